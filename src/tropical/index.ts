@@ -1,0 +1,13 @@
+/** `tropisite/tropical`: N. Krivulin, "Algebraic solutions of tropical optimization problems". */
+export * from './approximation'
+export * from './chebyshev'
+export * from './inequalities'
+export { InputError, type Failure } from './input-error'
+export * from './linear'
+export * from './matrix-algebra'
+export { MAX_ORDER } from './operands'
+export * from './problems'
+export type { GeneratedSet, Infeasible, Optimum, Result, Solved, Staircase } from './results'
+export * from './semifield'
+export * from './span'
+export * from './spectral'

@@ -1,0 +1,104 @@
+import { InputError } from './input-error'
+import { filled, ZERO } from './max-plus'
+import type { Matrix, Scalar, Semifield, Vector } from './semifield'
+
+export const MAX_ORDER = 1000
+
+/** Rounding allowed in a comparison, per entry summed, relative to the largest entry. */
+const PRECISION = 1e-13
+
+/** The gate to max-plus: checks a problem's operands on the way in, and maps results back. */
+export class Operands {
+  private magnitude: number
+  private order = 2
+
+  constructor(readonly semifield: Semifield) {
+    // A logarithm turns relative rounding into absolute rounding, however small the entries are.
+    this.magnitude = semifield.one
+  }
+
+  /** The one tolerance for ties and feasibility, from the operands read so far. */
+  get tolerance(): number {
+    return PRECISION * this.order * this.magnitude
+  }
+
+  scalar(place: string, entry: Scalar, absent = ZERO): number {
+    if (entry === null) return absent
+    const value = typeof entry === 'number' ? this.semifield.toMaxPlus(entry) : NaN
+    if (Number.isNaN(value) || (value === Infinity && absent !== Infinity)) {
+      const shown = typeof entry === 'number' ? entry : JSON.stringify(entry)
+      throw new InputError(`${place} is ${shown}, which is no element of ${this.semifield.name}.`)
+    }
+    if (Number.isFinite(value)) this.magnitude = Math.max(this.magnitude, Math.abs(value))
+    return value
+  }
+
+  vector(name: string, entries: Vector, length?: number, absent = ZERO): number[] {
+    this.checkLength(name, entries, 'entries', length)
+    return Array.from(entries, (entry, i) => this.scalar(`Entry ${i + 1} of ${name}`, entry, absent))
+  }
+
+  /** A vector such as g, which bounds nothing where it is left out. */
+  lowerBound(name: string, entries: Vector | undefined, length: number): number[] {
+    return entries === undefined ? filled(length, ZERO) : this.vector(name, entries, length)
+  }
+
+  /** A vector such as h, with +∞ where it bounds nothing. */
+  upperBound(name: string, entries: Vector | undefined, length: number): number[] {
+    if (entries === undefined) return filled(length, Infinity)
+    const bound = this.vector(name, entries, length, Infinity)
+    const zero = bound.indexOf(ZERO)
+    if (zero >= 0) throw new InputError(`${name} must be regular, but entry ${zero + 1} is zero.`)
+    return bound
+  }
+
+  matrix(name: string, rows: Matrix, size: { rows?: number; columns?: number } = {}): number[][] {
+    this.checkLength(name, rows, 'rows', size.rows)
+    const columns = size.columns ?? rows[0]?.length
+    return Array.from(rows, (row, i) => this.vector(`row ${i + 1} of ${name}`, row, columns))
+  }
+
+  square(name: string, rows: Matrix, order?: number): number[][] {
+    this.checkLength(name, rows, 'rows', order)
+    return this.matrix(name, rows, { columns: rows.length })
+  }
+
+  toScalar(value: number): Scalar {
+    return Number.isFinite(value) ? this.toNumber(value) : null
+  }
+
+  toNumber(value: number): number {
+    const element = this.semifield.fromMaxPlus(value)
+    if (!Number.isFinite(this.semifield.toMaxPlus(element))) {
+      throw new InputError(`The result is beyond the range of numbers in ${this.semifield.name}.`)
+    }
+    return element
+  }
+
+  toVector(values: number[]): Vector {
+    return values.map((value) => this.toScalar(value))
+  }
+
+  toMatrix(rows: number[][]): Matrix {
+    return rows.map((row) => this.toVector(row))
+  }
+
+  /** A finite value as it reads in a message. */
+  show(value: number): string {
+    return String(Number(this.semifield.fromMaxPlus(value).toPrecision(10)))
+  }
+
+  private checkLength(name: string, list: unknown, parts: string, expected?: number): void {
+    const subject = name.replace(/^row/, 'Row')
+    if (!Array.isArray(list) || list.length === 0) {
+      throw new InputError(`${subject} must be a list of one or more ${parts}.`)
+    }
+    if (list.length > MAX_ORDER) {
+      throw new InputError(`${subject} has ${list.length} ${parts}; the limit is ${MAX_ORDER}.`)
+    }
+    if (expected !== undefined && list.length !== expected) {
+      throw new InputError(`${subject} has ${list.length} ${parts}, but needs ${expected}.`)
+    }
+    this.order = Math.max(this.order, list.length)
+  }
+}
