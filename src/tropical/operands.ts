@@ -35,7 +35,9 @@ export class Operands {
 
   vector(name: string, entries: Vector, length?: number, absent = ZERO): number[] {
     this.checkLength(name, entries, 'entries', length)
-    return Array.from(entries, (entry, i) => this.scalar(`Entry ${i + 1} of ${name}`, entry, absent))
+    return Array.from(entries, (entry, i) =>
+      this.scalar(`Entry ${i + 1} of ${name}`, entry, absent),
+    )
   }
 
   /** A vector such as g, which bounds nothing where it is left out. */

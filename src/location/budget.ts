@@ -1,0 +1,39 @@
+export const DEFAULT_TIME_LIMIT = 60
+
+/** Thrown out of a search whose budget is spent. */
+export class OutOfTime extends Error {}
+
+/** How long a search may go on. */
+export class Budget {
+  private readonly deadline: number
+
+  constructor(
+    seconds: number,
+    private readonly shouldStop: () => boolean = () => false,
+  ) {
+    this.deadline = Date.now() + 1000 * seconds
+  }
+
+  get secondsLeft(): number {
+    return this.shouldStop() ? 0 : Math.max(0, (this.deadline - Date.now()) / 1000)
+  }
+
+  check(): void {
+    if (this.secondsLeft === 0) throw new OutOfTime()
+  }
+
+  /** A budget that ends after `seconds`, or with this one. */
+  part(seconds: number): Budget {
+    return new Budget(Math.min(seconds, this.secondsLeft), this.shouldStop)
+  }
+}
+
+/** The work's result, or undefined if time ran out. */
+export async function unlessOutOfTime<T>(work: () => Promise<T>): Promise<T | undefined> {
+  try {
+    return await work()
+  } catch (error) {
+    if (error instanceof OutOfTime) return undefined
+    throw error
+  }
+}

@@ -1,0 +1,109 @@
+/** Why a scenario has no answer, and what would mend it. */
+import { unlessOutOfTime, type Budget } from '../budget'
+import { optimize } from '../optimize'
+import type { Problem } from '../problem'
+import { serve } from '../service'
+import { Placer } from '../several/placer'
+import type { Infeasible, Sentence } from '../solution'
+import { tidyCost } from '../ties'
+import { minimalSubset } from './minimal-subset'
+import { formatCost, formatNumber } from './quantities'
+import { mentionRestriction, restrictionsOf, rulesFrom, type Restriction } from './restrictions'
+import { capitalized, listOf, listOfPoints, mention, say } from './sentence'
+
+/** No `count` facilities serve these rows at `level`. */
+export interface Obstacle {
+  readonly rows: readonly number[]
+  readonly level: number
+  readonly count: number
+}
+
+export async function explainConflict(
+  problem: Problem,
+  obstacle: Obstacle,
+  budget: Budget,
+): Promise<Infeasible> {
+  const { scenario, existing, candidates } = problem
+  const placerWith = (kept: readonly Restriction[], base = problem): Placer =>
+    new Placer({ ...base, rules: rulesFrom(kept) })
+  const narrow = async <T>(
+    items: readonly T[],
+    holds: (kept: readonly T[]) => Promise<boolean>,
+  ): Promise<readonly T[]> => (await unlessOutOfTime(() => minimalSubset(items, holds))) ?? items
+  const all = restrictionsOf(problem.rules)
+  const mentions = (kept: readonly Restriction[]): Sentence[] =>
+    kept.map((restriction) => mentionRestriction(scenario, restriction))
+
+  const leavesNoSite = (kept: readonly Restriction[]): boolean => !placerWith(kept).siting.hasRoom()
+  if (existing.length === 0 && leavesNoSite(all)) {
+    const rules = mentions(await narrow(all, (kept) => Promise.resolve(leavesNoSite(kept))))
+    const verb = rules.length === 1 ? 'leaves' : 'together leave'
+    const what = candidates.length > 0 ? 'no candidate site' : 'no place'
+    return infeasible(say`${capitalized(listOf(rules))} ${verb} ${what} for a facility.`)
+  }
+
+  const blocked = async (placer: Placer, rows: readonly number[]): Promise<boolean> => {
+    budget.check()
+    return !(await placer.cover(rows, obstacle, budget))
+  }
+  const restrictions = await narrow(all, (kept) => blocked(placerWith(kept), obstacle.rows))
+  const placer = placerWith(restrictions)
+  const rows = await narrow(obstacle.rows, (kept) => blocked(placer, kept))
+  const conflict = phrase(
+    problem,
+    { ...obstacle, rows: [...rows].sort((a, b) => a - b) },
+    mentions(restrictions),
+  )
+  const mend = obstacle.level === Infinity ? await leastMend(problem, budget) : undefined
+  if (!mend) return infeasible(conflict)
+  const limits = mend.points.length === 1 ? 'limit' : 'limits'
+  const increase = formatCost(scenario, mend.increase)
+  const advice = say`Raising the ${limits} of ${listOfPoints(scenario, mend.points)} by ${increase} is the least change that mends it.`
+  return { ...infeasible({ ...say`${conflict} ${advice}`, subjects: conflict.subjects }), mend }
+}
+
+function infeasible(conflict: Sentence): Infeasible {
+  return { status: 'infeasible', message: conflict.text, conflict, warnings: [] }
+}
+
+function phrase(
+  { scenario, points }: Problem,
+  { rows, level, count }: Obstacle,
+  rules: Sentence[],
+): Sentence {
+  const limited = rows.filter((row) => points.limit[row] < Infinity)
+  const limits = limited.map(
+    (index) =>
+      say`${mention(scenario, { kind: 'limit', index })} (${formatCost(scenario, points.limit[index])})`,
+  )
+  const sites =
+    count > 1
+      ? `No choice of ${formatNumber(count)} sites`
+      : count === 1
+        ? 'No site'
+        : 'No existing facility'
+  const names = listOfPoints(scenario, rows)
+  const conditions = [...limits, ...rules]
+  const given = conditions.length > 0 ? say`, given ${listOf(conditions)}` : ''
+  if (level < Infinity)
+    return say`${sites} brings ${names} within ${formatCost(scenario, level)}${given}.`
+  if (limited.length < rows.length) return say`${sites} has a route to ${names}${given}.`
+  return say`${sites} meets ${listOf(conditions)}${conditions.length > 1 ? ' together' : ''}.`
+}
+
+/** The least common increase is itself a minimax problem, whose cost is distance minus limit. */
+async function leastMend(problem: Problem, budget: Budget): Promise<Infeasible['mend']> {
+  const { limit } = problem.points
+  if (limit.every((each) => each === Infinity)) return undefined
+  const points = {
+    ...problem.points,
+    weight: limit.map((each) => (each < Infinity ? 1 : 0)),
+    offset: limit.map((each) => (each < Infinity ? -each : 0)),
+    limit: limit.map(() => Infinity),
+  }
+  const best = await optimize({ ...problem, points }, budget)
+  if (!best?.proven || best.value <= 0) return undefined
+  const { distance } = serve(problem, [...best.positions, ...problem.existing])
+  const over = [...limit.keys()].filter((row) => distance[row] - limit[row] > 1e-9 * best.value)
+  return { increase: tidyCost(best.value), points: over }
+}

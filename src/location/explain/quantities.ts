@@ -1,0 +1,67 @@
+/** Numbers and units as an analyst reads them. */
+import type { Point } from '../geometry/point'
+import type { Scenario } from '../scenario'
+
+/** Four significant digits, or every whole digit, without trailing zeros. */
+export function formatNumber(value: number): string {
+  if (!Number.isFinite(value)) return value < 0 ? '−∞' : '∞'
+  const rounded = Math.abs(value) >= 1000 ? Math.round(value) : Number(value.toPrecision(4))
+  return typeset(String(rounded))
+}
+
+/** With as many decimals as suit `typical`, so that a column of numbers lines up. */
+export function formatLike(value: number, typical: number): string {
+  if (!Number.isFinite(value)) return formatNumber(value)
+  const decimals = 2 - Math.floor(Math.log10(Math.abs(typical) || 1))
+  return typeset(value.toFixed(Math.max(0, Math.min(12, decimals))))
+}
+
+function typeset(plain: string): string {
+  const grouped = plain.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','))
+  return grouped.replace(/^-(?=.*[1-9])/, '−').replace(/^-/, '')
+}
+
+export function formatPercent(share: number): string {
+  const percent = 100 * share
+  return `${formatNumber(Math.abs(percent) >= 10 ? Math.round(percent) : Number(percent.toPrecision(2)))}%`
+}
+
+export function isTimed({ metric }: Scenario): boolean {
+  if (metric.kind === 'matrix') return Boolean(metric.timeUnit)
+  return metric.speed.some((speed) => speed !== 1)
+}
+
+export function costUnit(scenario: Scenario): string {
+  return (isTimed(scenario) ? scenario.metric.timeUnit : scenario.space.unit) ?? ''
+}
+
+/** A distance, time or cost with its unit. */
+export function formatCost(scenario: Scenario, value: number): string {
+  return `${formatNumber(value)} ${costUnit(scenario)}`.trimEnd()
+}
+
+/** What the value of an answer is called. */
+export function costTitle(scenario: Scenario): string {
+  const { weight, offset } = scenario.demand
+  const measure = isTimed(scenario) ? 'travel time' : 'distance'
+  if (weight.some((each) => each !== 1 && each !== 0)) return `Worst weighted ${measure}`
+  return offset.some((each) => each !== 0) ? `Worst ${measure} with offsets` : `Worst ${measure}`
+}
+
+export function formatPlace({ space }: Scenario, [x, y]: Point): string {
+  if (space.kind === 'grid') {
+    const coordinate = (value: number): string =>
+      String(Number(Math.abs(value) >= 100 ? value.toFixed(2) : value.toPrecision(4))).replace(
+        '-',
+        '−',
+      )
+    return `(${coordinate(x)}, ${coordinate(y)})`
+  }
+  const degrees = (value: number, sides: string): string =>
+    `${Math.abs(value).toFixed(4)}°${sides[value < 0 ? 1 : 0]}`
+  return `${degrees(y, 'NS')} ${degrees(x, 'EW')}`
+}
+
+export function plural(count: number, one: string, many = `${one}s`): string {
+  return `${formatNumber(count)} ${count === 1 ? one : many}`
+}

@@ -1,0 +1,79 @@
+/** What each binding rule costs: the same problem solved again without it. */
+import type { Budget } from '../budget'
+import { length, type Bounds } from '../geometry/point'
+import { optimize } from '../optimize'
+import type { Position, Problem } from '../problem'
+import { positionsOf, serve } from '../service'
+import type { RuleCost, Sentence, Solved } from '../solution'
+import { tidyCost } from '../ties'
+import { mentionRestriction, restrictionsOf, rulesFrom, type Restriction } from './restrictions'
+import { mention } from './sentence'
+
+/** Of each kind of rule, so many that are nearest to binding are priced. */
+const MOST_RULES = 12
+const SECONDS_PER_RULE = 3
+
+interface Relaxation {
+  readonly rule: Sentence
+  readonly problem: Problem
+}
+
+export async function priceRules(
+  full: Problem,
+  answer: Solved,
+  budget: Budget,
+): Promise<RuleCost[]> {
+  const { scenario, rules, points } = full
+  if (restrictionsOf(rules).length === 0 && !hasLimit(points.limit)) return []
+  const count =
+    scenario.place.within === undefined ? scenario.place.count : answer.facilities.length
+  const problem = { ...full, scenario: { ...scenario, place: { count } } }
+  const positions = positionsOf(problem, answer.facilities)
+  const costs: RuleCost[] = []
+  for (const { rule, problem: relaxed } of [
+    ...withoutEachRestriction(problem, positions),
+    ...withoutEachLimit(problem, positions),
+  ]) {
+    if (budget.secondsLeft === 0) break
+    const best = await optimize(relaxed, budget.part(SECONDS_PER_RULE))
+    const saving = best ? tidyCost(answer.value - best.value) : 0
+    if (best && saving > 1e-8 * Math.abs(answer.value))
+      costs.push({ rule, saving, proven: best.proven })
+  }
+  return costs.sort((a, b) => b.saving - a.saving)
+}
+
+function hasLimit(limits: Float64Array): boolean {
+  for (let row = 0; row < limits.length; row++) if (limits[row] < Infinity) return true
+  return false
+}
+
+function withoutEachRestriction(problem: Problem, positions: readonly Position[]): Relaxation[] {
+  const all = restrictionsOf(problem.rules)
+  const gapTo = ([left, bottom, right, top]: Bounds, { at: [u, v] }: Position): number =>
+    length(Math.max(0, left - u, u - right), Math.max(0, bottom - v, v - top))
+  const remoteness = ({ zones: [zone] }: Restriction): number =>
+    zone?.kind === 'forbidden' ? Math.min(...positions.map((at) => gapTo(zone.bounds, at))) : -1
+  return [...all]
+    .sort((a, b) => remoteness(a) - remoteness(b))
+    .slice(0, MOST_RULES)
+    .map((lifted) => ({
+      rule: mentionRestriction(problem.scenario, lifted),
+      problem: { ...problem, rules: rulesFrom(all.filter((other) => other !== lifted)) },
+    }))
+}
+
+function withoutEachLimit(problem: Problem, positions: readonly Position[]): Relaxation[] {
+  const { scenario, points } = problem
+  const { distance } = serve(problem, positions)
+  const spare = (row: number): number => points.limit[row] - distance[row]
+  return [...points.limit.keys()]
+    .filter((row) => points.limit[row] < Infinity)
+    .sort((a, b) => spare(a) - spare(b))
+    .slice(0, MOST_RULES)
+    .map((index) => {
+      const limit = points.limit.slice().fill(Infinity, index, index + 1)
+      const rule = mention(scenario, { kind: 'limit', index })
+      return { rule, problem: { ...problem, points: { ...points, limit } } }
+    })
+}

@@ -1,0 +1,38 @@
+import type { Scenario } from '../scenario'
+import type { Sentence, Solved } from '../solution'
+import { formatCost, formatNumber, plural } from './quantities'
+import { listOfPoints, say } from './sentence'
+
+type Answer = Pick<
+  Solved,
+  'status' | 'value' | 'lowerBound' | 'countLowerBound' | 'critical' | 'facilities'
+>
+
+export function reasonForSeveral(
+  scenario: Scenario,
+  answer: Answer,
+  proofPoints: number,
+): Sentence {
+  const { count = 1, within } = scenario.place
+  const cost = formatCost(scenario, answer.value)
+  const verb = answer.critical.length === 1 ? 'is' : 'are'
+  const worst = say`${listOfPoints(scenario, answer.critical)} ${verb} served worst, at ${cost}.`
+  const number = within === undefined ? count : answer.facilities.length
+  const sites = number === 1 ? 'No one site' : `No choice of ${formatNumber(number)} sites`
+
+  if (answer.status === 'feasible') {
+    const fewest = answer.countLowerBound ?? number
+    if (fewest < number)
+      return say`${worst} So far, at least ${plural(fewest, 'site is', 'sites are')} known to be needed.`
+    return say`${worst} ${sites} gets below ${formatCost(scenario, answer.lowerBound)}; the rest of the gap is still open.`
+  }
+  if (number === 0)
+    return say`${worst} No new facility is ${within === undefined ? 'asked for' : 'needed'}.`
+  const fewer =
+    within === undefined ? '' : `Fewer sites cannot meet ${formatCost(scenario, within)}. `
+  const proof =
+    proofPoints < scenario.demand.x.length
+      ? `, even for just ${formatNumber(proofPoints)} of the points`
+      : ''
+  return say`${worst} ${fewer}${sites} does better${proof}.`
+}

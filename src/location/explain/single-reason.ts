@@ -1,0 +1,123 @@
+/** Why one facility cannot do better: the fewest points and rules that force the same value. */
+import { boundsMeet, boundsOf, padBounds } from '../geometry/point'
+import { groundOf, type Ground } from '../ground'
+import { distanceTo, pickPoints, type Client } from '../points'
+import type { Problem } from '../problem'
+import type { Scenario } from '../scenario'
+import { costTolerance, locateFew, type Located } from '../single/few-clients'
+import { levelWindow } from '../single/level-set'
+import type { Shortlist } from '../single/shortlist'
+import type { Sentence } from '../solution'
+import { tidyCost } from '../ties'
+import { withoutNeedless } from './minimal-subset'
+import { formatCost } from './quantities'
+import { mentionRestriction, restrictionsOf, rulesFrom, type Restriction } from './restrictions'
+import { capitalized, listOf, listOfPoints, mention, say } from './sentence'
+
+/** Past these sizes the reason stays true, but is not cut down further while the analyst drags. */
+const MOST_CLIENTS = 16
+const MOST_CORNERS = 400
+
+export function reasonForSingle(problem: Problem, list: Shortlist, best: Located): Sentence {
+  const { scenario } = problem
+  const { ground, support } = list
+  const least = best.value - 8 * costTolerance(support, best.value, ground)
+  const forces = (clients: readonly Client[], on: Ground = ground): boolean =>
+    clients.some(({ weight }) => weight > 0) && (locateFew(clients, on)?.value ?? Infinity) >= least
+
+  const open = { ...ground, region: undefined }
+  const isFree = forces(support, open)
+  const on = isFree ? open : ground
+  const clients =
+    support.length > MOST_CLIENTS
+      ? [...support]
+      : withoutNeedless(support, (kept) => forces(kept, on))
+  const matters = (client: Client, change: Partial<Client>): boolean =>
+    !forces(
+      clients.map((other) => (other === client ? { ...client, ...change } : other)),
+      on,
+    )
+  const limiting = clients.filter((c) => c.limit < Infinity && matters(c, { limit: Infinity }))
+  const costly = clients.filter(
+    (c) => !limiting.includes(c) || (c.weight > 0 && matters(c, { weight: 0 })),
+  )
+
+  const obstacles = [
+    ...(isFree ? [] : bindingRestrictions(problem, list, clients, best, forces)).map(
+      (restriction) => mentionRestriction(scenario, restriction),
+    ),
+    ...limiting.map(({ row }) => mention(scenario, { kind: 'limit', index: list.rowOf(row) })),
+  ]
+  const inOrder = costly
+    .map((c) => ({ ...c, row: list.rowOf(c.row) }))
+    .sort((a, b) => a.row - b.row)
+  return phrase(problem, inOrder, obstacles, tidyCost(best.value))
+}
+
+function bindingRestrictions(
+  { rules, frame }: Problem,
+  { points, ground }: Shortlist,
+  clients: readonly Client[],
+  best: Located,
+  forces: (clients: readonly Client[], on: Ground) => boolean,
+): Restriction[] {
+  const rows = clients.map(({ row }) => row)
+  const square = { ...ground, norm: 'square' } as const
+  const window = boundsOf(levelWindow(pickPoints(points, rows), square, best.value))
+  const inPlay = restrictionsOf(rules).filter(
+    ({ zones: [zone] }) =>
+      zone?.kind !== 'forbidden' ||
+      boundsMeet(zone.bounds, padBounds(window, 4 * ground.tolerance)),
+  )
+  const corners = rulesFrom(inPlay).zones.reduce((sum, { rings }) => sum + rings[0].length, 0)
+  if (inPlay.length === 1 || corners > MOST_CORNERS) return inPlay
+  return withoutNeedless(inPlay, (kept) =>
+    forces(clients, groundOf(frame, rulesFrom(kept), ground.size)),
+  )
+}
+
+function phrase(
+  { scenario, frame }: Problem,
+  clients: Client[],
+  obstacles: Sentence[],
+  value: number,
+): Sentence {
+  const names = listOfPoints(
+    scenario,
+    clients.map(({ row }) => row),
+  )
+  const cost = formatCost(scenario, value)
+  const plain = clients.every(({ weight, offset }) => weight === 1 && offset === 0)
+  const [a, b] = clients
+
+  if (obstacles.length > 0) {
+    const [keep, leave] = obstacles.length === 1 ? ['keeps', 'leaves'] : ['keep', 'leave']
+    const rules = capitalized(listOf(obstacles))
+    if (!b && plain) return say`${rules} ${keep} the facility at least ${cost} from ${names}.`
+    return say`${rules} ${leave} no site that serves ${names} for less than ${cost}.`
+  }
+  if (!b && a.offset === 0)
+    return say`A facility can stand on ${names}, and no cost is lower than zero.`
+  if (!b) return say`${names} costs ${cost}, its offset, even with the facility on top of it.`
+  if (clients.length > 2) {
+    if (plain) return say`No site is nearer than ${cost} to all of ${names}.`
+    return say`No site serves all of ${names} for less than ${cost}.`
+  }
+  const apart = `${formatCost(scenario, distanceTo(frame.norm, a, b.at))} apart${axisBetween(scenario, a, b)}`
+  if (plain) return say`${names} are ${apart}, so one of them is at least ${cost} from any site.`
+  const extras = [
+    ...(a.weight === 1 && b.weight === 1 ? [] : ['weights']),
+    ...(a.offset === 0 && b.offset === 0 ? [] : ['offsets']),
+  ].join(' and ')
+  return say`${names} are ${apart}, so with their ${extras} one of them costs at least ${cost} at any site.`
+}
+
+/** Chebyshev distance is the distance along one axis, which is worth naming. */
+function axisBetween({ metric, space }: Scenario, a: Client, b: Client): string {
+  if (metric.kind !== 'chebyshev') return ''
+  const axis = Math.abs(a.at[0] - b.at[0]) >= Math.abs(a.at[1] - b.at[1]) ? 0 : 1
+  if (metric.rotation !== 0) return ` along the ${['first', 'second'][axis]} travel axis`
+  return (
+    space.kind === 'map' ? [' from east to west', ' from north to south'] : [' along x', ' along y']
+  )[axis]
+}

@@ -1,0 +1,83 @@
+import { reasonForSeveral } from '../explain/several-reason'
+import { NO_SHAPE, toGeometry, type Geometry } from '../geometry/shape'
+import type { Position } from '../problem'
+import { nearLevel } from '../scenario'
+import { serve } from '../service'
+import type { Facility, Solved } from '../solution'
+import { publishPoint, publishShape } from '../space/publish'
+import { criticalRows, isBelow, tidyCost } from '../ties'
+import { PRECISION } from '../tolerance'
+import type { Placement, Placer } from './placer'
+import type { Search } from './search'
+
+/** The answer as it stands: each facility with the room that it has while the others stay. */
+export function describeSearch(search: Search, best: Placement): Solved {
+  const { placer } = search
+  const { problem, ground } = placer
+  const { scenario } = problem
+  const value = tidyCost(best.value)
+  const level = nearLevel(scenario, value)
+  const withTies = (cost: number): number => Math.max(cost, best.value) + PRECISION * Math.abs(cost)
+  const positions = withoutSpares(placer, best.positions, withTies(value)).sort(
+    (a, b) => a.at[0] - b.at[0] || a.at[1] - b.at[1],
+  )
+
+  const roomsAt = (cost: number): Geometry[] =>
+    dependants(placer, positions, withTies(cost)).map((rows) => {
+      const room = placer.siting.room(rows, withTies(cost))
+      if (!Array.isArray(room)) return publishShape(problem, room)
+      return toGeometry({ ...NO_SHAPE, points: room.map((site) => scenario.sites[site].at) })
+    })
+  const optimalSets = roomsAt(value)
+  const nearSets = isBelow(level, value) ? undefined : roomsAt(level)
+  const facilities = positions.map(({ at, site }, i): Facility => ({
+    site: site === undefined ? publishPoint(problem, at) : scenario.sites[site].at,
+    candidate: site,
+    optimalSet: optimalSets[i],
+    nearOptimalSet: nearSets?.[i] ?? toGeometry(NO_SHAPE),
+  }))
+
+  const { distance } = serve(problem, [...positions, ...problem.existing])
+  const critical = criticalRows(problem.points, distance, value, ground)
+  const answer = {
+    status: search.proven ? 'optimal' : 'feasible',
+    value,
+    lowerBound: search.proven ? value : search.lowerBound,
+    ...(scenario.place.within !== undefined && { countLowerBound: search.countLowerBound }),
+    level,
+    facilities,
+    critical,
+  } as const
+  return {
+    ...answer,
+    reason: reasonForSeveral(scenario, answer, search.subset.size),
+    method: { kind: 'set-cover', proofPoints: search.subset.size },
+    warnings: [],
+  }
+}
+
+/** For each new facility, the points that no other facility serves at `level`. */
+function dependants(placer: Placer, positions: readonly Position[], level: number): number[][] {
+  const lists = positions.map((): number[] => [])
+  for (const row of placer.rows) {
+    if (placer.serves(row, placer.standing[row], level)) continue
+    let [servers, server] = [0, 0]
+    for (let i = 0; i < positions.length && servers < 2; i++) {
+      if (!placer.serves(row, placer.ruler(row, positions[i]), level)) continue
+      servers++
+      server = i
+    }
+    if (servers === 1) lists[server].push(row)
+  }
+  return lists
+}
+
+/** Leaves out, one by one, the facilities that nobody depends on. */
+function withoutSpares(placer: Placer, all: readonly Position[], level: number): Position[] {
+  const positions = [...all]
+  for (;;) {
+    const spare = dependants(placer, positions, level).findIndex((rows) => rows.length === 0)
+    if (spare < 0) return positions
+    positions.splice(spare, 1)
+  }
+}

@@ -1,0 +1,105 @@
+import { asFailure, failure, InputError } from '../tropical/input-error'
+import { Budget, DEFAULT_TIME_LIMIT } from './budget'
+import { explainConflict } from './explain/conflict'
+import { priceRules } from './explain/rule-costs'
+import { warningsFor } from './explain/warnings'
+import { isSingle } from './optimize'
+import { problemOf, type Problem } from './problem'
+import type { Scenario } from './scenario'
+import { describeSearch } from './several/describe-search'
+import { Search } from './several/search'
+import { describeSingle } from './single/describe-single'
+import { shortlist } from './single/shortlist'
+import { isSolved, type Solution, type Solved } from './solution'
+import { scaleError } from './space/scale-error'
+
+export interface SolveOptions {
+  /** Seconds that a search for several facilities may take; 60 by default. */
+  readonly timeLimit?: number
+  /** Called with the best answer so far, from time to time, while such a search goes on. */
+  readonly onProgress?: (answer: Solved) => void
+  /** Polled during the search; true ends it with the best answer so far. */
+  readonly shouldStop?: () => boolean
+}
+
+/** Milliseconds between reports of progress, at least. */
+const PROGRESS_INTERVAL = 150
+
+/** The answer with all its explanations. */
+export async function solveScenario(
+  scenario: Scenario,
+  options: SolveOptions = {},
+): Promise<Solution> {
+  try {
+    const budget = new Budget(options.timeLimit ?? DEFAULT_TIME_LIMIT, options.shouldStop)
+    const problem = problemOf(scenario)
+    const solution = await solveProblem(problem, budget, options.onProgress)
+    if (solution.status !== 'optimal') return solution
+    return { ...solution, ruleCosts: await priceRules(problem, solution, budget) }
+  } catch (error) {
+    return asFailure(error)
+  }
+}
+
+/** The answer without the rules' costs, which take a solve each. Throws an `InputError`. */
+export async function solveProblem(
+  problem: Problem,
+  budget: Budget,
+  onProgress?: (answer: Solved) => void,
+): Promise<Solution> {
+  checkSolvable(problem)
+  const { plane, scenario } = problem
+  const measured = plane.metresPerUnit !== undefined && scenario.metric.kind !== 'matrix'
+  const error = measured ? scaleError(plane, scenario.demand) : undefined
+  const annotate = (answer: Solved): Solved => {
+    const measuredAnswer = { ...answer, scaleError: error }
+    return { ...measuredAnswer, warnings: warningsFor(scenario, measuredAnswer) }
+  }
+  const solution = isSingle(problem)
+    ? await solveSingle(problem, budget)
+    : await solveSeveral(problem, budget, onProgress && ((answer) => onProgress(annotate(answer))))
+  return isSolved(solution) ? annotate(solution) : solution
+}
+
+function checkSolvable({ scenario, points, candidates }: Problem): void {
+  if (points.u.length === 0) throw new InputError('There are no demand points to serve.')
+  if (!points.weight.some((weight) => weight > 0)) {
+    throw new InputError('Every demand point has weight 0, so there is no cost to minimize.')
+  }
+  const { metric, place, sites } = scenario
+  if (place.count === 0 && candidates.length === sites.length) {
+    throw new InputError('With no new facility and no existing one, nothing serves the demand.')
+  }
+  if (metric.kind === 'matrix' && sites.length === 0) {
+    throw new InputError('A table of distances needs sites, one for each of its columns.')
+  }
+}
+
+async function solveSingle(problem: Problem, budget: Budget): Promise<Solution> {
+  const list = shortlist(problem)
+  if (list.best) return describeSingle(problem, list, list.best)
+  const rows = list.support.map(({ row }) => list.rowOf(row))
+  return explainConflict(problem, { rows, level: Infinity, count: 1 }, budget)
+}
+
+async function solveSeveral(
+  problem: Problem,
+  budget: Budget,
+  onProgress?: (answer: Solved) => void,
+): Promise<Solution> {
+  let nextReport = 0
+  const report = (search: Search): void => {
+    const started = Date.now()
+    if (!onProgress || !search.best || started < nextReport) return
+    onProgress(describeSearch(search, search.best))
+    // Describing a large answer takes time, which must stay a small part of the search.
+    nextReport = Date.now() + Math.max(PROGRESS_INTERVAL, 5 * (Date.now() - started))
+  }
+  const search = new Search(problem, budget, report)
+  await search.run()
+  if (search.best) return describeSearch(search, search.best)
+  if (search.obstacle) return explainConflict(problem, search.obstacle, budget)
+  return failure(
+    'The search stopped before it found sites that meet every rule. Give it more time.',
+  )
+}

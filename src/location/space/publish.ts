@@ -1,0 +1,80 @@
+/** Takes points and shapes from the frame back to the scenario's own coordinates. */
+import { overlay } from '../geometry/overlay'
+import { along, boundsOf, cornersOf, magnitudeOf, separation, type Point } from '../geometry/point'
+import { orient, type Ring } from '../geometry/ring'
+import { segmentsOf, toGeometry, unite, type Geometry, type Shape } from '../geometry/shape'
+import { PRECISION, sizeClass, tidy } from '../tolerance'
+import type { Frame } from './frame'
+import { unwrapLongitude } from './longitude'
+import type { Plane } from './plane'
+
+interface Coordinates {
+  readonly plane: Plane
+  readonly frame: Frame
+}
+
+/** A straight edge of the plane bends on the globe, so it is cut into pieces of about this length. */
+const PIECE_METRES = 5000
+const MOST_PIECES = 64
+
+export function publishPoint({ plane, frame }: Coordinates, point: Point): Point {
+  const at = plane.unproject(frame.leave(point))
+  const size = 4 * sizeClass(magnitudeOf(boundsOf([at])))
+  return [tidy(at[0], size), tidy(at[1], size)]
+}
+
+/** An open path; on a map it follows the plane's straight lines and leaves out what is off the globe. */
+export function publishPath(coordinates: Coordinates, path: readonly Point[]): Point[] {
+  const { plane, frame } = coordinates
+  const { metresPerUnit = 0 } = plane
+  const dense = segmentsOf(path).flatMap(([a, b]) => {
+    const metres = separation(frame.leave(a), frame.leave(b)) * metresPerUnit
+    const pieces = Math.max(1, Math.min(MOST_PIECES, Math.ceil(metres / PIECE_METRES)))
+    return Array.from({ length: pieces }, (_, i) => along(a, b, (i + 1) / pieces))
+  })
+  return [path[0], ...dense]
+    .map((point) => publishPoint(coordinates, point))
+    .filter((at) => Number.isFinite(at[0] + at[1]))
+}
+
+export function publishShape(coordinates: Coordinates, shape: Shape): Geometry {
+  const ringOf = (ring: Ring): Ring => publishPath(coordinates, [...ring, ring[0]]).slice(0, -1)
+  const published: Shape = {
+    polygons: shape.polygons.map((polygon) => polygon.map(ringOf)),
+    lines: shape.lines.map((line) => publishPath(coordinates, line)),
+    points: shape.points.map((point) => publishPoint(coordinates, point)),
+  }
+  const jumps = (path: readonly Point[]): boolean =>
+    path.some((at, i) => Math.abs(at[0] - path[(i + 1) % path.length][0]) > 180)
+  const crosses =
+    coordinates.plane.metresPerUnit &&
+    [...published.polygons.flat(), ...published.lines].some(jumps)
+  return toGeometry(crosses ? cutAtAntimeridian(published) : published)
+}
+
+/** GeoJSON wants a geometry that crosses longitude 180 in two parts (RFC 7946, section 3.1.9). */
+function cutAtAntimeridian({ polygons, lines, points }: Shape): Shape {
+  const rings = polygons.flatMap((polygon) => orient(polygon.map(unrollRing)))
+  const flatRings = lines.map(unroll).map((line) => [...line, ...line.slice(1, -1).reverse()])
+  const allowed = [-360, 0, 360].flatMap((shift) =>
+    [...rings, ...flatRings].map((ring) => ring.map(([lon, lat]): Point => [lon + shift, lat])),
+  )
+  const globe = cornersOf([-180, -90, 180, 90])
+  const cut = overlay(globe, { allowed, forbidden: [] }, PRECISION * 1024)
+  return unite([cut, { polygons: [], lines: [], points }])
+}
+
+function unroll(path: readonly Point[]): Point[] {
+  let last = path[0][0]
+  return path.map(([lon, lat]) => [(last = unwrapLongitude(lon, last)), lat])
+}
+
+/** A ring around a pole does not close when it is unrolled, so it is closed along that pole. */
+function unrollRing(ring: Ring): Ring {
+  const path = unroll([...ring, ring[0]])
+  const [first, last] = [path[0], path[path.length - 1]]
+  if (Math.abs(first[0] - last[0]) < 180) return path.slice(0, -1)
+  const [, south, , north] = boundsOf(ring)
+  const pole = south + north > 0 ? 90 : -90
+  return [...path, [last[0], pole], [first[0], pole]]
+}
