@@ -1,0 +1,24 @@
+import { existsSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { startApp } from '../launch/runtime'
+import { hasDisplay } from '../launch/system'
+import { InputError } from '../tropical/input-error'
+import type { Command } from './command'
+
+export const open: Command = {
+  usage: 'open [FILE]',
+  summary: 'Start the desktop app',
+  flags: {},
+  run(files) {
+    if (files.length > 1) throw new InputError('The app opens one file at a time.')
+    if (files.length === 1 && !existsSync(files[0]))
+      throw new InputError(`There is no file ${files[0]}.`)
+    if (!hasDisplay())
+      throw new InputError('There is no display to open a window on. "tropisite solve" needs none.')
+    // This file is built into out/main.
+    return startApp(
+      join(__dirname, '..', '..'),
+      files.map((file) => resolve(file)),
+    )
+  },
+}

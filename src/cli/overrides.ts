@@ -1,0 +1,82 @@
+import { parseNumber } from '../formats/text/numbers'
+import { DEFAULT_METRIC, type Metric, type Scenario, type Space } from '../location/scenario'
+import { mapPlane } from '../location/space/plane'
+import { countFault, numberFault, speedFault } from '../location/validity'
+import { InputError } from '../tropical/input-error'
+import type { Flags, Given } from './command'
+
+export const MODEL_FLAGS: Flags = {
+  metric: ['KIND', 'chebyshev, rectilinear or euclidean'],
+  rotation: ['DEGREES', 'Turn the travel axes counter-clockwise'],
+  speed: ['A,B', 'The speed along each travel axis'],
+  count: ['N', 'Place at most N new facilities'],
+  within: ['COST', 'Place the fewest that bring the worst cost to this'],
+  tolerance: ['SHARE', 'Shade the sites within this share of the best, such as 0.05'],
+  target: ['COST', 'Shade the sites that cost at most this'],
+  unit: ['UNIT', 'On a map m, km, mi or ft; on a grid any label'],
+  projection: ['SYSTEM', 'The plane to solve a map in: an EPSG code or a proj string'],
+}
+
+export function withOverrides(scenario: Scenario, given: Given): Scenario {
+  for (const [one, other] of [
+    ['count', 'within'],
+    ['tolerance', 'target'],
+  ]) {
+    if (given.has(one) && given.has(other))
+      throw new InputError(`Give --${one} or --${other}, not both.`)
+  }
+  const inRange = (value: number): string | undefined => numberFault('it', value)
+  const [count, within] = [given.number('count', countFault), given.number('within', inRange)]
+  const tolerance = given.number('tolerance', (value) =>
+    value < 0 ? 'it cannot be negative' : inRange(value),
+  )
+  const target = given.number('target', inRange)
+  return {
+    ...scenario,
+    space: spaceFrom(scenario.space, given),
+    metric: metricFrom(scenario.metric, given),
+    place: (count ?? within) === undefined ? scenario.place : { count, within },
+    nearOptimal: (tolerance ?? target) === undefined ? scenario.nearOptimal : { tolerance, target },
+  }
+}
+
+function spaceFrom(space: Space, given: Given): Space {
+  const projection = given.text('projection')
+  if (space.kind === 'grid') {
+    if (projection)
+      throw new InputError(
+        '--projection is for maps, and this is a grid. To place a file on a map, use --crs.',
+      )
+    return { ...space, unit: given.text('unit') ?? space.unit }
+  }
+  const unit = given.choice('unit', ['m', 'km', 'mi', 'ft']) ?? space.unit
+  if (projection) mapPlane(projection, unit)
+  return { ...space, unit, projection: projection ?? space.projection }
+}
+
+function metricFrom(metric: Metric, given: Given): Metric {
+  const kind = given.choice('metric', ['chebyshev', 'rectilinear', 'euclidean'])
+  const [rotation, speed] = [given.number('rotation'), speedsFrom(given.text('speed'))]
+  if (metric.kind === 'matrix' && !kind) {
+    if (rotation === undefined && !speed) return metric
+    throw new InputError('A table of distances has no axes to turn or speed up. Add --metric.')
+  }
+  const base = metric.kind === 'matrix' ? DEFAULT_METRIC : metric
+  return {
+    ...base,
+    kind: kind ?? base.kind,
+    rotation: rotation ?? base.rotation,
+    speed: speed ?? base.speed,
+  }
+}
+
+function speedsFrom(text: string | undefined): [number, number] | undefined {
+  if (text === undefined) return undefined
+  const [first, second = first, ...rest] = text.split(',').map((part) => parseNumber(part))
+  const unreadable = rest.length > 0 || Number.isNaN(first + second)
+  const fault = unreadable
+    ? 'give two numbers, such as 2,0.5'
+    : (speedFault(first) ?? speedFault(second))
+  if (fault) throw new InputError(`--speed: ${fault}.`)
+  return [first, second]
+}

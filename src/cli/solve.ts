@@ -1,0 +1,104 @@
+import { saveScenario, writeSafely } from '../disk/write'
+import { DATA_FORMATS, exportResult } from '../formats/export/export-result'
+import { extensionOf } from '../formats/import/read-table'
+import { DEFAULT_TIME_LIMIT } from '../location/budget'
+import { facilityNames } from '../location/explain/names'
+import { costTitle, formatCost, formatPlace } from '../location/explain/quantities'
+import { listOfPoints } from '../location/explain/sentence'
+import { whereabouts } from '../location/explain/whereabouts'
+import type { Scenario } from '../location/scenario'
+import { isSolved, type Solution, type Solved } from '../location/solution'
+import { solveScenario } from '../location/solve'
+import { InputError } from '../tropical/input-error'
+import type { Command } from './command'
+import { forEachFile } from './each-file'
+import { IMPORT_FLAGS, loadScenario } from './load'
+import { MODEL_FLAGS } from './overrides'
+import { warn } from './terminal'
+
+const OUTPUTS = [...DATA_FORMATS, 'json', 'tropisite']
+
+export const solve: Command = {
+  usage: 'solve FILE... [flags]',
+  summary: 'Solve scenarios, or point files with default settings',
+  flags: {
+    json: ['', 'Print one line of JSON for each file'],
+    output: ['OUT', 'Write the result (.geojson, .csv, .xlsx, .json) or the scenario (.tropisite)'],
+    'time-limit': [
+      'SECONDS',
+      `Stop a search for several facilities after this long (${DEFAULT_TIME_LIMIT})`,
+    ],
+    ...MODEL_FLAGS,
+    ...IMPORT_FLAGS,
+  },
+  run(files, given) {
+    const output = given.text('output')
+    const timeLimit = given.number('time-limit', (seconds) =>
+      seconds < 0 ? 'it cannot be negative' : undefined,
+    )
+    if (output !== undefined && files.length > 1)
+      throw new InputError('--output takes the result of one file.')
+    if (output !== undefined && !OUTPUTS.includes(extensionOf(output))) {
+      throw new InputError(
+        `--output must end in .${OUTPUTS.join(', .')}. The window also exports PNG and PDF.`,
+      )
+    }
+    return forEachFile(files, given.has('json'), async (file) => {
+      const { scenario, notices } = await loadScenario(file, given)
+      const solution = await solveScenario(scenario, {
+        timeLimit,
+        onProgress: progressPrinter(scenario),
+      })
+      if (solution.status === 'error') return { result: solution, forPeople: () => '' }
+      for (const warning of solution.warnings) warn(`${file}: ${warning}`)
+      const result = { ...solution, warnings: [...notices, ...solution.warnings] }
+      if (output !== undefined) await writeOutput(output, scenario, result)
+      return {
+        result,
+        forPeople: () =>
+          isSolved(result) ? describe(scenario, result) : `No answer. ${result.message}`,
+      }
+    })
+  },
+}
+
+function progressPrinter(scenario: Scenario): (answer: Solved) => void {
+  let due = Date.now() + 2000
+  return ({ value, lowerBound }) => {
+    if (Date.now() < due) return
+    due = Date.now() + 2000
+    warn(
+      `Searching: best so far ${formatCost(scenario, value)}, lower bound ${formatCost(scenario, lowerBound)}`,
+    )
+  }
+}
+
+async function writeOutput(path: string, scenario: Scenario, solution: Solution): Promise<void> {
+  const extension = extensionOf(path)
+  const format = DATA_FORMATS.find((each) => each === extension)
+  if (extension === 'tropisite') await saveScenario(path, scenario)
+  else if (!format) await writeSafely(path, `${JSON.stringify(solution)}\n`)
+  else if (isSolved(solution))
+    await writeSafely(path, await exportResult(format, scenario, solution))
+  else warn(`${path} was not written, as there is no answer.`)
+}
+
+function describe(scenario: Scenario, answer: Solved): string {
+  const { status, value, lowerBound, facilities, ruleCosts = [] } = answer
+  const proof =
+    status === 'optimal'
+      ? 'proven optimal'
+      : `not proven; at least ${formatCost(scenario, lowerBound)}`
+  const names = facilityNames(scenario, facilities)
+  return [
+    `${costTitle(scenario)}: ${formatCost(scenario, value)} (${proof})`,
+    whereabouts(scenario, answer),
+    ...facilities.map(({ site }, i) => `  ${names[i]}: ${formatPlace(scenario, site)}`),
+    `Served worst: ${listOfPoints(scenario, answer.critical).text}`,
+    `Why it cannot be lower: ${answer.reason.text}`,
+    ...ruleCosts.map(
+      ({ rule, saving, proven }) =>
+        `Without ${rule.text}: ${proven ? '' : 'at least '}${formatCost(scenario, saving)} less`,
+    ),
+  ].join('\n')
+}

@@ -1,0 +1,49 @@
+import { readdir, readFile, stat } from 'node:fs/promises'
+import { basename, dirname, join } from 'node:path'
+import type { SourceFile } from '../formats/import/options'
+import { extensionOf } from '../formats/import/read-table'
+import { checkSize, MAX_FILE_BYTES, MAX_SCENARIO_BYTES } from '../formats/limits'
+import { readScenario } from '../formats/scenario/read'
+import { decodeText } from '../formats/text/decode'
+import { parseJson } from '../formats/text/json'
+import type { Scenario } from '../location/scenario'
+import { onDisk } from './faults'
+
+/** Refuses an oversized file before reading any of it. */
+export function readBytes(path: string, most = MAX_FILE_BYTES): Promise<Uint8Array> {
+  return onDisk('read', path, async () => {
+    checkSize('The file', (await stat(path)).size, most)
+    return readFile(path)
+  })
+}
+
+/** A file, followed by its side files if it is a shapefile. */
+export async function readSource(path: string): Promise<SourceFile[]> {
+  const name = basename(path)
+  const file = {
+    name,
+    bytes: await readBytes(
+      path,
+      extensionOf(name) === 'tropisite' ? MAX_SCENARIO_BYTES : undefined,
+    ),
+  }
+  if (extensionOf(name) !== 'shp') return [file]
+  const stem = name.slice(0, -3).toLowerCase()
+  const neighbours = await onDisk('read', dirname(path), () => readdir(dirname(path)))
+  const sides = neighbours.filter((other) =>
+    ['dbf', 'prj', 'cpg'].some((end) => other.toLowerCase() === stem + end),
+  )
+  const read = async (side: string): Promise<SourceFile> => ({
+    name: side,
+    bytes: await readBytes(join(dirname(path), side)),
+  })
+  return [file, ...(await Promise.all(sides.map(read)))]
+}
+
+/** The scenario in a file that is one, by its extension or by its first lines. */
+export function scenarioIn({ name, bytes }: SourceFile): Scenario | undefined {
+  const head = Buffer.from(bytes.subarray(0, 4096)).toString('latin1').replaceAll('\0', '')
+  if (extensionOf(name) !== 'tropisite' && !/"format"\s*:\s*"tropisite"/.test(head))
+    return undefined
+  return readScenario(parseJson(decodeText(bytes).text))
+}

@@ -1,0 +1,17 @@
+import Papa from 'papaparse'
+import type { Scenario } from '../../location/scenario'
+import type { Solved } from '../../location/solution'
+import { cellText } from '../import/table'
+import { resultTable } from './result-table'
+
+/** Text that a spreadsheet would run as a formula. It gets a leading apostrophe; −5 does not. */
+const FORMULA = /^(?![+-]?[\d.,]+$)[=+\-@\t\r]/
+
+/** With a byte-order mark, without which Excel takes UTF-8 for a code page. */
+export function exportCsv(scenario: Scenario, answer: Solved): string {
+  const { header, rowAt } = resultTable(scenario, answer)
+  const rows = Array.from(scenario.demand.x, (_, row) =>
+    rowAt(row).map((cell) => (typeof cell === 'number' ? cell : cellText(cell))),
+  )
+  return `\uFEFF${Papa.unparse([header, ...rows], { escapeFormulae: FORMULA })}\r\n`
+}

@@ -1,0 +1,16 @@
+import type { Scenario } from '../../location/scenario'
+import type { Solved } from '../../location/solution'
+import { exportCsv } from './csv'
+import { exportGeoJson } from './geojson'
+
+export const DATA_FORMATS = ['geojson', 'csv', 'xlsx'] as const
+export type DataFormat = (typeof DATA_FORMATS)[number]
+
+export async function exportResult(
+  format: DataFormat,
+  scenario: Scenario,
+  answer: Solved,
+): Promise<string | Uint8Array> {
+  if (format === 'xlsx') return (await import('./xlsx')).exportXlsx(scenario, answer)
+  return format === 'csv' ? exportCsv(scenario, answer) : exportGeoJson(scenario, answer)
+}

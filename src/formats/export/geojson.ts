@@ -1,0 +1,57 @@
+import { facilityNames, nameOf } from '../../location/explain/names'
+import { costUnit } from '../../location/explain/quantities'
+import type { Point } from '../../location/geometry/point'
+import { NO_SHAPE, type Geometry } from '../../location/geometry/shape'
+import { problemOf } from '../../location/problem'
+import type { Scenario } from '../../location/scenario'
+import type { Solved } from '../../location/solution'
+import { publishShape } from '../../location/space/publish'
+import { resultTable } from './result-table'
+
+/** One collection; each feature's `feature` property says what it is. */
+export function exportGeoJson(scenario: Scenario, answer: Solved): string {
+  const problem = problemOf(scenario)
+  const { demand, sites, space } = scenario
+  const { header, rowAt } = resultTable(scenario, answer)
+  const names = facilityNames(scenario, answer.facilities)
+  const pointAt = (coordinates: Point): Geometry => ({ type: 'Point', coordinates })
+  const feature = (kind: string, geometry: Geometry, properties: object): string =>
+    JSON.stringify({ type: 'Feature', properties: { ...properties, feature: kind }, geometry })
+
+  const features = [
+    ...problem.rules.zones.map(({ index, kind, rings }) =>
+      feature(kind, publishShape(problem, { ...NO_SHAPE, polygons: [rings] }), {
+        ...scenario.zones[index].properties,
+        name: nameOf(scenario, { kind: 'zone', index }),
+      }),
+    ),
+    ...answer.facilities.flatMap(({ site, optimalSet, nearOptimalSet }, i) => [
+      feature('near-optimal set', nearOptimalSet, { name: names[i], cost: answer.level }),
+      feature('optimal set', optimalSet, { name: names[i], cost: answer.value }),
+      feature('facility', pointAt(site), { name: names[i], cost: answer.value }),
+    ]),
+    ...sites.map(({ at, role, properties }, index) =>
+      feature(role, pointAt(at), {
+        ...properties,
+        name: nameOf(scenario, { kind: 'site', index }),
+      }),
+    ),
+    ...Array.from(demand.x, (x, row) => {
+      const entries = rowAt(row).map((value, i) => [header[i], value] as const)
+      return feature(
+        'demand',
+        pointAt([x, demand.y[row]]),
+        Object.fromEntries([entries[0], ...entries.slice(3)]),
+      )
+    }),
+  ]
+  const { status, value, lowerBound, reason } = answer
+  const head = {
+    type: 'FeatureCollection',
+    name: scenario.name,
+    generator: 'tropisite',
+    space,
+    answer: { status, value, lowerBound, unit: costUnit(scenario), reason: reason.text },
+  }
+  return `${JSON.stringify(head).slice(0, -1)},"features":[\n${features.join(',\n')}\n]}\n`
+}

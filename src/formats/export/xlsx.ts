@@ -1,0 +1,62 @@
+import writeWorkbook from 'write-excel-file/universal'
+import { assumptionsOf } from '../../location/explain/assumptions'
+import { facilityNames } from '../../location/explain/names'
+import { costTitle, costUnit } from '../../location/explain/quantities'
+import type { Scenario } from '../../location/scenario'
+import type { Solved } from '../../location/solution'
+import { checkCount } from '../limits'
+import { cellText, isBlank } from '../import/table'
+import { resultTable } from './result-table'
+
+const SHEET_ROWS = 1_048_575
+
+type Cell = { value: string | number | boolean; fontWeight?: 'bold' } | null
+
+export async function exportXlsx(scenario: Scenario, answer: Solved): Promise<Uint8Array> {
+  checkCount('rows for one sheet (CSV has no such limit)', scenario.demand.x.length, SHEET_ROWS)
+  const { header, rowAt } = resultTable(scenario, answer)
+  const heading = (texts: readonly string[]): Cell[] =>
+    texts.map((value) => ({ value, fontWeight: 'bold' }))
+  const points = Array.from(scenario.demand.x, (_, row) =>
+    rowAt(row).map((value, column) => cellOf(column === 0 ? value : asNumberIfExact(value))),
+  )
+  const names = facilityNames(scenario, answer.facilities)
+  const summary = [
+    [costTitle(scenario), answer.value, costUnit(scenario)],
+    ['Status', answer.status === 'optimal' ? 'Proven optimal' : 'Not proven'],
+    ['Lower bound', answer.lowerBound],
+    ['Reason', answer.reason.text],
+    ...answer.facilities.map(({ site }, i) => [names[i], ...site]),
+    ...assumptionsOf(scenario),
+    ...answer.warnings.map((warning) => ['Warning', warning]),
+  ]
+  const blob = await writeWorkbook([
+    {
+      sheet: 'Demand',
+      data: [heading(header), ...points],
+      stickyRowsCount: 1,
+      columns: [{ width: 24 }],
+    },
+    {
+      sheet: 'Answer',
+      data: summary.map((row) => row.map(cellOf)),
+      columns: [{ width: 28 }, { width: 40 }],
+    },
+  ]).toBlob()
+  return new Uint8Array(await blob.arrayBuffer())
+}
+
+/** A string value is stored as text, whatever it starts with. */
+function cellOf(value: unknown): Cell {
+  if (isBlank(value)) return null
+  return {
+    value: typeof value === 'number' || typeof value === 'boolean' ? value : cellText(value),
+  }
+}
+
+/** "12" from a CSV file is a number again, while "0012" stays text. */
+function asNumberIfExact(value: unknown): unknown {
+  const isExact =
+    typeof value === 'string' && /^-?[\d.]{1,15}$/.test(value) && String(Number(value)) === value
+  return isExact ? Number(value) : value
+}

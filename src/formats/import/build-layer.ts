@@ -1,0 +1,178 @@
+/** Turns placed rows into demand, sites and zones, with the columns that came with them. */
+import { emptyDemand, type Demand } from '../../location/demand'
+import { plural } from '../../location/explain/quantities'
+import type { Point } from '../../location/geometry/point'
+import type { Properties, Site, Space, Zone } from '../../location/scenario'
+import { demandFault, placeFault, zoneFault } from '../../location/validity'
+import { InputError } from '../../tropical/input-error'
+import { checkZoneVertices, withClosedRings } from '../scenario/read'
+import { parseNumber, type DecimalMark } from '../text/numbers'
+import type { Roles } from './columns'
+import { COLUMN_ROLES, type ImportOptions, type ImportReport, type Layer } from './options'
+import type { Places } from './places'
+import { isBlank, nameText, quoted, type Table } from './table'
+
+export interface Reading {
+  readonly table: Table
+  readonly roles: Roles
+  readonly markOf: (column: number) => DecimalMark
+  readonly places: Places
+  readonly space: Space
+}
+
+export function buildLayer(reading: Reading, options: ImportOptions, report: ImportReport): Layer {
+  const { places, space } = reading
+  const hasPoints = places.points.row.length > 0
+  const pointsAs = options.pointsAs ?? (hasPoints ? 'demand' : 'none')
+  const areasAs = options.areasAs ?? (hasPoints ? 'none' : 'allowed')
+  Object.assign(report.settings, { pointsAs, areasAs })
+  report.hasAreas = places.areas.length > 0
+  if (report.hasAreas && !options.areasAs && areasAs === 'allowed') {
+    report.notices.push('The polygons are read as allowed areas.')
+  }
+  if (areasAs === 'none')
+    for (const { row } of places.areas)
+      places.leaveOut(row, 'it is an area, and only points are being read')
+  if (pointsAs === 'none')
+    for (const row of places.points.row)
+      places.leaveOut(row, 'it is a point, and only areas are being read')
+
+  const usable = pointsAs === 'none' ? [] : usablePoints(reading, report)
+  return {
+    space,
+    demand: pointsAs === 'demand' ? demandOf(reading, usable, report) : emptyDemand(0),
+    sites:
+      pointsAs === 'candidate' || pointsAs === 'existing' ? sitesOf(reading, usable, pointsAs) : [],
+    zones: areasAs === 'none' ? [] : zonesOf(reading, areasAs),
+  }
+}
+
+/** Indices into the places' points. */
+function usablePoints({ table, places, space }: Reading, report: ImportReport): number[] {
+  const { row, x, y } = places.points
+  const usable: number[] = []
+  const atOrigin: string[] = []
+  for (let i = 0; i < row.length; i++) {
+    const fault = Number.isNaN(x[i] + y[i])
+      ? 'it lies outside the coordinate system'
+      : placeFault(space, [x[i], y[i]])
+    if (fault) places.leaveOut(row[i], fault)
+    else usable.push(i)
+    if (space.kind === 'map' && x[i] === 0 && y[i] === 0) atOrigin.push(table.placeOf(row[i]))
+  }
+  if (atOrigin.length > 0) {
+    const where =
+      atOrigin.length > 1
+        ? `${atOrigin[0]} and ${atOrigin.length - 1} more lie`
+        : `${atOrigin[0]} lies`
+    report.notices.push(
+      `${where} at 0°, 0°, in the Atlantic, which often stands for a missing position. It was kept.`,
+    )
+  }
+  return usable
+}
+
+function demandOf(reading: Reading, candidates: number[], report: ImportReport): Demand {
+  const { table, roles, markOf, places, space } = reading
+  const { points } = places
+  const numbers = (['weight', 'offset', 'limit'] as const).flatMap((role) => {
+    const column = roles[role]
+    return column === undefined
+      ? []
+      : { role, cells: table.columns[column], mark: markOf(column), blanks: 0 }
+  })
+  const demand = emptyDemand(candidates.length)
+  const rows: number[] = []
+  for (const i of candidates) {
+    const [row, to] = [points.row[i], rows.length]
+    let cause: string | undefined
+    for (const source of numbers) {
+      const { role, cells, mark } = source
+      const blank = isBlank(cells[row])
+      const value = blank
+        ? { weight: 1, offset: 0, limit: Infinity }[role]
+        : parseNumber(cells[row], mark)
+      const fault = !Number.isNaN(value) && demandFault(space, role, value)
+      if (fault) throw new InputError(`${table.placeOf(row)}: ${fault}.`)
+      if (Number.isNaN(value)) cause = `the ${role} ${quoted(cells[row])} is no number`
+      source.blanks += Number(blank)
+      demand[role][to] = value
+    }
+    if (cause) {
+      places.leaveOut(row, cause)
+      continue
+    }
+    demand.x[to] = points.x[i]
+    demand.y[to] = points.y[i]
+    if (roles.name !== undefined) demand.name[to] = nameText(table.columns[roles.name][row])
+    rows.push(row)
+  }
+  const unweighted = numbers.find(({ role }) => role === 'weight')?.blanks
+  if (unweighted)
+    report.notices.push(
+      `${plural(unweighted, 'point has', 'points have')} no weight, which counts as 1.`,
+    )
+
+  const filled = (column: Float64Array): Float64Array =>
+    rows.length < column.length ? column.slice(0, rows.length) : column
+  return {
+    x: filled(demand.x),
+    y: filled(demand.y),
+    weight: filled(demand.weight),
+    offset: filled(demand.offset),
+    limit: filled(demand.limit),
+    name: demand.name.slice(0, rows.length),
+    attributes: otherColumns(reading).map((column) => ({
+      name: table.header[column],
+      origin: 'column',
+      values: rows.map((row) => keptValue(table.columns[column][row])),
+    })),
+  }
+}
+
+function sitesOf(reading: Reading, usable: number[], role: Site['role']): Site[] {
+  const { row, x, y } = reading.places.points
+  const describe = describer(reading)
+  return usable.map((i) => ({ ...describe(row[i]), at: [x[i], y[i]], role }))
+}
+
+function zonesOf(reading: Reading, kind: Zone['kind']): Zone[] {
+  const { places, space } = reading
+  const describe = describer(reading)
+  const zoneOf = (row: number, polygon: Point[][]): Zone =>
+    withClosedRings({ ...describe(row), kind, polygon })
+  const zones = places.areas.map(({ row, polygon }) => zoneOf(row, polygon))
+  checkZoneVertices(zones)
+  return zones.filter((zone, i) => {
+    const fault = zoneFault(space, zone)
+    if (fault) places.leaveOut(places.areas[i].row, fault)
+    return !fault
+  })
+}
+
+function describer(reading: Reading): (row: number) => { name?: string; properties?: Properties } {
+  const { header, columns } = reading.table
+  const others = otherColumns(reading)
+  return (row) => {
+    const entries = others.map(
+      (column) => [header[column], keptValue(columns[column][row])] as const,
+    )
+    const kept = entries.filter(([, value]) => value !== undefined)
+    const name = nameText(columns[reading.roles.name ?? -1]?.[row])
+    return {
+      ...(name && { name }),
+      ...(kept.length > 0 && { properties: Object.fromEntries(kept) }),
+    }
+  }
+}
+
+function otherColumns({ table, roles }: Reading): number[] {
+  return [...table.header.keys()].filter((column) =>
+    COLUMN_ROLES.every((role) => roles[role] !== column),
+  )
+}
+
+function keptValue(cell: unknown): unknown {
+  if (isBlank(cell)) return undefined
+  return typeof cell === 'string' ? cell.trim() : cell
+}

@@ -1,0 +1,112 @@
+/** Rows of cells from text or a sheet, and where the table starts among them. */
+import { InputError } from '../../tropical/input-error'
+import { checkCount, MAX_DISTANCES, MAX_POINTS } from '../limits'
+import { parseNumber } from '../text/numbers'
+import { parseWkt } from '../text/wkt'
+import { namesCoordinates } from './headings'
+import type { ImportOptions, ImportReport } from './options'
+import { isBlank, nameText, type Table } from './table'
+
+/** The heading is looked for among this many rows. */
+const HEAD_ROWS = 50
+const MAX_COLUMNS = 20_000
+
+export class Cells {
+  private readonly columns: unknown[][] = []
+  private readonly lines: number[] = []
+  private readonly widths: number[] = []
+
+  constructor(
+    private readonly word: 'Line' | 'Row',
+    private readonly options: ImportOptions,
+  ) {}
+
+  /** Empty rows are dropped. */
+  add(row: readonly unknown[], line: number): void {
+    if (row.every(isBlank)) return
+    const { columns, lines } = this
+    checkCount('columns', row.length, MAX_COLUMNS)
+    checkCount(
+      'rows',
+      lines.length - HEAD_ROWS,
+      this.options.pointsAs === 'distances' ? MAX_DISTANCES : MAX_POINTS,
+    )
+    while (columns.length < row.length) columns.push(lines.map(() => undefined))
+    for (let column = 0; column < columns.length; column++) columns[column].push(row[column])
+    if (lines.push(line) <= HEAD_ROWS) this.widths.push(row.length)
+  }
+
+  /** The first row that names coordinates, or the columns that the user asked for; else −1. */
+  get namedHeading(): number {
+    const asked = Object.values(this.options.columns ?? {}).filter(Boolean)
+    return this.head().findIndex((row) => {
+      const texts = row.map(nameText)
+      return (
+        namesCoordinates(texts) || (asked.length > 1 && asked.every((name) => texts.includes(name)))
+      )
+    })
+  }
+
+  toTable(report: ImportReport): Table {
+    if (this.lines.length === 0) throw new InputError('The file is empty.')
+    const head = this.head()
+    const named = this.namedHeading
+    const heading = named >= 0 ? named : this.headingByShape(head)
+    const start = heading + 1
+    if (heading > 0) {
+      const line = `${this.word.toLowerCase()} ${this.lines[heading]}`
+      report.notices.push(
+        `The column names are on ${line}; what is above it was skipped as a title.`,
+      )
+    }
+    const kept = this.columns
+      .map((cells, index) => ({ name: nameText(head[heading]?.[index]), index, cells }))
+      .filter(
+        ({ name, cells }) =>
+          name !== '' || cells.some((cell, row) => row >= start && !isBlank(cell)),
+      )
+    for (const { cells } of kept) cells.splice(0, start)
+    // Cells beyond the last heading mean that a separator has split a value.
+    const overflow = kept.filter(
+      ({ index }) => this.word === 'Line' && index >= this.widths[heading],
+    )
+    const placeOf = (row: number): string => `${this.word} ${this.lines[row + start]}`
+    const spilled = overflow[0]?.cells.findIndex((cell) => !isBlank(cell))
+    if (spilled !== undefined) {
+      throw new InputError(
+        `${placeOf(spilled)} has more cells than there are column names. Put values that hold the separator in quotes.`,
+      )
+    }
+    return {
+      header: distinct(kept.map(({ name, index }) => name || `Column ${index + 1}`)),
+      columns: kept.map(({ cells }) => cells),
+      length: this.lines.length - start,
+      placeOf,
+    }
+  }
+
+  private head(): unknown[][] {
+    return this.lines.slice(0, HEAD_ROWS).map((_, row) => this.columns.map((cells) => cells[row]))
+  }
+
+  /** The first row about as full as the rest, or −1 if that is already data. */
+  private headingByShape(head: unknown[][]): number {
+    const filled = head.map((row) => row.filter((cell) => !isBlank(cell)).length)
+    const most = Math.max(...filled)
+    const first = filled.findIndex((count) => count >= Math.max(Math.min(2, most), most - 1))
+    if (this.options.pointsAs === 'distances') return first
+    const isNumber = (cell: unknown): boolean =>
+      !Number.isNaN(parseNumber(cell)) || !Number.isNaN(parseNumber(cell, ','))
+    const isData = head[first].filter(isNumber).length >= 2 || head[first].some(parseWkt)
+    return isData && first === 0 ? -1 : first - Number(isData)
+  }
+}
+
+function distinct(names: string[]): string[] {
+  const seen = new Map<string, number>()
+  return names.map((name) => {
+    const count = (seen.get(name) ?? 0) + 1
+    seen.set(name, count)
+    return count > 1 ? `${name} (${count})` : name
+  })
+}

@@ -1,0 +1,26 @@
+import { applyChange, type Change } from '../../location/change'
+import { addDemand, addSites } from '../../location/edits'
+import { emptyScenario, type Scenario } from '../../location/scenario'
+import { checkCount, MAX_POINTS } from '../limits'
+import { checkZoneVertices } from '../scenario/read'
+import type { Layer } from './options'
+
+/** A scenario with default settings, named after its file. */
+export function scenarioOfLayer(
+  { space, demand, zones, sites }: Layer,
+  fileName: string,
+): Scenario {
+  return { ...emptyScenario(space), name: fileName.replace(/\.[^.]+$/, ''), demand, zones, sites }
+}
+
+/** One change that adds all of a layer. */
+export function addLayer(scenario: Scenario, layer: Layer): Change {
+  if (layer.metric) return { fields: { metric: layer.metric } }
+  const zones = layer.zones.length > 0 ? [...scenario.zones, ...layer.zones] : scenario.zones
+  checkZoneVertices(zones)
+  checkCount('demand points', scenario.demand.x.length + layer.demand.x.length, MAX_POINTS)
+  const withDemand = layer.demand.x.length > 0 ? addDemand(scenario, layer.demand) : {}
+  const withSites =
+    layer.sites.length > 0 ? addSites(applyChange(scenario, withDemand), layer.sites) : {}
+  return { demand: withDemand.demand, fields: { ...withDemand.fields, ...withSites.fields, zones } }
+}

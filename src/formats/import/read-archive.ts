@@ -1,0 +1,37 @@
+import { unzipSync } from 'fflate'
+import { InputError } from '../../tropical/input-error'
+import { checkSize } from '../limits'
+import type { SourceFile } from './options'
+
+export function isArchive(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 9
+}
+
+/** The names in a zip file. The sizes that it declares are checked, and none is unpacked past its own. */
+export function listArchive(bytes: Uint8Array): string[] {
+  const names: string[] = []
+  let total = 0
+  unzip(bytes, ({ name, originalSize }) => {
+    total += originalSize
+    names.push(name)
+    return false
+  })
+  checkSize('Unzipped, the file', total)
+  return names
+}
+
+export function unpackArchive(bytes: Uint8Array): SourceFile[] {
+  const entries = unzip(bytes, ({ name }) => !/(^|\/)(__MACOSX\/|\.)/.test(name))
+  return Object.entries(entries).map(([name, content]) => ({ name, bytes: content }))
+}
+
+function unzip(
+  bytes: Uint8Array,
+  filter: (entry: { name: string; originalSize: number }) => boolean,
+): Record<string, Uint8Array> {
+  try {
+    return unzipSync(bytes, { filter })
+  } catch {
+    throw new InputError('The zip archive is damaged, cut short or encrypted.')
+  }
+}

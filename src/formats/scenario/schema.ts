@@ -1,0 +1,115 @@
+/** The shape of a scenario file, apart from its demand. Unknown fields pass through. */
+import { z } from 'zod'
+import type { Point } from '../../location/geometry/point'
+import { DEFAULT_TOLERANCE } from '../../location/scenario'
+import { bandFault, countFault, numberFault, speedFault } from '../../location/validity'
+
+export const FORMAT_VERSION = 1
+
+const passes =
+  <T>(fault: (value: T) => string | undefined) =>
+  (value: T, context: z.RefinementCtx): void => {
+    const message = fault(value)
+    if (message) context.addIssue({ code: 'custom', message })
+  }
+
+const number = z.number().superRefine(passes((value) => numberFault('a number', value)))
+const speed = z.number().superRefine(passes(speedFault))
+/** An altitude may follow, as in GeoJSON. */
+const point = z.tuple([number, number], z.number()) as z.ZodType<unknown> as z.ZodType<Point>
+const box = z.tuple([number, number, number, number])
+const name = z.string().optional()
+const properties = z.record(z.string(), z.unknown()).optional()
+
+export const space = z.discriminatedUnion('kind', [
+  z.looseObject({ kind: z.literal('grid'), unit: name }),
+  z.looseObject({
+    kind: z.literal('map'),
+    unit: z.enum(['m', 'km', 'mi', 'ft']).default('km'),
+    projection: name,
+  }),
+])
+
+export const planeMetric = z.looseObject({
+  kind: z.enum(['chebyshev', 'rectilinear', 'euclidean']).default('chebyshev'),
+  rotation: number.default(0),
+  speed: z.tuple([speed, speed]).default([1, 1]),
+  timeUnit: name,
+})
+
+export const zone = z
+  .looseObject({
+    name,
+    kind: z.enum(['allowed', 'forbidden']),
+    box: box.optional(),
+    polygon: z.array(z.array(point)).optional(),
+    properties,
+  })
+  .refine((each) => !each.box !== !each.polygon, 'a zone needs either a "box" or a "polygon"')
+
+export const band = z
+  .looseObject({ name, of: z.enum(['x-y', 'x+y']), min: number.optional(), max: number.optional() })
+  .superRefine(passes(bandFault))
+
+export const site = z.looseObject({
+  name,
+  at: point,
+  role: z.enum(['existing', 'candidate']),
+  pinned: z.enum(['free', 'candidate']).optional(),
+  properties,
+})
+
+export const place = z
+  .looseObject({
+    count: z.number().superRefine(passes(countFault)).optional(),
+    within: number.optional(),
+  })
+  .refine(
+    (each) => each.count === undefined || each.within === undefined,
+    'give "count" or "within", not both',
+  )
+
+export const nearOptimal = z
+  .looseObject({
+    tolerance: number.refine((value) => value >= 0, 'a tolerance cannot be negative').optional(),
+    target: number.optional(),
+  })
+  .refine(
+    (each) => each.tolerance === undefined || each.target === undefined,
+    'give "tolerance" or "target", not both',
+  )
+
+export const backdrop = z.discriminatedUnion('kind', [
+  z.looseObject({ kind: z.literal('pmtiles'), path: z.string() }),
+  z.looseObject({ kind: z.literal('image'), path: z.string(), box }),
+])
+
+export const scenarioFields = z.object({
+  name,
+  notes: name,
+  space,
+  metric: z
+    .discriminatedUnion('kind', [
+      planeMetric,
+      z.looseObject({ kind: z.literal('matrix'), distances: z.array(z.unknown()), timeUnit: name }),
+    ])
+    .prefault({ kind: 'chebyshev' }),
+  demand: z.custom<readonly unknown[]>(Array.isArray, 'expected a list of points').default([]),
+  zones: z.array(zone).default([]),
+  bands: z.array(band).default([]),
+  sites: z.array(site).default([]),
+  place: place.default({ count: 1 }),
+  nearOptimal: nearOptimal.default({ tolerance: DEFAULT_TOLERANCE }),
+  backdrop: backdrop.optional(),
+})
+
+/** The first fault, with its place written as in JavaScript: `zones[1].box`. */
+export function describeIssue({ issues: [{ path, message }] }: z.ZodError): string {
+  const where = path
+    .map((key) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`))
+    .join('')
+  const cause = message
+    .replace(/^Invalid (input|option): /, '')
+    .replace('received undefined', 'but it is missing')
+  return where ? `${where.replace(/^\./, '')}: ${cause}.` : `${cause}.`
+}

@@ -1,0 +1,61 @@
+import type { Demand } from '../../location/demand'
+import type { Scenario } from '../../location/scenario'
+import { FORMAT_VERSION } from './schema'
+
+/** The file's text, with a line for each point, zone and site, so that versions compare well. */
+export function writeScenario(scenario: Scenario): string {
+  const { name, notes, space, demand, zones, bands, sites, place, nearOptimal, backdrop } = scenario
+  const plain = (fields: object): string[] =>
+    Object.entries(fields).flatMap(([key, value]) =>
+      value === undefined ? [] : `${JSON.stringify(key)}: ${JSON.stringify(value)}`,
+    )
+  const members = [
+    ...plain({ format: 'tropisite', version: FORMAT_VERSION, name, notes, space }),
+    `"metric": ${metricText(scenario)}`,
+    `"demand": ${lineEach(Array.from(demand.x, (_, row) => pointEntry(demand, row)))}`,
+    ...Object.entries({ zones, bands, sites }).map(
+      ([key, items]) => `"${key}": ${lineEach(items)}`,
+    ),
+    ...plain({ place, nearOptimal, backdrop, ...scenario.unknownFields }),
+  ]
+  return `{\n  ${members.join(',\n  ')}\n}\n`
+}
+
+function lineEach(items: readonly unknown[]): string {
+  if (items.length === 0) return '[]'
+  return `[\n    ${items.map((item) => JSON.stringify(item)).join(',\n    ')}\n  ]`
+}
+
+function metricText({ metric, demand, sites }: Scenario): string {
+  if (metric.kind !== 'matrix') return JSON.stringify(metric)
+  const { distances, ...rest } = metric
+  // JSON writes Infinity as null, which is how the file says "no route".
+  const rows = Array.from(demand.x, (_, row) => [
+    ...distances.subarray(row * sites.length, (row + 1) * sites.length),
+  ])
+  return `${JSON.stringify(rest).slice(0, -1)},"distances":${lineEach(rows)}}`
+}
+
+function pointEntry(demand: Demand, row: number): object {
+  const { name, x, y, weight, offset, limit } = demand
+  const entry = {
+    name: name[row] || undefined,
+    at: [x[row], y[row]],
+    weight: weight[row] === 1 ? undefined : weight[row],
+    offset: offset[row] === 0 ? undefined : offset[row],
+    limit: limit[row] === Infinity ? undefined : limit[row],
+  }
+  if (demand.attributes.length === 0) return entry
+  const columns = attributesAt(demand, row, 'column')
+  return {
+    ...entry,
+    properties: columns.length > 0 ? Object.fromEntries(columns) : undefined,
+    ...Object.fromEntries(attributesAt(demand, row, 'field')),
+  }
+}
+
+function attributesAt({ attributes }: Demand, row: number, from: string): [string, unknown][] {
+  return attributes
+    .filter(({ origin, values }) => origin === from && values[row] !== undefined)
+    .map(({ name, values }) => [name, values[row]])
+}
