@@ -66,7 +66,8 @@ export async function loadScenario(
 
   const files = await readSource(path)
   const base =
-    scenarioIn(files[0]) ?? scenarioOfLayer(await read(files, optionsFrom(given)), files[0].name)
+    scenarioIn(files[0], path) ??
+    scenarioOfLayer(await read(files, optionsFrom(given)), files[0].name)
   let scenario = withOverrides(base, given)
   const distances: ImportOptions = {
     pointsAs: 'distances',

@@ -1,6 +1,6 @@
 import { saveScenario, writeSafely } from '../disk/write'
 import { DATA_FORMATS, exportResult } from '../formats/export/export-result'
-import { extensionOf } from '../formats/import/read-table'
+import { extensionOf } from '../formats/import/extensions'
 import { DEFAULT_TIME_LIMIT } from '../location/budget'
 import { facilityNames } from '../location/explain/names'
 import { costTitle, formatCost, formatPlace } from '../location/explain/quantities'

@@ -1,12 +1,14 @@
 import { readdir, readFile, stat } from 'node:fs/promises'
 import { basename, dirname, join } from 'node:path'
 import type { SourceFile } from '../formats/import/options'
-import { extensionOf } from '../formats/import/read-table'
+import { extensionOf, SIDE_EXTENSIONS } from '../formats/import/extensions'
 import { checkSize, MAX_FILE_BYTES, MAX_SCENARIO_BYTES } from '../formats/limits'
 import { readScenario } from '../formats/scenario/read'
 import { decodeText } from '../formats/text/decode'
 import { parseJson } from '../formats/text/json'
 import type { Scenario } from '../location/scenario'
+import { InputError } from '../tropical/input-error'
+import { withAbsoluteBackdrop } from './backdrop-path'
 import { onDisk } from './faults'
 
 /** Refuses an oversized file before reading any of it. */
@@ -31,7 +33,7 @@ export async function readSource(path: string): Promise<SourceFile[]> {
   const stem = name.slice(0, -3).toLowerCase()
   const neighbours = await onDisk('read', dirname(path), () => readdir(dirname(path)))
   const sides = neighbours.filter((other) =>
-    ['dbf', 'prj', 'cpg'].some((end) => other.toLowerCase() === stem + end),
+    SIDE_EXTENSIONS.some((end) => other.toLowerCase() === stem + end),
   )
   const read = async (side: string): Promise<SourceFile> => ({
     name: side,
@@ -41,9 +43,14 @@ export async function readSource(path: string): Promise<SourceFile[]> {
 }
 
 /** The scenario in a file that is one, by its extension or by its first lines. */
-export function scenarioIn({ name, bytes }: SourceFile): Scenario | undefined {
+export function scenarioIn({ name, bytes }: SourceFile, path: string): Scenario | undefined {
   const head = Buffer.from(bytes.subarray(0, 4096)).toString('latin1').replaceAll('\0', '')
   if (extensionOf(name) !== 'tropisite' && !/"format"\s*:\s*"tropisite"/.test(head))
     return undefined
-  return readScenario(parseJson(decodeText(bytes).text))
+  const { text, notice } = decodeText(bytes)
+  if (notice)
+    throw new InputError(
+      'A scenario file must be in UTF-8, and this one is not. Save it again as UTF-8.',
+    )
+  return withAbsoluteBackdrop(readScenario(parseJson(text)), path)
 }

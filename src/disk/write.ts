@@ -4,6 +4,7 @@ import { checkSize, MAX_SCENARIO_BYTES } from '../formats/limits'
 import { writeScenario } from '../formats/scenario/write'
 import type { Scenario } from '../location/scenario'
 import { InputError } from '../tropical/input-error'
+import { withRelativeBackdrop } from './backdrop-path'
 import { onDisk } from './faults'
 
 /** Writes beside the file and renames, so that a failure at any moment leaves the old file whole. */
@@ -21,7 +22,7 @@ export function writeSafely(path: string, content: string | Uint8Array): Promise
 export function saveScenario(path: string, scenario: Scenario): Promise<void> {
   let text: string
   try {
-    text = writeScenario(scenario)
+    text = writeScenario(withRelativeBackdrop(scenario, path))
   } catch (error) {
     throw error instanceof RangeError
       ? new InputError('The scenario is too large for one file.')

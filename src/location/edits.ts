@@ -1,8 +1,9 @@
 /** Changes that keep a scenario whole: a table of distances follows its rows and columns. */
 import type { Change } from './change'
 import { otherRows, type Demand } from './demand'
-import type { Scenario, Site } from './scenario'
-import { centredProjection } from './space/plane'
+import { isTimed } from './explain/quantities'
+import type { MapUnit, Scenario, Site } from './scenario'
+import { centredProjection, METRES_PER } from './space/plane'
 
 export function addDemand(scenario: Scenario, added: Demand): Change {
   const count = scenario.demand.x.length
@@ -40,6 +41,34 @@ export function removeSites(scenario: Scenario, indices: readonly number[]): Cha
   const kept = otherRows(scenario.sites.length, indices)
   const matrix = reshapeMatrix(scenario, [...scenario.demand.x.keys()], kept)
   return { fields: { sites: kept.map((index) => scenario.sites[index]), ...matrix } }
+}
+
+/** Converts whatever is measured in a map's unit, so that the scenario means the same. */
+export function changeMapUnit(scenario: Scenario, unit: MapUnit): Change {
+  const { space, metric, demand, bands, place, nearOptimal } = scenario
+  if (space.kind === 'grid') return {}
+  const length = (value: number): number =>
+    Number(((value * METRES_PER[space.unit]) / METRES_PER[unit]).toPrecision(14))
+  const optional = (value: number | undefined): number | undefined => value && length(value)
+  const common = {
+    space: { ...space, unit },
+    bands: bands.map((band) => ({ ...band, min: optional(band.min), max: optional(band.max) })),
+  }
+  if (isTimed(scenario)) {
+    if (metric.kind === 'matrix') return { fields: common }
+    const speed = [length(metric.speed[0]), length(metric.speed[1])] as const
+    return { fields: { ...common, metric: { ...metric, speed } } }
+  }
+  return {
+    fields: {
+      ...common,
+      demand: { ...demand, offset: demand.offset.map(length), limit: demand.limit.map(length) },
+      metric:
+        metric.kind === 'matrix' ? { ...metric, distances: metric.distances.map(length) } : metric,
+      place: { ...place, within: optional(place.within) },
+      nearOptimal: { ...nearOptimal, target: optional(nearOptimal.target) },
+    },
+  }
 }
 
 /** Whether a map's plane is one that the app centres itself, rather than a named system. */

@@ -1,5 +1,5 @@
 /** What given facilities cost. Nothing here searches for an optimum. */
-import { costAt } from './points'
+import { costAt, type Points } from './points'
 import type { Position, Problem } from './problem'
 import { normOf } from './space/frame'
 
@@ -69,4 +69,22 @@ export function positionsOf(
     site: candidate,
   }))
   return [...placed, ...existing]
+}
+
+/** For each of `count` facilities, the points that use it and their worst cost. */
+export function loadsOf(
+  { weight, offset }: Pick<Points, 'weight' | 'offset'>,
+  { facility, distance }: Service,
+  count: number,
+): { rows: number[]; worst: number }[] {
+  const loads = Array.from({ length: count }, () => ({ rows: [] as number[], worst: -Infinity }))
+  facility.forEach((index, row) => {
+    if (index < 0) return
+    loads[index].rows.push(row)
+    loads[index].worst = Math.max(
+      loads[index].worst,
+      costAt(weight[row], offset[row], distance[row]),
+    )
+  })
+  return loads
 }

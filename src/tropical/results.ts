@@ -34,7 +34,7 @@ export interface GeneratedSet {
  * x is a solution when `from ≤ x ≤ to` and, in every row of `thresholds`, some x[j] reaches entry
  * j. A `null` threshold cannot be reached. This is a union of boxes that share their top corner.
  */
-export interface Staircase {
+export interface Staircase extends Pick<GeneratedSet, 'least' | 'greatest'> {
   readonly staircase: { readonly from: Vector; readonly to: Vector; readonly thresholds: Matrix }
 }
 
@@ -95,7 +95,15 @@ export function staircase(
   const thresholds = rows.map((row) =>
     row.map((least, j) => (least > to[j] + operands.tolerance ? Infinity : Math.min(least, to[j]))),
   )
+  // A coordinate must reach a threshold only where no other coordinate can.
+  const least = [...from]
+  for (const row of thresholds) {
+    const [only, other] = [...row.keys()].filter((j) => row[j] < Infinity)
+    if (only !== undefined && other === undefined) least[only] = Math.max(least[only], row[only])
+  }
   return {
+    least: operands.toVector(least),
+    greatest: operands.toVector(to),
     staircase: {
       from: operands.toVector(from),
       to: operands.toVector(to),

@@ -2,7 +2,7 @@ import { applyChange, type Change } from '../../location/change'
 import { addDemand, addSites } from '../../location/edits'
 import { emptyScenario, type Scenario } from '../../location/scenario'
 import { checkCount, MAX_POINTS } from '../limits'
-import { checkZoneVertices } from '../scenario/read'
+import { checkZoneVertices } from '../scenario/zones'
 import type { Layer } from './options'
 
 /** A scenario with default settings, named after its file. */

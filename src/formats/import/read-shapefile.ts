@@ -1,11 +1,10 @@
 import { parseShp } from 'shpjs'
 import { InputError } from '../../tropical/input-error'
 import { decodeText } from '../text/decode'
+import { SIDE_EXTENSIONS } from './extensions'
 import type { ImportOptions, ImportReport, SourceFile } from './options'
 import { readDbf } from './read-dbf'
 import type { Table } from './table'
-
-const SIDE_EXTENSIONS = ['dbf', 'prj', 'cpg']
 
 export function readShapefile(
   shp: SourceFile,

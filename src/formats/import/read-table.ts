@@ -3,19 +3,13 @@ import { InputError } from '../../tropical/input-error'
 import { checkSize } from '../limits'
 import { decodeText } from '../text/decode'
 import { parseJson, withoutFence } from '../text/json'
+import { DATA_EXTENSIONS, extensionOf, IMPORT_EXTENSIONS } from './extensions'
 import type { ImportOptions, ImportReport, SourceFile } from './options'
 import { isArchive, listArchive, unpackArchive } from './read-archive'
 import { readDelimited } from './read-delimited'
 import { readJson } from './read-json'
 import { chooseSheet } from './sheets'
 import type { Table } from './table'
-
-export const DATA_EXTENSIONS = ['shp', 'kml', 'gpx', 'geojson', 'json', 'csv', 'tsv', 'txt']
-export const IMPORT_EXTENSIONS = [...DATA_EXTENSIONS, 'xlsx', 'kmz', 'zip']
-
-export function extensionOf(name: string): string {
-  return /\.([^./\\]+)$/.exec(name)?.[1].toLowerCase() ?? ''
-}
 
 /** The first file is the one to read, and the others may be its side files. */
 export async function readTable(

@@ -1,13 +1,13 @@
 /** The one gate through which a scenario is loaded. */
-import type { Point } from '../../location/geometry/point'
-import type { Scenario, Zone } from '../../location/scenario'
+import type { Scenario } from '../../location/scenario'
 import { mapPlane } from '../../location/space/plane'
 import { LARGEST_NUMBER, placeFault, zoneFault } from '../../location/validity'
 import { InputError } from '../../tropical/input-error'
-import { checkCount, MAX_DISTANCES, MAX_ZONE_VERTICES } from '../limits'
+import { checkCount, MAX_DISTANCES } from '../limits'
 import { isList, isObject } from '../text/json'
 import { readDemand } from './read-demand'
 import { describeIssue, FORMAT_VERSION, scenarioFields } from './schema'
+import { checkZoneVertices, withClosedRings } from './zones'
 
 export function isScenarioDocument(document: unknown): boolean {
   return isObject(document) && document.format === 'tropisite'
@@ -70,21 +70,6 @@ function refuseFirst<T extends { name?: string }>(
     if (fault)
       throw new InputError(`${list}[${index}]${item.name ? ` ("${item.name}")` : ''}: ${fault}.`)
   })
-}
-
-export function checkZoneVertices(zones: readonly Zone[]): void {
-  const rings = zones.flatMap((zone) => zone.polygon ?? [])
-  const vertices = rings.reduce((sum, ring) => sum + ring.length - 1, 0)
-  const boxes = zones.filter((zone) => zone.box).length
-  checkCount('zone vertices', vertices + 4 * boxes, MAX_ZONE_VERTICES)
-}
-
-export function withClosedRings(zone: Zone): Zone {
-  const close = (ring: readonly Point[]): readonly Point[] => {
-    const [first, last] = [ring[0], ring[ring.length - 1]]
-    return !first || (first[0] === last[0] && first[1] === last[1]) ? ring : [...ring, first]
-  }
-  return zone.polygon ? { ...zone, polygon: zone.polygon.map(close) } : zone
 }
 
 function readDistances(rows: readonly unknown[], points: number, sites: number): Float64Array {

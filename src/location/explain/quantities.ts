@@ -27,8 +27,10 @@ export function formatPercent(share: number): string {
 }
 
 export function isTimed({ metric }: Scenario): boolean {
-  if (metric.kind === 'matrix') return Boolean(metric.timeUnit)
-  return metric.speed.some((speed) => speed !== 1)
+  return (
+    Boolean(metric.timeUnit) ||
+    (metric.kind !== 'matrix' && metric.speed.some((speed) => speed !== 1))
+  )
 }
 
 export function costUnit(scenario: Scenario): string {
@@ -64,4 +66,10 @@ export function formatPlace({ space }: Scenario, [x, y]: Point): string {
 
 export function plural(count: number, one: string, many = `${one}s`): string {
   return `${formatNumber(count)} ${count === 1 ? one : many}`
+}
+
+/** The smallest of 1, 2 and 5 times a power of ten that is at least `least`. */
+export function roundStep(least: number): number {
+  const power = 10 ** Math.floor(Math.log10(least))
+  return power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10)
 }

@@ -1,0 +1,68 @@
+import { z } from 'zod'
+import * as file from '../formats/scenario/schema'
+import type { Change } from '../location/change'
+
+/** Long lists are checked by plain loops, because a schema for each entry would take seconds. */
+const listOf = (test: (entry: unknown) => boolean): z.ZodType =>
+  z.custom((list) => Array.isArray(list) && list.every(test))
+
+const rows = listOf((row) => Number.isInteger(row) && (row as number) >= 0)
+const names = listOf((name) => typeof name === 'string')
+const column = z.instanceof(Float64Array).refine((values) => !values.includes(NaN))
+const values = z.object({
+  x: column,
+  y: column,
+  weight: column,
+  offset: column,
+  limit: column,
+  name: names,
+})
+
+const demand = values
+  .extend({
+    attributes: z.array(
+      z.object({
+        name: z.string(),
+        origin: z.enum(['column', 'field']),
+        values: z.instanceof(Array),
+      }),
+    ),
+  })
+  .refine(({ x, y, weight, offset, limit, name }) =>
+    [y, weight, offset, limit, name as string[]].every(({ length }) => length === x.length),
+  )
+
+const fields = z.strictObject({
+  name: z.string(),
+  notes: z.string(),
+  space: file.space,
+  metric: z.union([
+    file.planeMetric,
+    z.looseObject({ kind: z.literal('matrix'), distances: column }),
+  ]),
+  demand,
+  zones: z.array(file.zone),
+  bands: z.array(file.band),
+  sites: z.array(file.site),
+  place: file.place,
+  nearOptimal: file.nearOptimal,
+  backdrop: file.backdrop,
+  unknownFields: z.record(z.string(), z.unknown()),
+})
+
+const shape = z.object({
+  fields: fields.partial().optional(),
+  demand: z
+    .discriminatedUnion('kind', [
+      z.object({ kind: z.literal('set'), rows, values: values.partial() }),
+      z.object({ kind: z.literal('insert'), rows, demand }),
+      z.object({ kind: z.literal('remove'), rows }),
+    ])
+    .optional(),
+})
+
+/** Checks a change and passes it on as it is, so that both processes apply the very same one. */
+export const changeSchema = z.custom<Change>(
+  (change) => shape.safeParse(change).success,
+  'Malformed change',
+)

@@ -1,0 +1,119 @@
+/** The one map of messages between the window and the main process. */
+import type { z } from 'zod'
+import type { ImportOptions } from '../formats/import/options'
+import type { Change } from '../location/change'
+import type { Scenario } from '../location/scenario'
+import type { CurvePoint } from '../location/several/curve'
+import type { RuleCost, Solution } from '../location/solution'
+import type { Failure } from '../tropical/input-error'
+import type { Problem, ProblemResult } from '../tropical/problems'
+import type { requests } from './requests'
+
+export type Channel = keyof typeof requests
+export type Request<C extends Channel> = z.infer<(typeof requests)[C]>
+export type FileAction = Request<'file:act'>
+
+interface Replies {
+  'import:preview': ImportPreview
+  /** Nothing, when the file was opened as a scenario of its own. */
+  'import:commit': Change | undefined
+  /** A data URL. */
+  'export:capture': string
+  'compare:choose': { scenario: Scenario; solution: Solution; label: string } | undefined
+  'backdrop:choose': string | undefined
+  'backdrop:read': Uint8Array
+  'tiles:get': Uint8Array
+  'algebra:solve': ProblemResult
+  'algebra:open': Problem | undefined
+}
+
+export type Reply<C extends Channel> = C extends keyof Replies ? Replies[C] : void
+
+/** A thrown error would reach the window as a bare message, so failures travel as values. */
+export type Outcome<T> = { readonly status: 'done'; readonly value: T } | Failure
+
+export interface Events {
+  'app:state': AppState
+  /** Asks the window to commit what is being typed, and to answer with 'app:flushed'. */
+  'app:flush': undefined
+  'document:opened': OpenDocument | undefined
+  'solver:update': SolverUpdate
+  'import:offered': { name: string; opens: boolean }
+  'import:progress': number
+  command: WindowCommand
+  notice: Notice
+}
+
+export interface Notice {
+  readonly tone: 'error' | 'info'
+  readonly text: string
+}
+
+export interface OpenDocument {
+  readonly id: number
+  readonly revision: number
+  readonly state: number
+  readonly scenario: Scenario
+}
+
+export interface AppState {
+  readonly fileName?: string
+  readonly edited: boolean
+  readonly recent: readonly { name: string; folder: string }[]
+  readonly examples: readonly { name: string; summary: string }[]
+  readonly onlineTiles: 'on' | 'off' | 'unavailable'
+}
+
+export interface SolverUpdate {
+  readonly revision: number
+  readonly solution?: Solution
+  /** Sent with a solution: whether a better one may follow. */
+  readonly searching?: boolean
+  readonly ruleCosts?: readonly RuleCost[]
+  readonly curve?: { readonly points: readonly CurvePoint[]; readonly complete: boolean }
+}
+
+export interface ImportPreview {
+  readonly settings: ImportOptions
+  readonly sheets: readonly string[]
+  readonly header: readonly string[]
+  readonly firstRows: readonly (readonly string[])[]
+  readonly hasGeometry: boolean
+  readonly hasAreas: boolean
+  readonly notices: readonly string[]
+  readonly leftOut: readonly string[]
+  /** What would be imported, in words, or why nothing can be. */
+  readonly summary?: string
+  readonly error?: string
+}
+
+export type WindowCommand =
+  | 'undo'
+  | 'redo'
+  | 'select-all'
+  | 'delete'
+  | 'zoom-fit'
+  | 'zoom-in'
+  | 'zoom-out'
+  | 'show-scenario'
+  | 'show-workbench'
+  | 'open-problem'
+  | 'save-problem'
+  | 'export-png'
+  | 'export-pdf'
+  | 'keep-baseline'
+  | 'compare-file'
+  | 'help'
+
+export interface Bridge {
+  readonly request: <C extends Exclude<Channel, 'file:dropped'>>(
+    channel: C,
+    payload: Request<C>,
+  ) => Promise<Outcome<Reply<C>>>
+  readonly drop: (files: File[]) => Promise<Outcome<void>>
+  /** Returns the function that stops listening. */
+  readonly listen: <E extends keyof Events>(
+    event: E,
+    listener: (payload: Events[E]) => void,
+  ) => () => void
+}

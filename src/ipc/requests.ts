@@ -1,0 +1,57 @@
+/** What the window may send, as schemas that the main process checks every message against. */
+import { z } from 'zod'
+import { importOptions } from '../formats/import/options'
+import { changeSchema } from './change-schema'
+
+const nothing = z.undefined()
+const whole = z.int().nonnegative()
+const rectangle = z.object({ x: whole, y: whole, width: whole, height: whole })
+const problem = z.looseObject({ problem: z.string() })
+
+export const requests = {
+  /** The page has loaded, and is to be told everything again. */
+  'app:ready': nothing,
+  'app:flushed': nothing,
+  'menu:state': z.object({
+    undo: z.string().optional(),
+    redo: z.string().optional(),
+    view: z.enum(['start', 'scenario', 'workbench']),
+    solved: z.boolean(),
+  }),
+  'file:act': z.discriminatedUnion('kind', [
+    z.object({
+      kind: z.enum(['new-grid', 'new-map', 'open', 'save', 'save-as', 'import', 'close']),
+    }),
+    z.object({ kind: z.enum(['recent', 'example']), index: whole }),
+  ]),
+  /** Sent by the preload script alone, which reads the paths off the dropped files. */
+  'file:dropped': z
+    .array(z.object({ name: z.string(), path: z.string(), bytes: z.instanceof(Uint8Array) }))
+    .min(1),
+  /** `state` names the place in the undo history, so that undoing back to a save is unedited. */
+  'scenario:change': z.object({
+    document: whole,
+    revision: whole,
+    state: whole,
+    change: changeSchema,
+  }),
+  'solver:stop': nothing,
+  'solver:continue': nothing,
+  'solver:want-curve': z.boolean(),
+  'import:paste': z.string(),
+  'import:preview': z.object({ options: importOptions, mode: z.enum(['add', 'replace', 'open']) }),
+  'import:commit': nothing,
+  'import:cancel': nothing,
+  'export:data': z.enum(['geojson', 'csv', 'xlsx']),
+  'export:capture': rectangle,
+  'export:png': rectangle,
+  'export:pdf': nothing,
+  'compare:choose': nothing,
+  'backdrop:choose': z.enum(['pmtiles', 'image']),
+  'backdrop:read': z.object({ path: z.string(), offset: whole, length: whole }),
+  'tiles:allow': z.boolean(),
+  'tiles:get': z.object({ z: whole.max(19), x: whole, y: whole }),
+  'algebra:solve': problem,
+  'algebra:open': nothing,
+  'algebra:save': problem,
+}

@@ -1,0 +1,111 @@
+import { basename } from 'node:path'
+import { extensionOf, IMPORT_EXTENSIONS } from '../../formats/import/extensions'
+import type { FileAction, Request } from '../../ipc/channels'
+import { emptyScenario, type Scenario } from '../../location/scenario'
+import { InputError } from '../../tropical/input-error'
+import { EXAMPLES } from '../examples'
+import { runAlone } from '../jobs/runner'
+import type { AppWindow } from '../window'
+import type { Workspace } from '../workspace'
+import { chooseToOpen } from './dialogs'
+import type { Importer } from './importer'
+import { originOf, type Origin } from './recovery'
+import { mayDropWork, save } from './saving'
+
+/** New, open, save and close. They run one after another, so that none cuts into a save. */
+export class FileActions {
+  private queue: Promise<unknown> = Promise.resolve()
+
+  constructor(
+    private readonly window: AppWindow,
+    private readonly workspace: Workspace,
+    private readonly importer: Importer,
+  ) {}
+
+  async act(action: FileAction): Promise<void> {
+    await this.inTurn(() => this.perform(action))
+  }
+
+  async openPath(path: string): Promise<void> {
+    await this.inTurn(() => this.open(path))
+  }
+
+  async drop(dropped: Request<'file:dropped'>): Promise<void> {
+    const mains = dropped.filter(({ name }) =>
+      ['tropisite', ...IMPORT_EXTENSIONS].includes(extensionOf(name)),
+    )
+    if (mains.length > 1)
+      throw new InputError('Drop one file at a time, or one shapefile with its side files.')
+    const main = mains[0] ?? dropped[0]
+    if (extensionOf(main.name) === 'tropisite' && main.path) return this.openPath(main.path)
+    this.importer.offer(main.path || [main, ...dropped.filter((file) => file !== main)])
+  }
+
+  async offerRecovery(): Promise<void> {
+    await this.inTurn(async () => {
+      const restored = await this.workspace.recovery.offer(this.window)
+      if (restored)
+        this.workspace.open(restored.scenario, { origin: restored.origin, edited: true })
+    })
+  }
+
+  async prepareToQuit(): Promise<boolean> {
+    const mayQuit = await this.inTurn(() => mayDropWork(this.window, this.workspace))
+    if (mayQuit) await this.workspace.recovery.discard()
+    return mayQuit === true
+  }
+
+  private inTurn<T>(work: () => Promise<T>): Promise<T | undefined> {
+    const turn = this.queue.then(async () => {
+      await this.window.flush()
+      return this.window.attempt(work)
+    })
+    this.queue = turn
+    return turn
+  }
+
+  private async perform(action: FileAction): Promise<unknown> {
+    const { window, workspace } = this
+    switch (action.kind) {
+      case 'new-grid':
+        return this.replaceWith(emptyScenario({ kind: 'grid', unit: 'm' }))
+      case 'new-map':
+        return this.replaceWith(emptyScenario({ kind: 'map', unit: 'km' }))
+      case 'close':
+        return this.replaceWith(undefined)
+      case 'example':
+        return this.replaceWith(await runAlone('readScenario', EXAMPLES[action.index].path))
+      case 'recent':
+        return this.open(workspace.settings.recent[action.index])
+      case 'open':
+        return this.open(await chooseToOpen(window, workspace, 'Open', 'anything'))
+      case 'import': {
+        const path = await chooseToOpen(window, workspace, 'Import', 'data')
+        return path && this.importer.offer(path)
+      }
+      case 'save':
+      case 'save-as':
+        return save(window, workspace, action.kind === 'save-as')
+    }
+  }
+
+  /** The file is read first, so that a damaged one leaves the open scenario as it is. */
+  private async open(path: string | undefined): Promise<void> {
+    if (!path) return
+    const origin = await originOf(path)
+    const scenario = await runAlone('readScenario', path)
+    if (!scenario) return this.importer.offer(path, { opens: true })
+    if (await this.replaceWith(scenario, origin)) this.workspace.settings.addRecent(path)
+    this.workspace.publishStatus()
+  }
+
+  private async replaceWith(scenario: Scenario | undefined, origin?: Origin): Promise<boolean> {
+    if (!(await mayDropWork(this.window, this.workspace))) return false
+    // The question may have ended in a save over the very file that is being opened.
+    const rewritten = origin && (await originOf(origin.path)).stamp !== origin.stamp
+    if (rewritten && this.workspace.document?.origin?.path === origin.path) {
+      this.window.notify('info', `${basename(origin.path)} is already open.`)
+    } else this.workspace.open(scenario, { origin })
+    return true
+  }
+}

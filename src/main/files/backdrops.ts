@@ -1,0 +1,56 @@
+import { open } from 'node:fs/promises'
+import { basename, parse } from 'node:path'
+import { onDisk } from '../../disk/faults'
+import { checkSize } from '../../formats/limits'
+import type { Request } from '../../ipc/channels'
+import { InputError } from '../../tropical/input-error'
+import type { AppWindow } from '../window'
+import type { Workspace } from '../workspace'
+import { chooseToOpen } from './dialogs'
+
+/** A scenario can name any path, so only files that start like a backdrop are handed over. */
+const SIGNATURES = ['PMTiles', '\x89PNG', '\xff\xd8\xff', 'GIF8', 'RIFF']
+
+const chosen = new Set<string>()
+
+export async function chooseBackdrop(
+  window: AppWindow,
+  workspace: Workspace,
+  kind: Request<'backdrop:choose'>,
+): Promise<string | undefined> {
+  const path = await chooseToOpen(
+    window,
+    workspace,
+    kind === 'image' ? 'Choose a floor plan' : 'Choose a street map',
+    kind,
+  )
+  if (path) for (const paths of [chosen, workspace.backdrops]) paths.add(path)
+  return path
+}
+
+export function readBackdrop(
+  workspace: Workspace,
+  { path, offset, length }: Request<'backdrop:read'>,
+): Promise<Uint8Array> {
+  // On Windows, merely opening a path on another computer sends it the user's credentials.
+  const isForeignShare =
+    path.startsWith('\\\\') &&
+    parse(path).root !== parse(workspace.document?.origin?.path ?? '').root
+  if (!workspace.backdrops.has(path) || (isForeignShare && !chosen.has(path))) {
+    throw new InputError(`${path} was not chosen as a backdrop.`)
+  }
+  return onDisk('read', path, async () => {
+    const file = await open(path)
+    try {
+      const head = (await file.read(Buffer.alloc(8), 0, 8, 0)).buffer.toString('latin1')
+      if (!SIGNATURES.some((signature) => head.startsWith(signature))) {
+        throw new InputError(`${basename(path)} is neither a picture nor a PMTiles file.`)
+      }
+      const size = Math.max(0, Math.min(length, (await file.stat()).size - offset))
+      checkSize(basename(path), size)
+      return (await file.read(new Uint8Array(size), 0, size, offset)).buffer
+    } finally {
+      await file.close()
+    }
+  })
+}

@@ -1,0 +1,62 @@
+import { basename } from 'node:path'
+import type { ImportPreview, Request } from '../../ipc/channels'
+import type { Change } from '../../location/change'
+import type { ImportSource, PreparedImport } from '../jobs/preview-import'
+import { JobRunner } from '../jobs/runner'
+import type { AppWindow } from '../window'
+import type { Workspace } from '../workspace'
+import { mayDropWork } from './saving'
+
+/** Holds the file that the user chose while the window shows its preview. */
+export class Importer {
+  private readonly runner = new JobRunner()
+  private source?: ImportSource
+  private prepared?: PreparedImport & { mode: Request<'import:preview'>['mode'] }
+  private reading = false
+
+  constructor(
+    private readonly window: AppWindow,
+    private readonly workspace: Workspace,
+  ) {}
+
+  offer(source: ImportSource, { opens = false } = {}): void {
+    this.cancel()
+    this.source = source
+    const name = typeof source === 'string' ? basename(source) : source[0].name
+    this.window.send('import:offered', { name, opens: opens || !this.workspace.document })
+  }
+
+  async preview({ options, mode }: Request<'import:preview'>): Promise<ImportPreview> {
+    if (!this.source) throw new Error('No file is being imported.')
+    if (this.reading) this.runner.cancel()
+    this.reading = true
+    this.prepared = undefined
+    const into = mode === 'add' ? this.workspace.document?.scenario : undefined
+    const prepared = await this.runner.run(
+      'previewImport',
+      { source: this.source, options, into },
+      (share) => this.window.send('import:progress', share),
+    )
+    this.reading = false
+    this.prepared = { ...prepared, mode }
+    return prepared.preview
+  }
+
+  /** Gives the window the change to apply as one undo step, or opens the file as a new scenario. */
+  async commit(): Promise<Change | undefined> {
+    const { change, scenario, mode } = this.prepared ?? {}
+    this.cancel()
+    if (!scenario) return change
+    if (mode === 'replace')
+      return { fields: { notes: undefined, backdrop: undefined, ...scenario } }
+    if (await mayDropWork(this.window, this.workspace))
+      this.workspace.open(scenario, { edited: true })
+    return undefined
+  }
+
+  cancel(): void {
+    this.runner.cancel()
+    this.source = this.prepared = undefined
+    this.reading = false
+  }
+}

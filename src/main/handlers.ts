@@ -1,0 +1,105 @@
+import { ipcMain } from 'electron'
+import { basename } from 'node:path'
+import type { Channel, Outcome, Reply, Request } from '../ipc/channels'
+import { requests } from '../ipc/requests'
+import { failure, InputError } from '../tropical/input-error'
+import type { Problem } from '../tropical/problems'
+import type { FileActions } from './files/actions'
+import { chooseBackdrop, readBackdrop } from './files/backdrops'
+import { chooseToOpen, chooseToSave } from './files/dialogs'
+import { exportData, exportPdf, exportPng } from './files/exports'
+import type { Importer } from './files/importer'
+import { JobRunner, runAlone } from './jobs/runner'
+import type { AppMenu } from './menu'
+import { fetchTile, onlineTilesAvailable } from './online-tiles'
+import { PAGE_URL } from './security'
+import { describeError, type AppWindow } from './window'
+import type { Workspace } from './workspace'
+
+interface Parts {
+  readonly window: AppWindow
+  readonly workspace: Workspace
+  readonly importer: Importer
+  readonly files: FileActions
+  readonly menu: AppMenu
+}
+
+type Handlers = { readonly [C in Channel]: (request: Request<C>) => Reply<C> | Promise<Reply<C>> }
+
+function handlersFor({ window, workspace, importer, files, menu }: Parts): Handlers {
+  const algebra = new JobRunner()
+  return {
+    'app:ready'() {
+      window.pageLoaded()
+      workspace.announce()
+    },
+    'app:flushed': () => window.flushed(),
+    'menu:state': (state) => menu.update(state),
+    'file:act': (action) => files.act(action),
+    'file:dropped': (dropped) => files.drop(dropped),
+    'scenario:change': (message) => workspace.change(message),
+    'solver:stop': () => workspace.solver.stop(),
+    'solver:continue': () => workspace.solver.searchLonger(),
+    'solver:want-curve': (wanted) => workspace.solver.wantCurve(wanted),
+    'import:paste': (text) => importer.offer([{ name: 'Pasted cells', bytes: Buffer.from(text) }]),
+    'import:preview': (request) => importer.preview(request),
+    'import:commit': () => importer.commit(),
+    'import:cancel': () => importer.cancel(),
+    'export:data': (format) => exportData(window, workspace, format),
+    'export:capture': async (area) =>
+      (await window.native.webContents.capturePage(area)).toDataURL(),
+    'export:png': (area) => exportPng(window, workspace, area),
+    'export:pdf': () => exportPdf(window, workspace),
+    async 'compare:choose'() {
+      const path = await chooseToOpen(window, workspace, 'Compare with', 'scenario')
+      if (!path) return undefined
+      window.notify('info', `Solving ${basename(path)}…`)
+      return { ...(await runAlone('solveFile', path)), label: basename(path, '.tropisite') }
+    },
+    'backdrop:choose': (kind) => chooseBackdrop(window, workspace, kind),
+    'backdrop:read': (range) => readBackdrop(workspace, range),
+    'tiles:allow'(allowed) {
+      workspace.settings.onlineTiles = allowed
+      workspace.publishStatus()
+    },
+    'tiles:get'(tile) {
+      if (workspace.settings.onlineTiles && onlineTilesAvailable()) return fetchTile(tile)
+      throw new InputError('Online tiles are switched off.')
+    },
+    'algebra:solve': (problem) => algebra.run('solveAlgebra', problem as Problem),
+    async 'algebra:open'() {
+      const path = await chooseToOpen(window, workspace, 'Open a problem', 'json')
+      return path ? algebra.run('readAlgebra', path) : undefined
+    },
+    async 'algebra:save'(problem) {
+      const path = await chooseToSave(window, workspace, `Problem ${problem.problem}`, 'json')
+      if (!path) return
+      await algebra.run('saveAlgebra', { path, problem: problem as Problem })
+      window.notify('info', `Saved ${basename(path)}.`)
+    },
+  }
+}
+
+/** Every message is checked for its sender and its shape before any handler sees it. */
+export function registerHandlers(parts: Parts): void {
+  for (const [channel, handler] of Object.entries(handlersFor(parts))) {
+    ipcMain.handle(
+      channel,
+      async ({ sender, senderFrame }, payload: unknown): Promise<Outcome<unknown>> => {
+        if (sender !== parts.window.native.webContents || senderFrame?.url !== PAGE_URL) {
+          return failure('The message did not come from the app’s own page.')
+        }
+        const request = requests[channel as Channel].safeParse(payload)
+        if (!request.success) return failure(`The window sent a malformed "${channel}" message.`)
+        try {
+          return {
+            status: 'done',
+            value: await (handler as (request: unknown) => unknown)(request.data),
+          }
+        } catch (error) {
+          return failure(describeError(error))
+        }
+      },
+    )
+  }
+}

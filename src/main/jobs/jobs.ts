@@ -1,0 +1,59 @@
+/** Work on files, which can take seconds and so runs off the main thread. */
+import { basename } from 'node:path'
+import { readBytes, readSource, scenarioIn } from '../../disk/read'
+import { saveScenario, writeSafely } from '../../disk/write'
+import { readAlgebraProblem, writeAlgebraProblem } from '../../formats/algebra-file'
+import { exportResult, type DataFormat } from '../../formats/export/export-result'
+import { withStoredProjection } from '../../location/edits'
+import type { Scenario } from '../../location/scenario'
+import type { Solution, Solved } from '../../location/solution'
+import { solveScenario } from '../../location/solve'
+import { InputError } from '../../tropical/input-error'
+import { solveProblem, type Problem } from '../../tropical/problems'
+import { previewImport } from './preview-import'
+
+const COMPARISON_SECONDS = 20
+
+async function naming<T>(path: string, work: () => Promise<T>): Promise<T> {
+  try {
+    return await work()
+  } catch (error) {
+    if (!(error instanceof InputError) || error.message.includes(path)) throw error
+    throw new InputError(`${basename(path)} cannot be opened. ${error.message}`)
+  }
+}
+
+/** Undefined for a file that is no scenario, and may be data to import. */
+function readScenario(path: string): Promise<Scenario | undefined> {
+  return naming(path, async () => {
+    const scenario = scenarioIn((await readSource(path))[0], path)
+    return scenario && withStoredProjection(scenario)
+  })
+}
+
+export const jobs = {
+  readScenario,
+  previewImport,
+  save: ({ path, scenario }: { path: string; scenario: Scenario }) => saveScenario(path, scenario),
+  async solveFile(path: string): Promise<{ scenario: Scenario; solution: Solution }> {
+    const scenario = await readScenario(path)
+    if (!scenario) throw new InputError(`${basename(path)} is no scenario file.`)
+    return { scenario, solution: await solveScenario(scenario, { timeLimit: COMPARISON_SECONDS }) }
+  },
+  async export(job: {
+    path: string
+    format: DataFormat
+    scenario: Scenario
+    answer: Solved
+  }): Promise<void> {
+    await writeSafely(job.path, await exportResult(job.format, job.scenario, job.answer))
+  },
+  write: ({ path, bytes }: { path: string; bytes: Uint8Array }) => writeSafely(path, bytes),
+  solveAlgebra: (problem: Problem) => Promise.resolve(solveProblem(problem)),
+  readAlgebra: (path: string) =>
+    naming(path, async () => readAlgebraProblem(await readBytes(path))),
+  saveAlgebra: ({ path, problem }: { path: string; problem: Problem }) =>
+    writeSafely(path, writeAlgebraProblem(problem)),
+}
+
+export type Jobs = typeof jobs

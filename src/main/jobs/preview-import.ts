@@ -1,0 +1,65 @@
+import { readSource } from '../../disk/read'
+import { importLayer } from '../../formats/import/import-layer'
+import { addLayer, scenarioOfLayer } from '../../formats/import/merge-layer'
+import {
+  ImportReport,
+  type ImportOptions,
+  type Layer,
+  type SourceFile,
+} from '../../formats/import/options'
+import type { ImportPreview } from '../../ipc/channels'
+import type { Change } from '../../location/change'
+import { withStoredProjection } from '../../location/edits'
+import { plural } from '../../location/explain/quantities'
+import type { Scenario } from '../../location/scenario'
+import { asFailure } from '../../tropical/input-error'
+
+export type ImportSource = string | readonly SourceFile[]
+
+export interface PreparedImport {
+  readonly preview: ImportPreview
+  /** What adds the file to the scenario that was given, or else the file as a scenario. */
+  readonly change?: Change
+  readonly scenario?: Scenario
+}
+
+export async function previewImport(
+  { source, options, into }: { source: ImportSource; options: ImportOptions; into?: Scenario },
+  onProgress: (share: number) => void,
+): Promise<PreparedImport> {
+  const report = new ImportReport(onProgress)
+  const previewWith = (outcome: Pick<ImportPreview, 'summary' | 'error'>): ImportPreview => {
+    const { settings, sheets, header, firstRows, hasGeometry, hasAreas, notices, leftOut } = report
+    return {
+      settings,
+      sheets,
+      header,
+      firstRows,
+      hasGeometry,
+      hasAreas,
+      notices,
+      leftOut,
+      ...outcome,
+    }
+  }
+  try {
+    const files = typeof source === 'string' ? await readSource(source) : source
+    const layer = await importLayer(files, options, report, into)
+    const preview = previewWith({ summary: summaryOf(layer) })
+    if (into) return { preview, change: addLayer(into, layer) }
+    return { preview, scenario: withStoredProjection(scenarioOfLayer(layer, files[0].name)) }
+  } catch (error) {
+    return { preview: previewWith({ error: asFailure(error).message }) }
+  }
+}
+
+function summaryOf({ space, demand, zones, sites, metric }: Layer): string {
+  if (metric) return plural(metric.distances.filter(Number.isFinite).length, 'distance')
+  const counts = [
+    [demand.x.length, 'demand point'],
+    [zones.length, `${zones[0]?.kind} area`],
+    [sites.length, `${sites[0]?.role} site`],
+  ] as const
+  const parts = counts.filter(([count]) => count > 0).map(([count, noun]) => plural(count, noun))
+  return `${parts.join(' and ')} on a ${space.kind}`
+}

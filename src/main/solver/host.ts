@@ -1,0 +1,165 @@
+import { join } from 'node:path'
+import { Worker } from 'node:worker_threads'
+import type { SolverUpdate } from '../../ipc/channels'
+import { DEFAULT_TIME_LIMIT } from '../../location/budget'
+import type { Change } from '../../location/change'
+import type { Scenario } from '../../location/scenario'
+import { isSolved, type Solution, type Solved } from '../../location/solution'
+import { failure } from '../../tropical/input-error'
+import type { FromWorker, Task, ToWorker } from './protocol'
+
+const PAUSE_MILLISECONDS = 120
+const LONGER_SECONDS = 3600
+
+/** Runs the solver's thread: one task in flight, and the latest edit wins. */
+export class SolverHost {
+  private readonly ticket = new Int32Array(new SharedArrayBuffer(4))
+  private worker?: Worker
+  private scenario?: Scenario
+  private revision = 0
+  private running?: Task
+  /** The time limit of a solve that waits for the running task to end. */
+  private waiting?: number
+  private latest?: { revision: number; solution: Solution }
+  private curveWanted = false
+  private crashedOn?: number
+  private timer?: NodeJS.Timeout
+
+  constructor(private readonly emit: (update: SolverUpdate) => void) {}
+
+  /** The answer to the scenario as it stands, if there is one yet. */
+  get answer(): Solved | undefined {
+    const { latest } = this
+    return latest?.revision === this.revision && isSolved(latest.solution)
+      ? latest.solution
+      : undefined
+  }
+
+  replace(scenario: Scenario | undefined, revision: number): void {
+    Object.assign(this, { scenario, revision })
+    if (!scenario) return this.discardWorker()
+    this.send({ kind: 'replace', scenario })
+    this.solve(DEFAULT_TIME_LIMIT)
+  }
+
+  change(scenario: Scenario, change: Change, revision: number): void {
+    Object.assign(this, { scenario, revision })
+    this.send({ kind: 'change', change })
+    this.solve(DEFAULT_TIME_LIMIT)
+  }
+
+  searchLonger(): void {
+    this.solve(LONGER_SECONDS)
+  }
+
+  wantCurve(wanted: boolean): void {
+    this.curveWanted = wanted
+    if (this.running?.kind === 'follow-up') this.stop()
+    else if (!this.running) this.followUpSoon()
+  }
+
+  /** Asks the running task to end. HiGHS cannot be asked, so after a moment its thread is ended. */
+  stop(): void {
+    if (this.running?.ticket !== Atomics.load(this.ticket, 0)) return
+    Atomics.add(this.ticket, 0, 1)
+    const patience = 1000 + (this.scenario?.demand.x.length ?? 0) / 100
+    this.schedule(patience, () => this.abandon('The search was stopped before it had an answer.'))
+  }
+
+  private solve(seconds: number): void {
+    this.waiting = seconds
+    if (this.running) return this.stop()
+    this.waiting = undefined
+    this.start({
+      kind: 'solve',
+      seconds,
+      revision: this.revision,
+      ticket: Atomics.load(this.ticket, 0),
+    })
+  }
+
+  private followUpSoon(): void {
+    if (!this.worker) return
+    this.schedule(PAUSE_MILLISECONDS, () =>
+      this.start({
+        kind: 'follow-up',
+        curve: this.curveWanted,
+        revision: this.revision,
+        ticket: Atomics.load(this.ticket, 0),
+      }),
+    )
+  }
+
+  private start(task: Task): void {
+    clearTimeout(this.timer)
+    if (!this.scenario) return
+    if (!this.worker) this.spawn(this.scenario)
+    this.running = task
+    this.send(task)
+  }
+
+  private spawn(scenario: Scenario): void {
+    const worker = new Worker(join(__dirname, 'solver-worker.cjs'), { workerData: this.ticket })
+    this.worker = worker
+    let cause = 'its thread ended'
+    worker.on('message', (message: FromWorker) => worker === this.worker && this.receive(message))
+    worker.on('error', (error: Error) => (cause = error.message))
+    worker.on('exit', () => worker === this.worker && this.recover(cause))
+    worker.unref()
+    this.send({ kind: 'replace', scenario })
+  }
+
+  private receive({ update, done }: FromWorker): void {
+    // A search that an edit cut short has nothing to say about being cut short.
+    const superseded = this.waiting !== undefined && update?.solution?.status === 'error'
+    if (update && !superseded)
+      this.report(
+        this.waiting === undefined || !update.solution ? update : { ...update, searching: true },
+      )
+    if (!done || !this.running) return
+    const { kind, ticket } = this.running
+    this.running = undefined
+    clearTimeout(this.timer)
+    if (this.waiting !== undefined) this.solve(this.waiting)
+    else if (kind === 'solve' || ticket !== Atomics.load(this.ticket, 0)) this.followUpSoon()
+  }
+
+  /** A crash is retried once, in case the scenario was not its cause. */
+  private recover(cause: string): void {
+    if (this.crashedOn !== this.revision && this.running?.kind === 'solve')
+      this.waiting ??= DEFAULT_TIME_LIMIT
+    this.crashedOn = this.revision
+    this.abandon(
+      `The solver failed (${cause}). Your scenario is unharmed, and the next edit solves it again.`,
+    )
+  }
+
+  private abandon(message: string): void {
+    const { running, waiting, revision } = this
+    this.discardWorker()
+    if (waiting !== undefined) this.solve(waiting)
+    else if (running?.kind === 'solve')
+      this.report({ revision, solution: this.answer ?? failure(message), searching: false })
+  }
+
+  private discardWorker(): void {
+    clearTimeout(this.timer)
+    void this.worker?.terminate()
+    this.worker = this.running = this.waiting = undefined
+  }
+
+  private report(update: SolverUpdate): void {
+    const { revision, solution } = update
+    if (solution) this.latest = { revision, solution }
+    this.emit(update)
+  }
+
+  private send(message: ToWorker): void {
+    this.worker?.postMessage(message)
+  }
+
+  private schedule(milliseconds: number, action: () => void): void {
+    clearTimeout(this.timer)
+    this.timer = setTimeout(action, milliseconds)
+  }
+}

@@ -1,0 +1,123 @@
+import { basename, dirname } from 'node:path'
+import type { Request } from '../ipc/channels'
+import { applyChange } from '../location/change'
+import type { Scenario } from '../location/scenario'
+import { EXAMPLES } from './examples'
+import { Recovery, type Origin } from './files/recovery'
+import { onlineTilesAvailable } from './online-tiles'
+import { Settings } from './settings'
+import { SolverHost } from './solver/host'
+import type { AppWindow } from './window'
+
+export interface Document {
+  readonly id: number
+  scenario: Scenario
+  revision: number
+  /** The place in the window's undo history now, and when it was last saved. */
+  state: number
+  savedState: number
+  origin?: Origin
+}
+
+const NEVER_SAVED = -1
+
+/** The open scenario. This copy is the one that is saved, and it outlives the page and the worker. */
+export class Workspace {
+  document?: Document
+  readonly settings = new Settings()
+  readonly recovery: Recovery
+  readonly solver: SolverHost
+  /** The backdrops that the user chose, or that a scenario which they opened names. */
+  readonly backdrops = new Set<string>()
+  onStatus = (): void => {}
+  private documents = 0
+
+  constructor(private readonly window: AppWindow) {
+    this.solver = new SolverHost((update) => window.send('solver:update', update))
+    this.recovery = new Recovery((text) => window.notify('error', text))
+  }
+
+  get edited(): boolean {
+    return this.document !== undefined && this.document.state !== this.document.savedState
+  }
+
+  get title(): string {
+    const { scenario, origin } = this.document ?? {}
+    return scenario?.name || (origin ? basename(origin.path, '.tropisite') : 'Untitled')
+  }
+
+  open(
+    scenario: Scenario | undefined,
+    { origin, edited = false }: { origin?: Origin; edited?: boolean } = {},
+  ): void {
+    // Revisions never repeat, so that an answer for the last document cannot pass for this one's.
+    const revision = ++this.documents * 2 ** 32
+    const savedState = edited ? NEVER_SAVED : 0
+    this.document = scenario && {
+      id: this.documents,
+      scenario,
+      revision,
+      state: 0,
+      savedState,
+      origin,
+    }
+    if (scenario?.backdrop) this.backdrops.add(scenario.backdrop.path)
+    this.announce()
+    this.keepRecoverable()
+  }
+
+  /** Tells the page everything, as after it has loaded. */
+  announce(): void {
+    const { document } = this
+    this.window.send(
+      'document:opened',
+      document && {
+        id: document.id,
+        revision: document.revision,
+        state: document.state,
+        scenario: document.scenario,
+      },
+    )
+    this.solver.replace(document?.scenario, document?.revision ?? 0)
+    this.publishStatus()
+  }
+
+  change({ document: id, revision, state, change }: Request<'scenario:change'>): void {
+    const { document, edited, title } = this
+    if (document?.id !== id) return
+    Object.assign(document, { scenario: applyChange(document.scenario, change), revision, state })
+    this.solver.change(document.scenario, change, revision)
+    this.keepRecoverable()
+    if (edited !== this.edited || title !== this.title) this.publishStatus()
+  }
+
+  markSaved(document: Document, state: number, origin: Origin): void {
+    Object.assign(document, { savedState: state, origin })
+    this.settings.addRecent(origin.path)
+    this.keepRecoverable()
+    this.publishStatus()
+  }
+
+  publishStatus(): void {
+    const { document, edited, settings } = this
+    const { native } = this.window
+    if (native.isDestroyed()) return
+    native.setTitle(
+      document ? `${this.title}${edited ? ' (edited)' : ''} – Tropisite` : 'Tropisite',
+    )
+    native.setDocumentEdited(edited)
+    this.window.send('app:state', {
+      fileName: document?.origin && basename(document.origin.path),
+      edited,
+      recent: settings.recent.map((path) => ({ name: basename(path), folder: dirname(path) })),
+      examples: EXAMPLES.map(({ name, summary }) => ({ name, summary })),
+      onlineTiles: onlineTilesAvailable() ? (settings.onlineTiles ? 'on' : 'off') : 'unavailable',
+    })
+    this.onStatus()
+  }
+
+  private keepRecoverable(): void {
+    if (this.document && this.edited) this.recovery.keep(this.document)
+    else void this.recovery.discard()
+  }
+}

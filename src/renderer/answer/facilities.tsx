@@ -1,0 +1,79 @@
+/** Each facility with what it serves, where there are several. */
+import { Pin, PinOff } from 'lucide-react'
+import { useMemo, type ReactNode } from 'react'
+import { facilityNames } from '../../location/explain/names'
+import { formatCost, plural } from '../../location/explain/quantities'
+import { listOfPoints } from '../../location/explain/sentence'
+import { loadsOf } from '../../location/service'
+import { facilityColour } from '../canvas/paint/demand'
+import { IconButton } from '../controls/icon-button'
+import { Section } from '../controls/layout'
+import { pinFacility, unpinSite } from '../state/actions'
+import { useIsStale } from '../state/answer'
+import { hasSeveral, servedFor, useSettled } from '../state/derived'
+import { select } from '../state/editor'
+
+const MOST_LISTED = 100
+
+export function Facilities(): ReactNode {
+  const { scenario, answer } = useSettled()
+  const stale = useIsStale()
+  const shown = hasSeveral(scenario, answer) || scenario.sites.some((site) => site.pinned)
+  const loads = useMemo(() => {
+    const served = shown && servedFor(scenario, answer)
+    return served ? loadsOf(scenario.demand, served, served.positions.length) : []
+  }, [shown, scenario, answer])
+  if (!answer || loads.length === 0) return null
+
+  const names = facilityNames(scenario, answer.facilities)
+  const existing = [...scenario.sites.keys()].filter(
+    (index) => scenario.sites[index].role === 'existing',
+  )
+  return (
+    <Section
+      title="Facilities"
+      aside={loads.length > MOST_LISTED && <span className="hint">The first {MOST_LISTED}</span>}
+    >
+      <ul className="facilities">
+        {loads.slice(0, MOST_LISTED).map(({ rows, worst }, i) => {
+          const facility = answer.facilities.at(i)
+          const site = existing[i - answer.facilities.length]
+          return (
+            <li key={i}>
+              <i
+                className={facility ? '' : 'existing'}
+                style={{ background: `var(--${facilityColour(i)})` }}
+              >
+                {facility && i + 1}
+              </i>
+              <button
+                className="quiet"
+                title="Select the points that it serves"
+                onClick={() => select('demand', rows)}
+              >
+                <strong>{names[i]}</strong> {plural(rows.length, 'point')}
+                {worst > -Infinity && `, up to ${formatCost(scenario, worst)}`}
+                <span className="hint">{listOfPoints(scenario, rows).text}</span>
+              </button>
+              {facility && (
+                <IconButton
+                  icon={Pin}
+                  label={`Pin ${names[i]}`}
+                  disabled={stale}
+                  onClick={() => pinFacility(facility)}
+                />
+              )}
+              {scenario.sites[site]?.pinned && (
+                <IconButton
+                  icon={PinOff}
+                  label={`Unpin ${names[i]}`}
+                  onClick={() => unpinSite(site)}
+                />
+              )}
+            </li>
+          )
+        })}
+      </ul>
+    </Section>
+  )
+}

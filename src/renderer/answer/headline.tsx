@@ -1,0 +1,128 @@
+/** The top of the panel: the value and why, or why there is none. */
+import { TriangleAlert } from 'lucide-react'
+import { useMemo, type ReactNode } from 'react'
+import { costTitle, formatCost, formatPercent } from '../../location/explain/quantities'
+import { whereabouts } from '../../location/explain/whereabouts'
+import type { Infeasible, Solved } from '../../location/solution'
+import { tell } from '../bridge'
+import { Section } from '../controls/layout'
+import { useAnswer, useIsStale } from '../state/answer'
+import { useSettled } from '../state/derived'
+import { currentScenario, edit, useScenario } from '../state/document'
+import { SentenceView } from './sentence-view'
+
+export function Headline({ answer }: { answer: Solved }): ReactNode {
+  const scenario = useScenario()
+  const settled = useSettled().scenario
+  const title = useMemo(() => costTitle(settled), [settled])
+  const searching = useAnswer((state) => state.searching)
+  const stale = useIsStale()
+  const proven = answer.status === 'optimal'
+  const status = stale
+    ? 'Updating…'
+    : proven
+      ? 'Proven optimal'
+      : searching
+        ? 'Searching…'
+        : 'Not proven'
+  return (
+    <Section
+      title={title}
+      aside={<span className={`badge ${proven ? 'proven' : 'open'}`}>{status}</span>}
+    >
+      <output className="value" aria-label={title}>
+        {formatCost(scenario, answer.value)}
+      </output>
+      <p>{whereabouts(scenario, answer)}</p>
+      {!proven && <Gap answer={answer} searching={searching} />}
+      {answer.warnings.map((warning) => (
+        <p key={warning} className="warning">
+          <TriangleAlert /> {warning}
+        </p>
+      ))}
+    </Section>
+  )
+}
+
+function Gap({
+  answer: { value, lowerBound },
+  searching,
+}: {
+  answer: Solved
+  searching?: boolean
+}): ReactNode {
+  const gap = Math.min(1, (value - lowerBound) / Math.abs(value) || 0)
+  return (
+    <div className="gap">
+      <progress aria-label="Share of the value that is proven" value={1 - gap} />
+      <span className="hint">
+        At least {formatCost(currentScenario(), lowerBound)}, a gap of {formatPercent(gap)}
+      </span>
+      <button onClick={() => tell(searching ? 'solver:stop' : 'solver:continue')}>
+        {searching ? 'Stop' : 'Search longer'}
+      </button>
+    </div>
+  )
+}
+
+export function Reason({ answer }: { answer: Solved }): ReactNode {
+  const scenario = useScenario()
+  const ruleCosts = useAnswer((state) => state.ruleCosts) ?? []
+  return (
+    <Section title={answer.status === 'optimal' ? 'Why it cannot be lower' : 'What is known'}>
+      <p>
+        <SentenceView sentence={answer.reason} />
+      </p>
+      {ruleCosts.map(({ rule, saving, proven }, i) => (
+        <p key={i} className="rule-cost">
+          Without <SentenceView sentence={rule} />, {!proven && 'at least '}
+          {formatCost(scenario, saving)} less.
+        </p>
+      ))}
+    </Section>
+  )
+}
+
+export function Conflict({ solution: { conflict, mend } }: { solution: Infeasible }): ReactNode {
+  const stale = useIsStale()
+  const raiseLimits = ({ points, increase }: NonNullable<Infeasible['mend']>): void => {
+    const { limit } = currentScenario().demand
+    // Rounded up, so that the limits are short numbers and still meet.
+    const step = 10 ** (Math.floor(Math.log10(increase)) - 3)
+    const raised = Float64Array.from(points, (row) =>
+      Number((limit[row] + step * Math.ceil(increase / step - 1e-12)).toPrecision(14)),
+    )
+    edit('Raise Limits', { demand: { kind: 'set', rows: points, values: { limit: raised } } })
+  }
+  return (
+    <Section title="No answer" aside={<span className="badge conflict">Rules in conflict</span>}>
+      <p role="alert">
+        <SentenceView sentence={conflict} />
+      </p>
+      {mend && (
+        <button disabled={stale} onClick={() => raiseLimits(mend)}>
+          Raise {mend.points.length === 1 ? 'that limit' : 'those limits'}
+        </button>
+      )}
+    </Section>
+  )
+}
+
+export function Waiting({ message }: { message?: string }): ReactNode {
+  const isEmpty = useScenario().demand.x.length === 0
+  const solving = useIsStale() && !isEmpty
+  return (
+    <Section title={solving ? 'Solving…' : 'No answer yet'}>
+      <p>
+        {isEmpty
+          ? 'Add demand points, and every best site appears as you go.'
+          : !solving && message}
+      </p>
+      {!isEmpty && (
+        <button onClick={() => tell(solving ? 'solver:stop' : 'solver:continue')}>
+          {solving ? 'Stop' : 'Try again'}
+        </button>
+      )}
+    </Section>
+  )
+}

@@ -1,0 +1,107 @@
+import { useState, type ReactNode } from 'react'
+import { formatNumber, formatPercent, plural } from '../../location/explain/quantities'
+import type { Method, Solved } from '../../location/solution'
+import { Formula } from '../controls/formula'
+import { Facts } from '../controls/layout'
+import { MatrixView, showScalar } from '../controls/matrix-view'
+import { currentScenario } from '../state/document'
+import { useShell } from '../state/shell'
+
+const THEOREMS: Readonly<Record<string, string>> = {
+  '7': 'Theorem 3',
+  '9': 'Theorem 5',
+  '10': 'Corollary 6',
+}
+
+const METHODS = {
+  rectangles:
+    'The sites that cost at most θ form a rectangle along the travel axes. θ was raised until that rectangle just holds a permitted site.',
+  circles:
+    'The sites that cost at most θ are the common part of a disc around each point. θ was raised until that part just holds a permitted site.',
+  'set-cover':
+    'A subset of the demand was solved exactly by set cover, and the points that its answer left out were added, again and again. What the subset rules out is ruled out for all.',
+}
+
+export function HowSolved({ answer: { method, scaleError } }: { answer: Solved }): ReactNode {
+  const [open, setOpen] = useState(false)
+  return (
+    <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+      <summary>How it was solved</summary>
+      {open && method.kind === 'closed-form' && <ClosedForm method={method} />}
+      {open && method.kind !== 'closed-form' && (
+        <p>
+          {METHODS[method.kind]} It took {plural(method.proofPoints, 'point')} of{' '}
+          {formatNumber(currentScenario().demand.x.length)}.
+        </p>
+      )}
+      {open && scaleError !== undefined && (
+        <p className="hint">
+          The solving plane’s worst scale error over the demand is{' '}
+          {scaleError < 1e-5 ? 'under 0.001%' : formatPercent(scaleError)}.
+        </p>
+      )}
+    </details>
+  )
+}
+
+function ClosedForm({
+  method: { problem, terms },
+}: {
+  method: Method & { kind: 'closed-form' }
+}): ReactNode {
+  const { p, q, g, h, B } = problem
+  const star = B ? 'B^*' : ''
+  const rows = [
+    [`(q^−${star}p)^{1/2}`, terms.spread, 'half the spread of the demand'],
+    [`h^−${star}p`, terms.upper, 'an upper bound holds the site back'],
+    [`q^−${star}g`, terms.lower, 'a lower bound pushes it away'],
+  ] as const
+  const theta = Math.max(...rows.map(([, value]) => value ?? -Infinity))
+  const operands = Object.entries({ p: p && [p], q: q && [q], g: g && [g], h: h && [h], B })
+  const { metric, demand } = currentScenario()
+  const isTurned =
+    metric.kind !== 'chebyshev' ||
+    metric.rotation !== 0 ||
+    metric.speed.some((speed) => speed !== 1)
+  const weight = demand.weight.find((each) => each > 0)
+  return (
+    <>
+      <p>
+        This is Krivulin’s problem {problem.problem}, which {THEOREMS[problem.problem]} solves in
+        closed form. On each axis, <Formula>p</Formula> is the largest coordinate plus its offset,
+        and <Formula>q</Formula> the smallest minus its offset.
+        {isTurned && ' The axes are those in which travel is plain Chebyshev distance.'}
+      </p>
+      <Facts
+        facts={operands.flatMap(([name, matrix]) =>
+          matrix
+            ? [
+                [
+                  <Formula key={name}>{name}</Formula>,
+                  <MatrixView key={name} rows={matrix} absent={name === 'h' ? '∞' : '−∞'} />,
+                ] as const,
+              ]
+            : [],
+        )}
+      />
+      <p>
+        <Formula>θ</Formula> is the largest of these terms
+        {weight !== 1 && `, and the cost is ${formatNumber(weight ?? 1)} times that`}:
+      </p>
+      <Facts
+        facts={rows
+          .filter(([, value]) => value !== null)
+          .map(([formula, value, meaning]) => [
+            <Formula key={formula}>{formula}</Formula>,
+            <span key={formula} className={value === theta ? 'winning' : ''}>
+              {showScalar(value)}
+              {value === theta && `: ${meaning}`}
+            </span>,
+          ])}
+      />
+      <button onClick={() => useShell.setState({ inWorkbench: true, handedOver: problem })}>
+        Open in the workbench
+      </button>
+    </>
+  )
+}

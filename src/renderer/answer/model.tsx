@@ -1,0 +1,161 @@
+import { Minus, Plus, Route } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { METRIC_NAMES } from '../../location/explain/assumptions'
+import { DEFAULT_METRIC, type Metric, type PlaneMetric } from '../../location/scenario'
+import { isSolved } from '../../location/solution'
+import { countFault, MOST_FACILITIES, speedFault } from '../../location/validity'
+import { focusCanvas } from '../canvas/camera'
+import { Choice } from '../controls/choice'
+import { IconButton } from '../controls/icon-button'
+import { Row, Section } from '../controls/layout'
+import { NumberField } from '../controls/number-field'
+import { TextField, type Refusal } from '../controls/text-field'
+import { useAnswer } from '../state/answer'
+import { currentScenario, editFields, useDocument } from '../state/document'
+import { chooseTool } from '../state/editor'
+import { SpaceFields } from './space-fields'
+
+const HINTS: Readonly<Record<Metric['kind'], string>> = {
+  chebyshev: 'Both axes move at once, so the longer one counts: cranes, gantries, plotters.',
+  rectilinear: 'One axis after the other: street grids and aisles.',
+  euclidean: 'As the crow flies: aircraft, radio, or roads in rough.',
+  matrix: 'The imported road distances or times. Choosing another kind drops the table.',
+}
+
+export function Model(): ReactNode {
+  const metric = useDocument((state) => state.scenario!.metric)
+  const kinds = Object.entries(METRIC_NAMES).filter(
+    ([kind]) => kind !== 'matrix' || metric.kind === 'matrix',
+  ) as [Metric['kind'], string][]
+  const setKind = (kind: Metric['kind']): void => {
+    if (kind !== 'matrix')
+      editFields('Change Distance', {
+        metric: { ...(metric.kind === 'matrix' ? DEFAULT_METRIC : metric), kind },
+      })
+  }
+  return (
+    <Section title="Model">
+      <Row caption="Distance">
+        <Choice label="Distance" value={metric.kind} options={kinds} onChange={setKind} />
+      </Row>
+      <p className="hint">{HINTS[metric.kind]}</p>
+      <Goal />
+      {metric.kind !== 'matrix' && <Axes metric={metric} />}
+      <SpaceFields />
+    </Section>
+  )
+}
+
+export function setCount(count: number): Refusal {
+  return (
+    countFault(count) ??
+    editFields('Change Number', { place: { ...currentScenario().place, count, within: undefined } })
+  )
+}
+
+function setStandard(within: number): void {
+  editFields('Change Standard', { place: { ...currentScenario().place, within, count: undefined } })
+}
+
+/** Starts from what is on screen, so that switching goals changes little at first. */
+function switchGoal(goal: 'count' | 'within'): void {
+  const { solution } = useAnswer.getState()
+  const answer = isSolved(solution) ? solution : undefined
+  if (goal === 'count') setCount(Math.min(MOST_FACILITIES, answer?.facilities.length || 1))
+  else setStandard(Math.ceil(answer?.value ?? 10))
+}
+
+function Goal(): ReactNode {
+  const { count = 1, within } = useDocument((state) => state.scenario!.place)
+  const fewest = useDocument((state) =>
+    state.scenario!.sites.some(({ role }) => role === 'existing') ? 0 : 1,
+  )
+  const goals = [
+    ['count', 'New facilities'],
+    ['within', 'Fewest within'],
+  ] as const
+  return (
+    <div className="row">
+      <Choice
+        label="Goal"
+        value={within === undefined ? 'count' : 'within'}
+        options={goals}
+        onChange={switchGoal}
+      />
+      {within === undefined ? (
+        <div className="stepper">
+          <IconButton
+            icon={Minus}
+            label="One facility fewer"
+            disabled={count <= fewest}
+            onClick={() => setCount(count - 1)}
+          />
+          <NumberField label="Number of new facilities" value={count} onCommit={setCount} />
+          <IconButton icon={Plus} label="One facility more" onClick={() => setCount(count + 1)} />
+        </div>
+      ) : (
+        <div>
+          <NumberField label="Worst cost to meet" value={within} onCommit={setStandard} />
+        </div>
+      )}
+    </div>
+  )
+}
+
+function drawAxes(): void {
+  chooseTool('axes')
+  focusCanvas()
+}
+
+function Axes({ metric }: { metric: PlaneMetric }): ReactNode {
+  const change = (label: string, fields: Partial<PlaneMetric>): void =>
+    editFields(label, { metric: { ...metric, ...fields } })
+  const [first, second] = metric.speed
+  return (
+    <>
+      <Row caption="Travel axes, turned">
+        <IconButton
+          icon={Route}
+          label="Turn the axes by dragging along a street"
+          onClick={drawAxes}
+        />
+        <NumberField
+          className="short"
+          label="Turn in degrees"
+          value={metric.rotation}
+          onCommit={(rotation) => change('Turn Axes', { rotation })}
+        />
+        °
+      </Row>
+      <Row caption="Speed on each axis">
+        <NumberField
+          className="short"
+          label="Speed along the first axis"
+          value={first}
+          onCommit={(speed) =>
+            speedFault(speed) ?? change('Change Speed', { speed: [speed, second] })
+          }
+        />
+        <NumberField
+          className="short"
+          label="Speed along the second axis"
+          value={second}
+          onCommit={(speed) =>
+            speedFault(speed) ?? change('Change Speed', { speed: [first, speed] })
+          }
+        />
+      </Row>
+      {(first !== 1 || second !== 1 || metric.timeUnit) && (
+        <Row caption="Speeds are per">
+          <TextField
+            className="short"
+            label="Unit of time"
+            value={metric.timeUnit ?? ''}
+            placeholder="s, min"
+            onCommit={(text) => change('Change Unit', { timeUnit: text || undefined })}
+          />
+        </Row>
+      )}
+    </>
+  )
+}

@@ -1,0 +1,23 @@
+import type { ReactNode } from 'react'
+import type { Sentence, Subject } from '../../location/solution'
+import { useDocument } from '../state/document'
+import { useAnswer } from '../state/answer'
+import { select } from '../state/editor'
+
+function pick({ kind, index }: Subject): void {
+  const isCurrent = useAnswer.getState().revision >= useDocument.getState().renumbered
+  if (isCurrent) select(kind === 'limit' ? 'demand' : kind, [index])
+}
+
+/** A click on a name selects what it names. */
+export function SentenceView({ sentence }: { sentence: Sentence }): ReactNode {
+  return sentence.parts.map((part, i) =>
+    typeof part === 'string' ? (
+      part
+    ) : (
+      <button key={i} className="mention" onClick={() => pick(part.subject)}>
+        {part.name}
+      </button>
+    ),
+  )
+}

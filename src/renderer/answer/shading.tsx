@@ -1,0 +1,55 @@
+import { useRef, type ReactNode } from 'react'
+import { formatCost, formatPercent } from '../../location/explain/quantities'
+import { DEFAULT_TOLERANCE } from '../../location/scenario'
+import type { Solved } from '../../location/solution'
+import { Row, Section } from '../controls/layout'
+import { NumberField } from '../controls/number-field'
+import { editFields, useScenario } from '../state/document'
+
+export function Shading({ answer }: { answer: Solved }): ReactNode {
+  const scenario = useScenario()
+  const { nearOptimal } = scenario
+  const { target, tolerance = DEFAULT_TOLERANCE } = nearOptimal
+  const gesture = useRef({})
+  const share =
+    target === undefined
+      ? tolerance
+      : Math.max(0, (target - answer.value) / Math.abs(answer.value || 1))
+  const shade = (setting: typeof nearOptimal, within?: object): void =>
+    editFields(
+      'Change Shading',
+      { nearOptimal: { ...nearOptimal, tolerance: undefined, target: undefined, ...setting } },
+      within,
+    )
+  const summary = (
+    <strong>
+      {formatPercent(share)} · {formatCost(scenario, answer.level)}
+    </strong>
+  )
+  return (
+    <Section title="Shade sites within" aside={summary}>
+      <input
+        type="range"
+        aria-label="Tolerance in percent"
+        min={0}
+        max={50}
+        step={0.5}
+        value={100 * share}
+        onPointerDown={() => (gesture.current = {})}
+        onFocus={() => (gesture.current = {})}
+        onChange={(event) =>
+          shade({ tolerance: event.target.valueAsNumber / 100 }, gesture.current)
+        }
+      />
+      <Row caption="Or up to a target">
+        <NumberField
+          label="Target"
+          value={target}
+          placeholder="none"
+          onCommit={(value) => shade({ target: value })}
+          onClear={() => shade({ tolerance: DEFAULT_TOLERANCE })}
+        />
+      </Row>
+    </Section>
+  )
+}

@@ -1,0 +1,68 @@
+import { LocateFixed } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { changeMapUnit, isAutomatic } from '../../location/edits'
+import type { MapUnit } from '../../location/scenario'
+import { centredProjection, mapPlane } from '../../location/space/plane'
+import { asFailure } from '../../tropical/input-error'
+import { Choice } from '../controls/choice'
+import { IconButton } from '../controls/icon-button'
+import { Row } from '../controls/layout'
+import { TextField, type Refusal } from '../controls/text-field'
+import { currentScenario, edit, editFields, useDocument } from '../state/document'
+
+const UNITS: readonly [MapUnit, string][] = [
+  ['m', 'metres'],
+  ['km', 'kilometres'],
+  ['mi', 'miles'],
+  ['ft', 'feet'],
+]
+
+export function SpaceFields(): ReactNode {
+  const space = useDocument((state) => state.scenario!.space)
+  if (space.kind === 'grid') {
+    return (
+      <Row caption="Unit">
+        <TextField
+          className="short"
+          label="Unit"
+          value={space.unit ?? ''}
+          onCommit={(unit) => editFields('Change Unit', { space: { ...space, unit } })}
+        />
+      </Row>
+    )
+  }
+  const setProjection = (text: string): Refusal => {
+    const projection = text || centredProjection(currentScenario())
+    try {
+      mapPlane(projection, space.unit)
+    } catch (error) {
+      return asFailure(error).message.replace(/\.$/, '')
+    }
+    return editFields('Change Projection', { space: { ...space, projection } })
+  }
+  return (
+    <>
+      <Row caption="Unit">
+        <Choice
+          label="Unit"
+          value={space.unit}
+          options={UNITS}
+          onChange={(unit) => edit('Change Unit', changeMapUnit(currentScenario(), unit))}
+        />
+      </Row>
+      <Row caption="Projection">
+        <IconButton
+          icon={LocateFixed}
+          label="Centre the automatic projection on the demand"
+          onClick={() => setProjection('')}
+        />
+        <TextField
+          label="Projection, as an EPSG code or a proj string"
+          value={isAutomatic(currentScenario()) ? '' : (space.projection ?? '')}
+          placeholder="Automatic"
+          onCommit={setProjection}
+        />
+      </Row>
+    </>
+  )
+}

@@ -1,0 +1,41 @@
+import type { ReactNode } from 'react'
+import { formatCost, formatPercent } from '../../location/explain/quantities'
+import { DEFAULT_TOLERANCE } from '../../location/scenario'
+import { isSolved } from '../../location/solution'
+import { useAnswer } from '../state/answer'
+import { useScenario } from '../state/document'
+import { useEditor } from '../state/editor'
+
+export function Legend(): ReactNode {
+  const scenario = useScenario()
+  const facilities = useAnswer(({ solution }) =>
+    isSolved(solution) ? solution.facilities.length : undefined,
+  )
+  const hasBaseline = useEditor((state) => state.baseline !== undefined)
+  if (facilities === undefined) return null
+  const { target, tolerance = DEFAULT_TOLERANCE } = scenario.nearOptimal
+  const has = (role: string): boolean => scenario.sites.some((site) => site.role === role)
+  const entries = [
+    facilities > 1 ? ['room', 'Room to move'] : ['optimal', 'Optimal sites'],
+    [
+      'near',
+      target === undefined
+        ? `Within ${formatPercent(tolerance)}`
+        : `Up to ${formatCost(scenario, target)}`,
+    ],
+    ['critical', 'Sets the worst cost'],
+    ...(has('existing') ? [['existing', 'Existing facility']] : []),
+    ...(has('candidate') ? [['candidate', 'Candidate site']] : []),
+    ...(hasBaseline ? [['baseline', 'Baseline']] : []),
+  ]
+  return (
+    <ul className="legend floating" aria-label="Legend">
+      {entries.map(([kind, text]) => (
+        <li key={kind}>
+          <i className={`swatch ${kind}`} />
+          {text}
+        </li>
+      ))}
+    </ul>
+  )
+}

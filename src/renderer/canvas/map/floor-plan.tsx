@@ -1,0 +1,81 @@
+/** A picture under the grid, brought to scale by two clicks and a length. */
+import { useState, type ReactNode } from 'react'
+import { parseNumber } from '../../../formats/text/numbers'
+import { separation } from '../../../location/geometry/point'
+import type { Box } from '../../../location/scenario'
+import { ask } from '../../bridge'
+import { Modal } from '../../controls/modal'
+import { currentScenario, editFields } from '../../state/document'
+import { chooseTool, useEditor } from '../../state/editor'
+import { notify } from '../../state/notices'
+import { fitTo, focusCanvas } from '../camera'
+import { readBackdrop } from './read-backdrop'
+
+const FIRST_WIDTH = 100
+
+function placePlan(label: string, path: string, box: Box): void {
+  editFields(label, { backdrop: { ...currentScenario().backdrop, kind: 'image', path, box } })
+  fitTo(box)
+}
+
+export async function chooseFloorPlan(): Promise<void> {
+  const path = await ask('backdrop:choose', 'image')
+  if (!path) return
+  try {
+    const { width, height } = await createImageBitmap(new Blob([await readBackdrop(path)]))
+    placePlan('Set Backdrop', path, [0, 0, FIRST_WIDTH, (FIRST_WIDTH * height) / width])
+    chooseTool('scale')
+    focusCanvas()
+  } catch (error) {
+    notify('error', `That file cannot be used as a floor plan. ${(error as Error).message}`)
+  }
+}
+
+function close(): void {
+  useEditor.setState({ measured: undefined })
+}
+
+export function ScalePlanDialog(): ReactNode {
+  const measured = useEditor((state) => state.measured)
+  const [text, setText] = useState('')
+  if (!measured) return null
+  const { backdrop, space } = currentScenario()
+  const length = parseNumber(text, /,\d{1,2}$/.test(text) ? ',' : '.')
+  const isUsable = length > 0 && length < 1e12
+
+  const scale = (): void => {
+    close()
+    if (backdrop?.kind !== 'image') return
+    const [left, bottom, right, top] = backdrop.box
+    const factor = length / separation(...measured)
+    placePlan('Scale Floor Plan', backdrop.path, [
+      left,
+      bottom,
+      left + factor * (right - left),
+      bottom + factor * (top - bottom),
+    ])
+  }
+  return (
+    <Modal title="Scale the floor plan" onClose={close}>
+      <form action={scale}>
+        <label className="row">
+          <span>How far apart are the two points{space.unit && `, in ${space.unit}`}?</span>
+          <input
+            type="text"
+            className="number"
+            value={text}
+            onChange={(event) => setText(event.target.value)}
+          />
+        </label>
+        <footer>
+          <button type="button" onClick={close}>
+            Cancel
+          </button>
+          <button className="primary" disabled={!isUsable}>
+            Scale
+          </button>
+        </footer>
+      </form>
+    </Modal>
+  )
+}

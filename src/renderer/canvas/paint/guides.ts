@@ -1,0 +1,61 @@
+/** The aids that can be switched on: cost contours, and each facility's reach. */
+import { formatCost, roundStep } from '../../../location/explain/quantities'
+import type { Point } from '../../../location/geometry/point'
+import { levelWindow } from '../../../location/level-window'
+import type { Problem } from '../../../location/problem'
+import type { Solved } from '../../../location/solution'
+import type { Served } from '../../state/derived'
+import { ballOutline, ringPath } from '../outlines'
+import type { Brush } from './brush'
+import { facilityColour } from './demand'
+
+const CONTOURS = 6
+
+export interface Contour {
+  readonly text: string
+  readonly path: readonly Point[]
+}
+
+/** Where one facility would have a round worst cost, whatever the rules and limits say. */
+export function contoursOf(problem: Problem, { value }: Solved): Contour[] {
+  const step = roundStep(Math.abs(value) / 8 || 1)
+  const points = { ...problem.points, limit: problem.points.limit.map(() => Infinity) }
+  return Array.from({ length: CONTOURS }, (_, i) => {
+    const level = step * (Math.floor(value / step + 1e-9) + 1 + i)
+    const ring = levelWindow(points, { norm: problem.frame.norm, tolerance: 0 }, level)
+    return { text: formatCost(problem.scenario, level), path: ringPath(problem, ring) }
+  })
+}
+
+export function paintContours(brush: Brush, contours: readonly Contour[]): void {
+  brush.setFont(10)
+  for (const { text, path } of contours) {
+    const pixels = brush.view.pathToScreen(path)
+    brush.paths({ stroke: 'accent', alpha: 0.45 }, [pixels], true)
+    const inView = pixels.filter((pixel) => brush.view.shows(pixel, -24))
+    const corner = inView.reduce(
+      (best, pixel) => (pixel[0] + pixel[1] > best[0] + best[1] ? pixel : best),
+      inView[0],
+    )
+    if (corner) brush.text(text, corner, 'accent-text', 'center')
+  }
+}
+
+/** Out to the farthest point that each facility serves. */
+export function paintReach(
+  brush: Brush,
+  problem: Problem,
+  { positions, facility, distance }: Served,
+): void {
+  const farthest = positions.map(() => 0)
+  facility.forEach((index, row) => {
+    if (index >= 0 && problem.points.weight[row] > 0)
+      farthest[index] = Math.max(farthest[index], distance[row])
+  })
+  positions.forEach(({ at }, index) => {
+    const colour = positions.length > 1 ? facilityColour(index) : 'accent'
+    const outline = [ballOutline(problem, at, farthest[index], brush.view)]
+    brush.paths({ fill: colour, alpha: 0.05 }, outline, true)
+    brush.paths({ stroke: colour, dash: [2, 3], width: 1.25 }, outline, true)
+  })
+}

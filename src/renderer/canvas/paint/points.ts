@@ -1,0 +1,113 @@
+/** Demand, sites and every name. This layer stands still while a large scenario is dragged. */
+import { nameOf } from '../../../location/explain/names'
+import type { Point } from '../../../location/geometry/point'
+import type { Scenario } from '../../../location/scenario'
+import type { Solved } from '../../../location/solution'
+import { problemFor } from '../../state/derived'
+import { paintTowns, type Town } from '../map/towns'
+import type { Brush } from './brush'
+import { facilityColour, paintSpecks, pixelOf, rowsInView, type RadiusOf } from './demand'
+import { Labels } from './labels'
+import { nameRules } from './rules'
+
+/** With more points than this in view, only those that set the worst cost are named. */
+const MOST_NAMES = 80
+const MOST_SPOKES = 400
+
+export interface PointsScene {
+  readonly scenario: Scenario
+  readonly answer?: Solved
+  /** Each point's facility, where there are several to tell apart. */
+  readonly facility?: Int32Array
+  readonly radiusOf: RadiusOf
+  readonly names: boolean
+  readonly towns: readonly Town[]
+}
+
+export function paintPoints(brush: Brush, scene: PointsScene): void {
+  const { scenario, facility, radiusOf, answer } = scene
+  const { demand } = scenario
+  const colourOf = (row: number): string => facilityColour(facility ? facility[row] : -1)
+  const rows = rowsInView(brush, demand)
+  const few = rows && rows.length <= MOST_SPOKES ? rows : []
+  paintSpokes(brush, scene, few)
+  if (!rows) paintSpecks(brush, demand, colourOf)
+  for (const row of rows ?? []) {
+    // A point of weight zero does not count, and is hollow.
+    const ink =
+      demand.weight[row] > 0
+        ? { fill: colourOf(row), stroke: 'halo' }
+        : { fill: 'surface', stroke: colourOf(row) }
+    brush.marker(ink, 'circle', pixelOf(brush, demand, row), radiusOf(row))
+  }
+  const sites = paintSites(brush, scene)
+
+  const labels = new Labels(brush)
+  const critical = answer?.critical.slice(0, 12) ?? []
+  const namedSites = sites.length <= MOST_NAMES ? sites : []
+  for (const { site } of answer?.facilities ?? []) labels.reserve(brush.view.toScreen(site), 11)
+  for (const row of [...critical, ...few])
+    labels.reserve(pixelOf(brush, demand, row), radiusOf(row))
+  for (const { pixel } of namedSites) labels.reserve(pixel, 6)
+  if (scene.names) {
+    const namePoint = (row: number, token: string, margin: number): boolean =>
+      labels.beside(
+        nameOf(scenario, { kind: 'demand', index: row }),
+        pixelOf(brush, demand, row),
+        radiusOf(row) + margin,
+        token,
+      )
+    const problem = problemFor(scenario)
+    brush.setFont(12, 600)
+    for (const row of critical) namePoint(row, 'critical-text', 4)
+    brush.setFont(12)
+    if (problem) nameRules(brush, problem, labels)
+    for (const { pixel, index } of namedSites)
+      labels.beside(nameOf(scenario, { kind: 'site', index }), pixel, 9, 'text')
+    if (few.length <= MOST_NAMES)
+      for (const row of few) if (!critical.includes(row)) namePoint(row, 'label', 0)
+  }
+  paintTowns(brush, scene.towns, labels)
+}
+
+/** A line to each point's facility, so that colour is not the only sign of who serves whom. */
+function paintSpokes(
+  brush: Brush,
+  { scenario, facility, answer }: PointsScene,
+  rows: readonly number[],
+): void {
+  if (!facility || !answer) return
+  const existing = scenario.sites.filter(({ role }) => role === 'existing').map(({ at }) => at)
+  const hubs = [...answer.facilities.map(({ site }) => site), ...existing].map((at) =>
+    brush.view.toScreen(at),
+  )
+  for (const row of rows) {
+    const hub = hubs[facility[row]]
+    if (hub)
+      brush.paths({ stroke: facilityColour(facility[row]), alpha: 0.3 }, [
+        [pixelOf(brush, scenario.demand, row), hub],
+      ])
+  }
+}
+
+function paintSites(
+  brush: Brush,
+  { scenario: { sites }, answer, facility }: PointsScene,
+): { pixel: Point; index: number }[] {
+  let existing = answer?.facilities.length ?? 0
+  return sites.flatMap(({ at, role }, index) => {
+    const pixel = brush.view.toScreen(at)
+    const colour = role === 'existing' && facility ? facilityColour(existing++) : 'text'
+    if (!brush.view.shows(pixel, 10)) return []
+    if (role === 'existing')
+      brush.marker({ fill: colour, stroke: 'halo', width: 2 }, 'square', pixel, 7)
+    else
+      brush.marker(
+        { fill: 'surface', stroke: 'label', width: 1.5 },
+        'triangle',
+        pixel,
+        sites.length > MOST_NAMES ? 3 : 5.5,
+      )
+    return { pixel, index }
+  })
+}

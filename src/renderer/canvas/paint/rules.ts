@@ -1,0 +1,73 @@
+import { nameOf } from '../../../location/explain/names'
+import { along, boundsOf, type Point } from '../../../location/geometry/point'
+import { segmentsOf } from '../../../location/geometry/shape'
+import type { Problem } from '../../../location/problem'
+import { isBlamed, type Blame } from '../../state/derived'
+import { bandEdge, zoneOutline } from '../outlines'
+import type { Brush, Ink } from './brush'
+import type { Labels } from './labels'
+
+const MOST_NAMED_ZONES = 120
+
+const ZONE_INKS = {
+  allowed: { fill: 'allowed-wash', stroke: 'allowed', width: 1.5, dash: [6, 4] },
+  forbidden: { fill: 'hatch', stroke: 'forbidden', width: 1.25 },
+}
+
+/** Allowed areas are dashed and forbidden ones hatched. A rule that binds or conflicts has a glow. */
+export function paintRules(brush: Brush, problem: Problem, blame: Blame): void {
+  const { view } = brush
+  const glow: Ink = blame.conflict
+    ? { stroke: 'danger', width: 7, alpha: 0.4 }
+    : { stroke: 'critical', width: 7, alpha: 0.25 }
+  for (const zone of problem.rules.zones) {
+    const rings = zoneOutline(problem, zone, view)
+    if (isBlamed(blame, 'zone', zone.index)) brush.paths(glow, rings, true)
+    brush.paths(ZONE_INKS[zone.kind], rings, true)
+  }
+  problem.scenario.bands.forEach(({ of, min, max }, index) => {
+    for (const [value, outward] of [
+      [min, -4],
+      [max, 4],
+    ] as const) {
+      const edge = bandEdge(problem, of, value, view)
+      // A wide, faint line just outside the edge shows which side is ruled out.
+      const outside = edge.map(([x, y]): Point => [
+        x + outward,
+        y + (of === 'x-y' ? outward : -outward),
+      ])
+      brush.paths({ stroke: 'band', width: 11, alpha: 0.1 }, [outside])
+      if (isBlamed(blame, 'band', index)) brush.paths(glow, [edge])
+      brush.paths({ stroke: 'band', width: 1.5, dash: [10, 3, 2, 3] }, [edge])
+    }
+  })
+}
+
+export function nameRules({ view }: Brush, problem: Problem, labels: Labels): void {
+  const { scenario } = problem
+  for (const zone of problem.rules.zones.slice(0, MOST_NAMED_ZONES)) {
+    const [left, top, right, bottom] = boundsOf(zoneOutline(problem, zone, view)[0])
+    const name = nameOf(scenario, { kind: 'zone', index: zone.index })
+    const token = `${zone.kind}-text`
+    const middle: Point = [(left + right) / 2, (top + bottom) / 2]
+    const inCorner =
+      scenario.zones[zone.index].box &&
+      right - left > 90 &&
+      labels.at(name, [left + 6, top + 5], token)
+    if (inCorner || right - left < 16) continue
+    if (zone.kind === 'allowed' || !labels.centred(name, middle, token))
+      labels.beside(name, middle, (bottom - top) / 2, token)
+  }
+  scenario.bands.forEach(({ of, min, max }, index) => {
+    const segments = segmentsOf(bandEdge(problem, of, max ?? min, view))
+    const steps = Math.ceil(80 / segments.length)
+    const spots = segments.flatMap(([a, b]) =>
+      Array.from({ length: steps }, (_, i) => along(a, b, i / steps)),
+    )
+    spots.some(
+      (spot) =>
+        view.shows(spot, -70) &&
+        labels.centred(nameOf(scenario, { kind: 'band', index }), spot, 'band'),
+    )
+  })
+}

@@ -1,0 +1,98 @@
+import type { ReactNode } from 'react'
+import { ScaleControl } from 'react-leaflet'
+import { cornersOf, type Bounds } from '../../location/geometry/point'
+import { zoneRings, type Scenario } from '../../location/scenario'
+import { longitudeRange } from '../../location/space/longitude'
+import { currentScenario, useDocument } from '../state/document'
+import { useEditor } from '../state/editor'
+import { useShell } from '../state/shell'
+import { CanvasHint } from './hint'
+import { Legend } from './legend'
+import { Backdrop, useBackdropCredit } from './map/backdrop'
+import { BaseMap } from './map/base-map'
+import { ScalePlanDialog } from './map/floor-plan'
+import { OnlineTiles } from './map/tile-layers'
+import { TownSearch } from './map/town-search'
+import { AnswerSets, MarksLayer, PointsLayer, RulesLayer } from './scenario-layers'
+import { Surface } from './surface'
+import { Interaction } from './tools/interaction'
+import { ViewMenu } from './view-menu'
+
+export function ScenarioCanvas(): ReactNode {
+  const isMap = useDocument((state) => state.scenario?.space.kind === 'map')
+  const imperial = useDocument((state) => ['mi', 'ft'].includes(state.scenario?.space.unit ?? ''))
+  const online = useShell((state) => state.app?.onlineTiles === 'on') && isMap
+  const tool = useEditor((state) => state.tool)
+  const { credit } = useBackdropCredit()
+  const credits = [
+    'Natural Earth',
+    'GeoNames (CC BY)',
+    online && '© OpenStreetMap contributors',
+    credit,
+  ]
+  const overlay = (
+    <>
+      <div className="canvas-top">
+        <ViewMenu />
+        {isMap && <TownSearch />}
+      </div>
+      <Legend />
+      <CanvasHint />
+      <ScalePlanDialog />
+      {tool !== 'select' && <div className="crosshair" />}
+      {isMap && <p className="attribution">{credits.filter(Boolean).join(' · ')}</p>}
+    </>
+  )
+  return (
+    <Surface
+      isMap={isMap}
+      label={isMap ? 'Map' : 'Grid'}
+      extent={() => extentOf(currentScenario())}
+      overlay={overlay}
+    >
+      {isMap && <BaseMap />}
+      {online && <OnlineTiles />}
+      <Backdrop />
+      {isMap && (
+        <ScaleControl
+          key={String(imperial)}
+          position="bottomleft"
+          metric={!imperial}
+          imperial={imperial}
+        />
+      )}
+      <RulesLayer />
+      <AnswerSets />
+      <PointsLayer showsTowns={isMap && !online} />
+      <MarksLayer />
+      <Interaction />
+    </Surface>
+  )
+}
+
+function extentOf({ space, demand, zones, sites, backdrop }: Scenario): Bounds {
+  const others = [
+    ...zones.flatMap((zone) => zoneRings(zone)[0]),
+    ...sites.map(({ at }) => at),
+    ...(backdrop?.kind === 'image' ? cornersOf(backdrop.box) : []),
+  ]
+  const [xs, ys] = [demand.x, demand.y].map((column, axis) => {
+    const all = new Float64Array(column.length + others.length)
+    all.set(column)
+    all.set(
+      others.map((at) => at[axis]),
+      column.length,
+    )
+    return all
+  })
+  if (xs.length === 0) return space.kind === 'map' ? [-130, -45, 150, 65] : [0, 0, 100, 100]
+  const [[west, east], [south, north]] = [
+    space.kind === 'map' ? longitudeRange(xs) : rangeOf(xs),
+    rangeOf(ys),
+  ]
+  return [west, south, east, north]
+}
+
+function rangeOf(values: Float64Array): [number, number] {
+  return [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))]
+}

@@ -1,0 +1,134 @@
+import { useCallback, useMemo, type ReactNode } from 'react'
+import { formatCost } from '../../location/explain/quantities'
+import { toShape, unite, type Shape } from '../../location/geometry/shape'
+import type { Solved } from '../../location/solution'
+import { trialAt } from '../answer/trial-text'
+import {
+  hasSeveral,
+  problemFor,
+  servedFor,
+  useBlame,
+  useSettled,
+  useSolved,
+} from '../state/derived'
+import { useScenario } from '../state/document'
+import { useEditor, usePointer } from '../state/editor'
+import { useTowns } from './map/towns'
+import { PaintLayer, type Paint } from './paint-layer'
+import { radiiFor, type RadiusOf } from './paint/demand'
+import { contoursOf, paintContours, paintReach } from './paint/guides'
+import {
+  paintAnswerMarks,
+  paintBaseline,
+  paintDraft,
+  paintLimits,
+  paintSelection,
+  paintTrial,
+} from './paint/marks'
+import { paintPoints } from './paint/points'
+import { paintRules } from './paint/rules'
+import { SetLayer } from './set-layer'
+
+function setsOf(answer: Solved | undefined, key: 'optimalSet' | 'nearOptimalSet'): Shape {
+  return unite(answer?.facilities.map((facility) => toShape(facility[key])) ?? [])
+}
+
+export function AnswerSets(): ReactNode {
+  const answer = useSolved()
+  const baseline = useEditor((state) => state.baseline?.answer)
+  const several = (answer?.facilities.length ?? 0) > 1
+  const [near, optimal] = useMemo(
+    () => [setsOf(answer, 'nearOptimalSet'), setsOf(answer, 'optimalSet')],
+    [answer],
+  )
+  const before = useMemo(
+    () => unite([setsOf(baseline, 'nearOptimalSet'), setsOf(baseline, 'optimalSet')]),
+    [baseline],
+  )
+  return (
+    <>
+      <SetLayer kind="near" shape={near} />
+      <SetLayer kind="baseline" shape={before} />
+      <SetLayer key={String(several)} kind={several ? 'room' : 'optimal'} shape={optimal} />
+    </>
+  )
+}
+
+export function RulesLayer(): ReactNode {
+  const scenario = useScenario()
+  const settled = useSettled()
+  const blame = useBlame()
+  const { contours: showsContours, reach } = useEditor((state) => state.display)
+  const served =
+    reach && scenario.metric.kind !== 'matrix'
+      ? servedFor(settled.scenario, settled.answer)
+      : undefined
+  const single = settled.answer?.method.kind === 'set-cover' ? undefined : settled.answer
+  const contours = useMemo(() => {
+    const of = showsContours && single && problemFor(settled.scenario)
+    return of ? contoursOf(of, single) : []
+  }, [showsContours, single, settled.scenario])
+  const problem = problemFor(scenario)
+  if (
+    !problem ||
+    (scenario.zones.length + scenario.bands.length + contours.length === 0 && !served)
+  )
+    return null
+
+  const paint: Paint = (brush) => {
+    paintContours(brush, contours)
+    if (served) paintReach(brush, problem, served)
+    paintRules(brush, problem, blame)
+  }
+  return <PaintLayer depth="rules" paint={paint} />
+}
+
+function useRadii(): RadiusOf {
+  const { demand } = useSettled().scenario
+  const byWeight = useEditor((state) => state.display.weights)
+  return useMemo(() => radiiFor(demand, byWeight), [demand, byWeight])
+}
+
+export function PointsLayer({ showsTowns }: { showsTowns: boolean }): ReactNode {
+  const { scenario, answer } = useSettled()
+  const names = useEditor((state) => state.display.names)
+  const towns = useTowns(showsTowns)
+  const radiusOf = useRadii()
+  const paint = useCallback<Paint>(
+    (brush) => {
+      const facility = hasSeveral(scenario, answer)
+        ? servedFor(scenario, answer)?.facility
+        : undefined
+      paintPoints(brush, { scenario, answer, facility, radiusOf, names, towns })
+    },
+    [scenario, answer, radiusOf, names, towns],
+  )
+  return <PaintLayer depth="points" paint={paint} />
+}
+
+export function MarksLayer(): ReactNode {
+  const scenario = useScenario()
+  const answer = useSolved()
+  const blame = useBlame()
+  const radiusOf = useRadii()
+  const { selection, draft, marquee, tool, trial, baseline } = useEditor()
+  const corners = marquee ? [marquee] : draft
+  const pointer = usePointer((state) => (corners.length > 0 ? state.at : undefined))
+  const tried = useMemo(() => trial && trialAt(scenario, answer, trial), [scenario, answer, trial])
+
+  const paint: Paint = (brush) => {
+    const problem = problemFor(scenario)
+    if (baseline) paintBaseline(brush, baseline)
+    if (problem) paintLimits(brush, problem, blame)
+    if (answer) paintAnswerMarks(brush, scenario, answer, radiusOf)
+    if (problem && selection) paintSelection(brush, problem, selection, radiusOf)
+    if (trial) paintTrial(brush, trial, tried ? formatCost(scenario, tried.worst) : '')
+    if (corners.length > 0) {
+      paintDraft(brush, marquee || tool.endsWith('box') ? 'box' : 'path', [
+        ...corners,
+        pointer ?? corners[corners.length - 1],
+      ])
+    }
+  }
+  return <PaintLayer depth="marks" paint={paint} />
+}

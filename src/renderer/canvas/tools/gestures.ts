@@ -1,0 +1,124 @@
+/** What pressing the pointer starts. */
+import type { Point } from '../../../location/geometry/point'
+import { zoneRings } from '../../../location/scenario'
+import { setBand, setZone } from '../../state/actions'
+import { problemFor } from '../../state/derived'
+import { currentScenario } from '../../state/document'
+import { select, selected, toggleSelected, useEditor } from '../../state/editor'
+import { notify } from '../../state/notices'
+import type { Viewport } from '../viewport'
+import { applyTool, bandValueAt, takesTwoPoints } from './drawing'
+import { hitTest, rowsBetween, type Hit } from './hit-test'
+import { startMove } from './move'
+
+/** Among more points than this every press is on one, so only a selected point is picked up. */
+const CROWD = 10_000
+
+export interface Pointer {
+  readonly view: Viewport
+  readonly pixel: Point
+  /** Rounded or snapped. */
+  readonly at: Point
+  readonly snap: boolean
+  /** Whether it adds to the selection. */
+  readonly adds: boolean
+}
+
+/** One without `drag` leaves dragging to Leaflet, which pans. */
+export interface Gesture {
+  readonly drag?: (pointer: Pointer) => void
+  readonly drop?: (pointer: Pointer) => void
+  readonly click?: () => void
+}
+
+export function startGesture(start: Pointer): Gesture {
+  const { view, at } = start
+  const { tool, draft } = useEditor.getState()
+  if (takesTwoPoints(tool)) {
+    applyTool(view, at)
+    return { drag() {}, drop: (end) => draft.length === 0 && applyTool(view, end.at) }
+  }
+  const hit = hitTest(view, start.pixel)
+  const crowded = currentScenario().demand.x.length > CROWD
+  if (tool !== 'select') {
+    const ownKind =
+      tool === 'demand'
+        ? 'demand'
+        : tool === 'existing' || tool === 'candidate'
+          ? 'site'
+          : undefined
+    return hit && hit.kind === ownKind && !crowded
+      ? grab(hit, start)
+      : { click: () => applyTool(view, at) }
+  }
+  if (start.adds) {
+    const toggles = hit?.kind === 'demand' || hit?.kind === 'site'
+    return { ...marquee(start), click: () => toggles && toggleSelected(hit.kind, hit.index) }
+  }
+  if (!hit) return { click: () => select('demand', []) }
+  if (hit.kind === 'zone' && !hit.held) return { click: () => select('zone', [hit.index]) }
+  if (hit.kind === 'demand' && crowded && !selected('demand').includes(hit.index)) {
+    return { click: () => select('demand', [hit.index]) }
+  }
+  return grab(hit, start)
+}
+
+function marquee({ view, pixel }: Pointer): Gesture {
+  return {
+    drag: () => useEditor.setState({ marquee: view.fromScreen(pixel) }),
+    drop(end) {
+      useEditor.setState({ marquee: undefined })
+      select('demand', [
+        ...new Set([
+          ...selected('demand'),
+          ...rowsBetween(view, currentScenario().demand, pixel, end.pixel),
+        ]),
+      ])
+    },
+  }
+}
+
+function grab(hit: Hit, start: Pointer): Gesture {
+  const scenario = currentScenario()
+  const gesture = {}
+  if (hit.kind === 'trial') return { drag: ({ at }) => useEditor.setState({ trial: at }) }
+  if (hit.kind === 'handle') {
+    let fault: string | undefined
+    return {
+      drag: ({ at }) => (fault = setZone(hit.index, hit.handle.moveTo(at), gesture)),
+      drop: () => fault && notify('error', `The corner was stopped: ${fault}.`),
+    }
+  }
+  const { kind, index } = hit
+  if (!selected(kind).includes(index)) select(kind, [index])
+  if (hit.kind === 'band') {
+    const [band, problem] = [scenario.bands[index], problemFor(scenario)!]
+    return {
+      drag: ({ view, at }) =>
+        setBand(index, { ...band, [hit.side]: bandValueAt(problem, view, band.of, at) }, gesture),
+    }
+  }
+
+  // The thing that is held is what snaps, and the rest of the selection keeps its distance.
+  const { demand, sites, zones } = scenario
+  const held: Point =
+    kind === 'demand'
+      ? [demand.x[index], demand.y[index]]
+      : kind === 'site'
+        ? sites[index].at
+        : zoneRings(zones[index])[0][0]
+  const from = start.view.toScreen(held)
+  const move = startMove({ kind, indices: selected(kind) })
+  let last = held
+  return {
+    click: () => select(kind, [index]),
+    drag({ view, pixel, snap }) {
+      const to = view.placeAt(
+        [from[0] + pixel[0] - start.pixel[0], from[1] + pixel[1] - start.pixel[1]],
+        snap,
+      )
+      if (to[0] !== last[0] || to[1] !== last[1]) move([to[0] - held[0], to[1] - held[1]])
+      last = to
+    },
+  }
+}

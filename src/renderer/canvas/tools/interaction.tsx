@@ -1,0 +1,130 @@
+/** Routes the pointer and the keyboard on the canvas to the current tool. */
+import type { Map as LeafletMap } from 'leaflet'
+import { useEffect } from 'react'
+import { useMap } from 'react-leaflet'
+import { separation, type Point } from '../../../location/geometry/point'
+import { setZone } from '../../state/actions'
+import { useEditor, usePointer } from '../../state/editor'
+import { notify } from '../../state/notices'
+import { currentViewport, nearMiddle, panBy } from '../camera'
+import { applyTool, finishPolygon } from './drawing'
+import { startGesture, type Gesture, type Pointer } from './gestures'
+import { hitTest } from './hit-test'
+import { startMove } from './move'
+
+const DRAG_THRESHOLD = 3
+const ARROWS: Readonly<Record<string, Point>> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+}
+
+export function Interaction(): null {
+  const map = useMap()
+  useEffect(() => {
+    const listeners = new AbortController()
+    listen(map, listeners.signal)
+    return () => listeners.abort()
+  }, [map])
+  return null
+}
+
+function listen(map: LeafletMap, signal: AbortSignal): void {
+  const container = map.getContainer()
+  const on = <Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    listener: (event: HTMLElementEventMap[Type]) => void,
+  ): void => container.addEventListener(type, listener, { signal, capture: true })
+  let pressed: { gesture: Gesture; pixel: Point; moved: boolean } | undefined
+  /** Counts the presses since a drawing tool was last in hand. */
+  let selectingPresses = 0
+
+  const pointerOf = (event: MouseEvent): Pointer => {
+    const view = currentViewport()
+    const { left, top } = container.getBoundingClientRect()
+    const pixel: Point = [event.clientX - left, event.clientY - top]
+    const { tool, display } = useEditor.getState()
+    const snap = display.snap && !event.altKey && tool !== 'scale' && tool !== 'axes'
+    return {
+      view,
+      pixel,
+      at: view.placeAt(pixel, snap),
+      snap,
+      adds: event.shiftKey || event.ctrlKey || event.metaKey,
+    }
+  }
+
+  on('pointerdown', (event) => {
+    if (event.button !== 0) return
+    // A half-typed cell is committed first, so that it cannot land in the middle of the gesture.
+    container.focus({ preventScroll: true })
+    selectingPresses = useEditor.getState().tool === 'select' ? selectingPresses + 1 : 0
+    const pointer = pointerOf(event)
+    pressed = { gesture: startGesture(pointer), pixel: pointer.pixel, moved: false }
+    container.setPointerCapture(event.pointerId)
+    if (pressed.gesture.drag) map.dragging.disable()
+  })
+  on('pointermove', (event) => {
+    const pointer = pointerOf(event)
+    usePointer.setState({ at: pointer.at })
+    if (!pressed) return showCursor(container, pointer)
+    if (!pressed.moved && separation(pressed.pixel, pointer.pixel) < DRAG_THRESHOLD) return
+    if (!pressed.moved) useEditor.setState({ dragging: true })
+    pressed.moved = true
+    pressed.gesture.drag?.(pointer)
+  })
+  const release = (event: PointerEvent): void => {
+    if (!pressed) return
+    const { gesture, moved } = pressed
+    pressed = undefined
+    map.dragging.enable()
+    useEditor.setState({ dragging: false })
+    if (moved) gesture.drop?.(pointerOf(event))
+    else if (event.type === 'pointerup') gesture.click?.()
+  }
+  on('pointerup', release)
+  on('pointercancel', release)
+  on(
+    'pointerleave',
+    (event) => event.target === container && usePointer.setState({ at: undefined }),
+  )
+  // The double-click that finishes a polygon also lands on one of its corners.
+  on('dblclick', (event) => selectingPresses >= 2 && removeCorner(pointerOf(event)))
+  on('keydown', onKeyDown)
+}
+
+function showCursor(container: HTMLElement, { view, pixel }: Pointer): void {
+  const drawing = useEditor.getState().tool !== 'select'
+  const hit = drawing ? undefined : hitTest(view, pixel)
+  container.style.cursor = drawing
+    ? 'crosshair'
+    : hit && (hit.kind !== 'zone' || hit.held)
+      ? 'move'
+      : ''
+}
+
+function removeCorner({ view, pixel }: Pointer): void {
+  const hit = hitTest(view, pixel)
+  const fault =
+    hit?.kind === 'handle' && hit.handle.remove && setZone(hit.index, hit.handle.remove())
+  if (fault) notify('error', `The corner stays: ${fault}.`)
+}
+
+function onKeyDown(event: KeyboardEvent): void {
+  const { tool, selection } = useEditor.getState()
+  const view = currentViewport()
+  const arrow = ARROWS[event.key]
+  if (arrow && selection && tool === 'select' && selection.kind !== 'band') {
+    const step = (event.shiftKey ? 1 : 0.1) * view.gridStep
+    startMove(selection)([arrow[0] * step, -arrow[1] * step])
+  } else if (arrow) {
+    const step = event.shiftKey ? 100 : 20
+    panBy([arrow[0] * step, arrow[1] * step])
+    usePointer.setState({ at: nearMiddle() })
+  } else if (event.key === ' ') applyTool(view, nearMiddle())
+  else if (event.key === 'Enter') finishPolygon()
+  else return
+  event.preventDefault()
+  event.stopPropagation()
+}

@@ -1,0 +1,83 @@
+/** Joins the page's stores to the main process and to the window's own events. */
+import { isSolved } from '../location/solution'
+import { bridge, tell } from './bridge'
+import { receiveUpdate, resetAnswer, useAnswer } from './state/answer'
+import { isTyping, runCommand } from './state/commands'
+import { openDocument, useDocument } from './state/document'
+import { resetEditor } from './state/editor'
+import { dismissErrors, notify } from './state/notices'
+import { useShell } from './state/shell'
+
+export function connect(): void {
+  bridge.listen('app:state', (app) => useShell.setState({ app }))
+  bridge.listen('notice', ({ tone, text }) => notify(tone, text))
+  bridge.listen('solver:update', receiveUpdate)
+  bridge.listen('command', runCommand)
+  bridge.listen('import:offered', (offer) =>
+    useShell.setState({ importing: { ...offer, key: performance.now() }, inWorkbench: false }),
+  )
+  bridge.listen('document:opened', (document) => {
+    dismissErrors()
+    resetAnswer()
+    resetEditor()
+    openDocument(document)
+    useShell.setState({ importing: undefined, ...(document && { inWorkbench: false }) })
+  })
+  bridge.listen('app:flush', () => {
+    window.dispatchEvent(new Event('commit-fields'))
+    tell('app:flushed')
+  })
+  acceptFiles()
+  reportMenuState()
+  followTheme()
+  tell('app:ready')
+}
+
+function acceptFiles(): void {
+  window.addEventListener('dragover', (event) => event.preventDefault())
+  window.addEventListener('drop', (event) => {
+    const files = [...(event.dataTransfer?.files ?? [])]
+    if (files.length === 0) return
+    event.preventDefault()
+    void bridge
+      .drop(files)
+      .then((outcome) => outcome.status === 'error' && notify('error', outcome.message))
+  })
+  window.addEventListener('paste', (event) => {
+    const text = event.clipboardData?.getData('text/plain') ?? ''
+    const isTable = text.trim().includes('\n') || text.includes('\t')
+    const wanted = isTyping()
+      ? isTable && event.target instanceof HTMLInputElement
+      : text.trim() !== ''
+    if (!wanted || useShell.getState().inWorkbench) return
+    event.preventDefault()
+    tell('import:paste', text)
+  })
+}
+
+function reportMenuState(): void {
+  let reported = ''
+  const report = (): void => {
+    const { scenario, past, future } = useDocument.getState()
+    const state = {
+      undo: past.at(-1)?.label,
+      redo: future.at(-1)?.label,
+      view: useShell.getState().inWorkbench ? 'workbench' : scenario ? 'scenario' : 'start',
+      solved: isSolved(useAnswer.getState().solution),
+    } as const
+    if (JSON.stringify(state) !== reported) tell('menu:state', state)
+    reported = JSON.stringify(state)
+  }
+  for (const store of [useDocument, useAnswer, useShell]) store.subscribe(report)
+}
+
+function followTheme(): void {
+  const dark = window.matchMedia('(prefers-color-scheme: dark)')
+  useShell.subscribe(({ theme }) => {
+    if (document.documentElement.dataset.theme !== theme)
+      document.documentElement.dataset.theme = theme
+  })
+  const follow = (): void => useShell.setState({ theme: dark.matches ? 'dark' : 'light' })
+  dark.addEventListener('change', follow)
+  follow()
+}

@@ -1,0 +1,30 @@
+import { useDeferredValue, type ReactNode } from 'react'
+import { formatPlace, plural } from '../../location/explain/quantities'
+import { describeTrial, trialAt } from '../answer/trial-text'
+import { useSolved } from '../state/derived'
+import { useScenario } from '../state/document'
+import { useEditor, usePointer } from '../state/editor'
+
+export function StatusBar(): ReactNode {
+  const scenario = useScenario()
+  const answer = useSolved()
+  const at = useDeferredValue(usePointer((state) => state.at))
+  const dragging = useEditor((state) => state.dragging)
+  const { space, demand } = scenario
+  const trial = at && !dragging ? trialAt(scenario, answer, at) : undefined
+  const who =
+    (answer?.facilities.length ?? 0) > 1
+      ? `With facility ${(trial?.replaces ?? 0) + 1} here`
+      : 'A facility here'
+  return (
+    <footer className="status-bar">
+      <span>{at && formatPlace(scenario, at)}</span>
+      <span>{trial && `${who}: ${describeTrial(scenario, answer, trial)}`}</span>
+      <span>
+        {[plural(demand.x.length, 'point'), space.kind === 'map' ? 'Map' : 'Grid', space.unit]
+          .filter(Boolean)
+          .join(' · ')}
+      </span>
+    </footer>
+  )
+}

@@ -1,0 +1,174 @@
+/** Shows how a file was understood, and lets each guess be changed before anything is added. */
+import { CircleAlert, Info } from 'lucide-react'
+import { useEffect, useState, type ReactNode } from 'react'
+import type { ImportOptions } from '../../formats/import/options'
+import type { ImportPreview, Request } from '../../ipc/channels'
+import { formatNumber, plural } from '../../location/explain/quantities'
+import { ask, bridge, tell } from '../bridge'
+import { Modal } from '../controls/modal'
+import { runCommand } from '../state/commands'
+import { edit, useDocument } from '../state/document'
+import { resetEditor } from '../state/editor'
+import { useShell } from '../state/shell'
+import { ImportSettings } from './import-settings'
+import './import.css'
+
+const MOST_LISTED = 500
+
+type Query = Request<'import:preview'>
+
+function close(): void {
+  useShell.setState({ importing: undefined })
+}
+
+function cancel(): void {
+  tell('import:cancel')
+  close()
+}
+
+async function commit(mode: Query['mode']): Promise<void> {
+  close()
+  const change = await ask('import:commit')
+  if (!change) return
+  if (mode === 'replace') resetEditor()
+  edit('Import', change)
+  requestAnimationFrame(() => runCommand('zoom-fit'))
+}
+
+function firstMode(opens: boolean): Query['mode'] {
+  const { demand, zones, sites, backdrop } = useDocument.getState().scenario ?? {}
+  if (opens || !demand) return 'open'
+  return demand.x.length > 0 || zones?.length || sites?.length || backdrop ? 'add' : 'replace'
+}
+
+export default function ImportDialog({ name, opens }: { name: string; opens: boolean }): ReactNode {
+  const [query, setQuery] = useState<Query>(() => ({ options: {}, mode: firstMode(opens) }))
+  const [reply, setReply] = useState<{ to: Query; preview?: ImportPreview; error?: string }>()
+  const [progress, setProgress] = useState<number>()
+  useEffect(() => bridge.listen('import:progress', setProgress), [])
+  useEffect(() => {
+    let wanted = true
+    void bridge.request('import:preview', query).then((outcome) => {
+      if (!wanted) return
+      setProgress(undefined)
+      setReply(
+        outcome.status === 'done'
+          ? { to: query, preview: outcome.value, error: outcome.value.error }
+          : { to: query, error: outcome.message },
+      )
+    })
+    return () => void (wanted = false)
+  }, [query])
+
+  const { mode, options } = query
+  const { preview, error } = reply ?? {}
+  const reading = reply?.to !== query
+  const change = (changed: ImportOptions): void =>
+    setQuery({ mode, options: { ...options, ...changed } })
+  const modes = [
+    ['add', 'Add to the scenario'],
+    ['replace', 'Replace the scenario'],
+  ] as const
+  return (
+    <Modal title={`Import ${name}`} className="import" onClose={cancel}>
+      {preview && (
+        <ImportSettings
+          preview={preview}
+          options={options}
+          adding={mode === 'add'}
+          onChange={change}
+        />
+      )}
+      {preview && <FirstRows preview={preview} />}
+      <div className="findings" aria-busy={reading}>
+        {error && (
+          <p role="alert" className="refusal">
+            <CircleAlert /> {error}
+          </p>
+        )}
+        {preview?.notices.map((notice) => (
+          <p key={notice}>
+            <Info /> {notice}
+          </p>
+        ))}
+        {preview && <LeftOut lines={preview.leftOut} />}
+      </div>
+      <footer>
+        {mode !== 'open' &&
+          modes.map(([value, text]) => (
+            <label key={value}>
+              <input
+                type="radio"
+                name="mode"
+                checked={mode === value}
+                onChange={() => setQuery({ options, mode: value })}
+              />{' '}
+              {text}
+            </label>
+          ))}
+        <span className="summary">
+          {reading ? <progress aria-label="Reading the file" value={progress} /> : preview?.summary}
+        </span>
+        <button onClick={cancel}>Cancel</button>
+        <button
+          className="primary"
+          disabled={reading || error !== undefined}
+          onClick={() => void commit(mode)}
+        >
+          Import
+        </button>
+      </footer>
+    </Modal>
+  )
+}
+
+function FirstRows({
+  preview: { header, firstRows, settings },
+}: {
+  preview: ImportPreview
+}): ReactNode {
+  const used = Object.values(settings.columns ?? {})
+  // The columns in use come first, so that they are in view however wide the file is.
+  const order = [...header.keys()]
+    .sort((a, b) => Number(used.includes(header[b])) - Number(used.includes(header[a])))
+    .slice(0, 60)
+  if (order.length === 0) return null
+  return (
+    <div className="first-rows" tabIndex={0} role="region" aria-label="The file’s first rows">
+      <table>
+        <thead>
+          <tr>
+            {order.map((column) => (
+              <th key={column} className={used.includes(header[column]) ? 'used' : ''}>
+                {header[column]}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {firstRows.map((cells, row) => (
+            <tr key={row}>
+              {order.map((column) => (
+                <td key={column}>{cells[column]}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  )
+}
+
+function LeftOut({ lines }: { lines: readonly string[] }): ReactNode {
+  const [listed, setListed] = useState(MOST_LISTED)
+  if (lines.length === 0) return null
+  return (
+    <details open>
+      <summary>{plural(lines.length, 'entry is', 'entries are')} left out</summary>
+      <pre tabIndex={0}>{lines.slice(0, listed).join('\n')}</pre>
+      {lines.length > listed && (
+        <button onClick={() => setListed(Infinity)}>List all {formatNumber(lines.length)}</button>
+      )}
+    </details>
+  )
+}

@@ -1,0 +1,147 @@
+/** The edits that the canvas, the tables and the panel share, each with its label for Undo. */
+import { emptyDemand, type NumericColumn } from '../../location/demand'
+import { addDemand, addSites, removeDemand, removeSites } from '../../location/edits'
+import type { Point } from '../../location/geometry/point'
+import type { Band, Site, Zone } from '../../location/scenario'
+import type { Facility } from '../../location/solution'
+import { demandFault, zoneFault } from '../../location/validity'
+import { currentScenario, edit, editFields } from './document'
+import { select, useEditor } from './editor'
+
+/** "Point 4", or the next number that is free. */
+function freshName(stem: string, names: readonly (string | undefined)[]): string {
+  let number = names.length + 1
+  while (names.includes(`${stem} ${number}`)) number++
+  return `${stem} ${number}`
+}
+
+const namesOf = (items: readonly { name?: string }[]): (string | undefined)[] =>
+  items.map(({ name }) => name)
+
+function replaced<T>(items: readonly T[], index: number, item: T): T[] {
+  return items.map((old, i) => (i === index ? item : old))
+}
+
+export function addPoint([x, y]: Point): void {
+  const scenario = currentScenario()
+  const name = [freshName('Point', scenario.demand.name)]
+  edit(
+    'Add Point',
+    addDemand(scenario, { ...emptyDemand(1), x: Float64Array.of(x), y: Float64Array.of(y), name }),
+  )
+  select('demand', [scenario.demand.x.length])
+}
+
+/** Like the other setters, this gives the reason if it refuses. */
+export function setDemand(
+  rows: readonly number[],
+  column: NumericColumn,
+  value: number,
+): string | undefined {
+  const fault = demandFault(currentScenario().space, column, value)
+  const label =
+    column === 'x' || column === 'y' ? 'Move' : `Set ${column[0].toUpperCase()}${column.slice(1)}`
+  if (!fault)
+    edit(label, {
+      demand: {
+        kind: 'set',
+        rows,
+        values: { [column]: new Float64Array(rows.length).fill(value) },
+      },
+    })
+  return fault
+}
+
+export function renamePoint(row: number, name: string): void {
+  edit('Rename', { demand: { kind: 'set', rows: [row], values: { name: [name] } } })
+}
+
+export function addZone(zone: Zone): string | undefined {
+  const { space, zones } = currentScenario()
+  const fault = zoneFault(space, zone)
+  if (fault) return fault
+  editFields('Add Area', {
+    zones: [...zones, { name: freshName('Area', namesOf(zones)), ...zone }],
+  })
+  select('zone', [zones.length])
+  return undefined
+}
+
+export function setZone(index: number, zone: Zone, gesture?: object): string | undefined {
+  const { space, zones } = currentScenario()
+  const fault = zoneFault(space, zone)
+  if (!fault) editFields('Change Area', { zones: replaced(zones, index, zone) }, gesture)
+  return fault
+}
+
+export function addBand(band: Band): void {
+  const { bands } = currentScenario()
+  editFields('Add Band', {
+    bands: [...bands, { name: freshName('Band', namesOf(bands)), ...band }],
+  })
+  select('band', [bands.length])
+}
+
+export function setBand(index: number, band: Band, gesture?: object): void {
+  editFields('Change Band', { bands: replaced(currentScenario().bands, index, band) }, gesture)
+}
+
+export function addSite(at: Point, role: Site['role']): void {
+  const scenario = currentScenario()
+  edit(
+    'Add Site',
+    addSites(scenario, [{ name: freshName('Site', namesOf(scenario.sites)), at, role }]),
+  )
+  select('site', [scenario.sites.length])
+}
+
+export function setSite(index: number, site: Site): void {
+  editFields('Change Site', { sites: replaced(currentScenario().sites, index, site) })
+}
+
+/** Makes a new facility an existing one, and places one fewer. */
+export function pinFacility({ site: at, candidate }: Facility): void {
+  const { sites, place } = currentScenario()
+  const name = freshName('Pinned', namesOf(sites.filter((site) => site.pinned)))
+  editFields('Pin Facility', {
+    sites:
+      candidate === undefined
+        ? [...sites, { name, at, role: 'existing', pinned: 'free' }]
+        : replaced(sites, candidate, {
+            ...sites[candidate],
+            role: 'existing',
+            pinned: 'candidate',
+          }),
+    place: place.within === undefined ? { ...place, count: (place.count ?? 1) - 1 } : place,
+  })
+}
+
+export function unpinSite(index: number): void {
+  const scenario = currentScenario()
+  const { sites, place } = scenario
+  const released =
+    sites[index].pinned === 'free'
+      ? removeSites(scenario, [index]).fields
+      : { sites: replaced(sites, index, { ...sites[index], role: 'candidate', pinned: undefined }) }
+  editFields('Unpin Facility', {
+    ...released,
+    place: place.within === undefined ? { ...place, count: (place.count ?? 1) + 1 } : place,
+  })
+}
+
+export function deleteSelection(): void {
+  const { selection } = useEditor.getState()
+  if (!selection) return
+  const scenario = currentScenario()
+  const indices = [...selection.indices].sort((a, b) => a - b)
+  const others = <T>(items: readonly T[]): T[] =>
+    items.filter((_, index) => !indices.includes(index))
+  if (selection.kind === 'demand') edit('Delete', removeDemand(scenario, indices))
+  if (selection.kind === 'site') edit('Delete', removeSites(scenario, indices))
+  if (selection.kind === 'zone') editFields('Delete', { zones: others(scenario.zones) })
+  if (selection.kind === 'band') editFields('Delete', { bands: others(scenario.bands) })
+}
+
+export function selectAllPoints(): void {
+  select('demand', [...currentScenario().demand.x.keys()])
+}

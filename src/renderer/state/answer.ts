@@ -1,0 +1,35 @@
+import { create } from 'zustand'
+import type { SolverUpdate } from '../../ipc/channels'
+import type { Solution } from '../../location/solution'
+import { useDocument } from './document'
+
+/** The latest that the solver has said. Its revision tells whether that is still current. */
+export const useAnswer = create<SolverUpdate & { curveRevision?: number }>(() => ({ revision: -1 }))
+
+export function resetAnswer(): void {
+  useAnswer.setState(useAnswer.getInitialState(), true)
+}
+
+export function receiveUpdate({
+  revision,
+  solution,
+  searching,
+  ruleCosts,
+  curve,
+}: SolverUpdate): void {
+  if (revision < useDocument.getState().renumbered) return
+  if (solution) useAnswer.setState({ revision, solution, searching, ruleCosts: undefined })
+  if (ruleCosts && revision === useAnswer.getState().revision) useAnswer.setState({ ruleCosts })
+  if (curve) useAnswer.setState({ curve, curveRevision: revision })
+}
+
+export function useIsStale(): boolean {
+  const revision = useAnswer((state) => state.revision)
+  return useDocument((state) => state.revision) !== revision
+}
+
+/** The solution, unless a list has been renumbered under it. */
+export function useSolution(): Solution | undefined {
+  const renumbered = useDocument((state) => state.renumbered)
+  return useAnswer(({ revision, solution }) => (revision >= renumbered ? solution : undefined))
+}

@@ -1,0 +1,79 @@
+/** The scenario being edited. Every edit goes through here, and on to the main process. */
+import { create } from 'zustand'
+import type { OpenDocument } from '../../ipc/channels'
+import type { Change } from '../../location/change'
+import type { Scenario } from '../../location/scenario'
+import { tell } from '../bridge'
+import { resetEditor, useEditor } from './editor'
+import { record, stepBack, stepForward, type History, type Move } from './history'
+
+interface DocumentState extends Omit<History, 'scenario'> {
+  readonly scenario?: Scenario
+  readonly id: number
+  readonly revision: number
+  /** The last revision that renumbered a list. An older answer's indices mean nothing now. */
+  readonly renumbered: number
+}
+
+export const useDocument = create<DocumentState>(() => ({
+  id: 0,
+  revision: 0,
+  renumbered: 0,
+  state: 0,
+  past: [],
+  future: [],
+}))
+
+export function openDocument(document: OpenDocument | undefined): void {
+  useDocument.setState({
+    scenario: undefined,
+    ...document,
+    renumbered: document?.revision ?? Infinity,
+    past: [],
+    future: [],
+  })
+}
+
+/** For the editor's parts, which exist only while a scenario is open. */
+export function currentScenario(): Scenario {
+  return useDocument.getState().scenario!
+}
+
+export function useScenario(): Scenario {
+  return useDocument((state) => state.scenario!)
+}
+
+export function edit(label: string, change: Change, gesture?: object): void {
+  make((history) =>
+    record(history, { label, change, gesture, to: useDocument.getState().revision + 1 }),
+  )
+}
+
+export function editFields(label: string, fields: Partial<Scenario>, gesture?: object): void {
+  edit(label, { fields }, gesture)
+}
+
+export function undo(): void {
+  make(stepBack)
+}
+
+export function redo(): void {
+  make(stepForward)
+}
+
+function make(choose: (history: History) => Move | undefined): void {
+  const current = useDocument.getState()
+  const { scenario: before, id } = current
+  const move = before && choose({ ...current, scenario: before })
+  if (!before || !move) return
+  const { history, change } = move
+  const revision = current.revision + 1
+  const sizes = ({ demand, zones, bands, sites }: Scenario): string =>
+    [demand.x, zones, bands, sites].map((list) => list.length).join()
+  const renumbers =
+    sizes(before) !== sizes(history.scenario) || before.space.kind !== history.scenario.space.kind
+  tell('scenario:change', { document: id, revision, state: history.state, change })
+  if (before.space.kind !== history.scenario.space.kind) resetEditor()
+  if (renumbers) useEditor.setState({ selection: undefined })
+  useDocument.setState({ ...history, revision, ...(renumbers && { renumbered: revision }) })
+}

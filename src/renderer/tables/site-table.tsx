@@ -1,0 +1,115 @@
+import { Trash2 } from 'lucide-react'
+import { useMemo, type ReactNode } from 'react'
+import { nameOf } from '../../location/explain/names'
+import { plural } from '../../location/explain/quantities'
+import type { Point } from '../../location/geometry/point'
+import type { Scenario, Site } from '../../location/scenario'
+import { placeFault } from '../../location/validity'
+import { nearMiddle, reveal } from '../canvas/camera'
+import { Choice } from '../controls/choice'
+import { IconButton } from '../controls/icon-button'
+import { NumberField } from '../controls/number-field'
+import { TextField } from '../controls/text-field'
+import { addSite, deleteSelection, setSite } from '../state/actions'
+import { useSolved } from '../state/derived'
+import { useScenario } from '../state/document'
+import { useSelected } from '../state/editor'
+import type { Column } from './data-table'
+import { Listing } from './listing'
+
+const ROLES: readonly [Site['role'], string][] = [
+  ['existing', 'Existing'],
+  ['candidate', 'Candidate'],
+]
+
+export function SiteTable(): ReactNode {
+  const scenario = useScenario()
+  const answer = useSolved()
+  const selection = useSelected('site')
+  const columns = useMemo(() => columnsOf(scenario), [scenario])
+  const { sites } = scenario
+  return (
+    <>
+      <Listing
+        kind="site"
+        label="Sites"
+        count={sites.length}
+        columns={columns}
+        classOf={(row) =>
+          answer?.facilities.some(({ candidate }) => candidate === row) ? 'chosen' : ''
+        }
+        onPick={(row) => reveal(sites[row].at)}
+        addLabel="Add a site"
+        onAdd={() => addSite(nearMiddle(), sites.at(-1)?.role ?? 'existing')}
+      />
+      {sites.length === 0 && (
+        <p className="inspector hint">
+          Existing facilities serve demand and stay put. If there are candidate sites, new
+          facilities go only on those.
+        </p>
+      )}
+      {selection.length > 0 && (
+        <div className="inspector">
+          <header>
+            <strong>{plural(selection.length, 'site')}</strong>
+            <IconButton icon={Trash2} label="Delete the selection" onClick={deleteSelection} />
+          </header>
+        </div>
+      )}
+    </>
+  )
+}
+
+function columnsOf(scenario: Scenario): Column[] {
+  const { sites, space } = scenario
+  const named = (index: number): string => nameOf(scenario, { kind: 'site', index })
+  const coordinate = (axis: 0 | 1, title: string): Column => ({
+    title,
+    width: 'minmax(58px, 1fr)',
+    sortKey: (row) => sites[row].at[axis],
+    cell: (row) => (
+      <NumberField
+        label={`${title} of ${named(row)}`}
+        value={sites[row].at[axis]}
+        angle={space.kind === 'map'}
+        onCommit={(value) => {
+          const at: Point = axis === 0 ? [value, sites[row].at[1]] : [sites[row].at[0], value]
+          return placeFault(space, at) ?? setSite(row, { ...sites[row], at })
+        }}
+      />
+    ),
+  })
+  return [
+    {
+      title: 'Name',
+      width: 'minmax(84px, 2fr)',
+      isText: true,
+      sortKey: named,
+      cell: (row) => (
+        <TextField
+          className="name"
+          label={`Name of ${named(row)}`}
+          value={sites[row].name ?? ''}
+          placeholder={named(row)}
+          onCommit={(name) => setSite(row, { ...sites[row], name })}
+        />
+      ),
+    },
+    coordinate(0, space.kind === 'map' ? 'Lon' : 'x'),
+    coordinate(1, space.kind === 'map' ? 'Lat' : 'y'),
+    {
+      title: 'Role',
+      width: '98px',
+      isText: true,
+      sortKey: (row) => sites[row].role,
+      cell: (row) => (
+        <Choice
+          label={`Role of ${named(row)}`}
+          value={sites[row].role}
+          options={ROLES}
+          onChange={(role) => setSite(row, { ...sites[row], role, pinned: undefined })}
+        />
+      ),
+    },
+  ]
+}
