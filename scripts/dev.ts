@@ -1,5 +1,6 @@
 import { resolve } from 'node:path'
-import { launchFlags, resolveRuntime } from '../src/launch/runtime'
+import { resolveRuntime } from '../src/launch/runtime'
+import { launchFlags } from '../src/launch/system'
 import { runOnDisplay } from './run'
 
 const sandbox = launchFlags().length > 0 ? '--noSandbox' : ''

@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import manifest from '../../package.json'
 import { InputError } from '../tropical/input-error'
 import { FALLBACK_VERSION, fallbackExecutable, hasFallback } from './fallback'
-import { cacheFolder, ensureLibraries, isRoot, npm } from './system'
+import { cacheFolder, ensureLibraries, launchFlags, npm } from './system'
 
 const VERSION = manifest.devDependencies.electron.replace(/^\D/, '')
 const DOWNLOAD_MILLISECONDS = 300_000
@@ -13,11 +13,6 @@ const DOWNLOAD_MILLISECONDS = 300_000
 const EXECUTABLE: Partial<Record<NodeJS.Platform, string>> = {
   darwin: 'Electron.app/Contents/MacOS/Electron',
   win32: 'electron.exe',
-}
-
-/** Chromium refuses to run its sandbox as root. */
-export function launchFlags(): string[] {
-  return isRoot() ? ['--no-sandbox'] : []
 }
 
 /** `root` is the folder of Tropisite's package.json. */

@@ -7,8 +7,13 @@ import { InputError } from '../tropical/input-error'
 
 const DESKTOP_PACKAGES = ['libgtk-3-0', 'libnss3', 'libasound2', 'libgbm1', 'fonts-dejavu-core']
 
-export function isRoot(): boolean {
+function isRoot(): boolean {
   return process.getuid?.() === 0
+}
+
+/** Chromium refuses to run its sandbox as root. */
+export function launchFlags(): string[] {
+  return isRoot() ? ['--no-sandbox'] : []
 }
 
 export function hasDisplay(): boolean {

@@ -1,15 +1,22 @@
 /** The real app under Playwright. Only the system's own dialogs are answered by the test. */
-import { _electron, test as base, expect, type ElectronApplication, type Page } from '@playwright/test'
+import {
+  _electron,
+  test as base,
+  expect,
+  type ElectronApplication,
+  type Page,
+} from '@playwright/test'
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
-import { launchFlags } from '../../src/launch/runtime'
+import { launchFlags } from '../../src/launch/system'
 
 export class App {
   electron!: ElectronApplication
   page!: Page
   readonly folder = mkdtempSync(join(tmpdir(), 'tropisite-'))
   readonly profile = join(this.folder, 'profile')
+  private running = false
   readonly errors: string[] = []
 
   /** `answer` is the button for a question that the app asks as it starts. */
@@ -19,19 +26,23 @@ export class App {
       args: [...launchFlags(), `--user-data-dir=${this.profile}`, root, ...args],
       colorScheme: null,
     })
+    this.running = true
+    this.electron.once('close', () => (this.running = false))
     await this.answerQuestions(answer)
     this.page = await this.electron.firstWindow()
     this.page.on('pageerror', (error) => this.errors.push(error.message))
-    this.page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()))
+    this.page.on(
+      'console',
+      (message) => message.type() === 'error' && this.errors.push(message.text()),
+    )
     await this.page.locator('main').waitFor()
     return this
   }
 
   /** Ends the app at once, as a power cut would. */
   async kill() {
-    const child = this.electron.process()
-    if (child.exitCode !== null || child.signalCode !== null) return
-    const ended = new Promise((done) => child.once('exit', done))
+    if (!this.running) return
+    const ended = new Promise((done) => this.electron.process().once('exit', done))
     process.kill(await this.electron.evaluate(() => process.pid), 'SIGKILL')
     await ended
   }
@@ -48,7 +59,17 @@ export class App {
 
   write(name: string, content: string | Uint8Array | object) {
     const isDocument = typeof content === 'object' && !(content instanceof Uint8Array)
-    writeFileSync(this.path(name), isDocument ? JSON.stringify({ format: 'tropisite', version: 1, space: { kind: 'grid', unit: 'm' }, ...content }) : content)
+    writeFileSync(
+      this.path(name),
+      isDocument
+        ? JSON.stringify({
+            format: 'tropisite',
+            version: 1,
+            space: { kind: 'grid', unit: 'm' },
+            ...content,
+          })
+        : content,
+    )
     return this.path(name)
   }
 
@@ -57,7 +78,10 @@ export class App {
   }
 
   menu(id: string) {
-    return this.electron.evaluate(({ Menu }, item) => Menu.getApplicationMenu()!.getMenuItemById(item)!.click(), id)
+    return this.electron.evaluate(
+      ({ Menu }, item) => Menu.getApplicationMenu()!.getMenuItemById(item)!.click(),
+      id,
+    )
   }
 
   chooseFile(path: string) {
@@ -137,12 +161,18 @@ export class App {
       await this.page.mouse.move(x, y)
       await this.page.keyboard.up('Alt')
       await expect(status).not.toHaveText(before!)
-      return (await status.textContent())!.replaceAll('−', '-').match(/-?[\d.]+/g)!.map(Number)
+      return (await status.textContent())!
+        .replaceAll('−', '-')
+        .match(/-?[\d.]+/g)!
+        .map(Number)
     }
     const [left, top, span] = [Math.round(box.x + 30), Math.round(box.y + 150), 320]
     const [first, second] = [await read(left, top), await read(left + span, top + span)]
     const scale = span / (second[0] - first[0])
-    return (x: number, y: number): [number, number] => [left + scale * (x - first[0]), top - scale * (y - first[1])]
+    return (x: number, y: number): [number, number] => [
+      left + scale * (x - first[0]),
+      top - scale * (y - first[1]),
+    ]
   }
 
   async drag(from: [number, number], to: [number, number], whileHeld?: () => Promise<void>) {
@@ -166,7 +196,10 @@ export class App {
   }
 
   resize(width: number, height: number) {
-    return this.electron.evaluate(({ BrowserWindow }, size) => BrowserWindow.getAllWindows()[0].setSize(size[0], size[1]), [width, height])
+    return this.electron.evaluate(
+      ({ BrowserWindow }, size) => BrowserWindow.getAllWindows()[0].setSize(size[0], size[1]),
+      [width, height],
+    )
   }
 }
 

@@ -16,12 +16,24 @@ const BYTE_ORDER_MARKS: readonly (readonly [string, readonly number[]])[] = [
   ['utf-16be', [0xfe, 0xff]],
 ]
 
-/** In order of preference where the evidence is equal. */
-const NON_LATIN = ['Shift_JIS', 'EUC-KR', 'GB18030', 'Big5', 'EUC-JP', 'windows-1251', 'KOI8-R']
-const WINDOWS_FOR: Readonly<Record<string, string>> = {
-  'EUC-KR': 'cp949',
-  'ISO-8859-2': 'windows-1250',
-}
+/**
+ * Each code page by the detector's name, with what ordinary text in it looks like. The order
+ * decides where a few words are too little for the detector.
+ */
+const NON_LATIN: readonly (readonly [name: string, encoding: string, looksRight: RegExp])[] = [
+  ['windows-1251', 'windows-1251', /^(?:[А-ЯЁІЇЄ]+[а-яёіїє]*|[а-яёіїє]+)$/],
+  [
+    'Shift_JIS',
+    'Shift_JIS',
+    /^[\p{sc=Han}\u3000-\u30ff]*[\u3040-\u30ff][\p{sc=Han}\u3000-\u30ff]*$/u,
+  ],
+  ['EUC-KR', 'cp949', /^\p{sc=Hangul}+$/u],
+  ['GB18030', 'GB18030', /^[\p{sc=Han}\p{P}]+$/u],
+  ['Big5', 'Big5', /^[\p{sc=Han}\p{P}]+$/u],
+  ['windows-1253', 'windows-1253', /^\p{sc=Greek}+$/u],
+  ['windows-1255', 'windows-1255', /^\p{sc=Hebrew}+$/u],
+  ['windows-1256', 'windows-1256', /^\p{sc=Arabic}+$/u],
+]
 
 /** `declared` is what the user or the file says; a byte-order mark overrules it. */
 export function decodeText(bytes: Uint8Array, declared?: string): Decoded {
@@ -68,15 +80,24 @@ function guessCodePage(bytes: Uint8Array): string {
   const words = (raw.match(/[@-\xff]+/g) ?? [])
     .filter((word) => /[\x80-\xff]/.test(word))
     .slice(0, 2000)
+  const sample = iconv.encode(words.join(' '), 'latin1')
+  const matches = chardet.analyse(sample)
+  const confidence = (name: string): number =>
+    matches.find((match) => match.name === name)?.confidence ?? 0
+
   const letters = words.join('')
-  const isLatin = (letters.match(/[\x80-\xff]/g)?.length ?? 0) <= 0.55 * letters.length
-  const matches = chardet.analyse(iconv.encode(words.join(' '), 'latin1'))
-  const plausible = isLatin
-    ? matches.filter(
-        ({ name, confidence }) =>
-          /1252|8859-1$/.test(name) || (/1250|8859-2/.test(name) && confidence > 30),
-      )
-    : NON_LATIN.flatMap((name) => matches.filter((match) => match.name === name))
-  const best = plausible.sort((a, b) => b.confidence - a.confidence)[0]?.name ?? 'ISO-8859-1'
-  return best === 'ISO-8859-1' ? 'windows-1252' : (WINDOWS_FOR[best] ?? best)
+  if ((letters.match(/[\x80-\xff]/g)?.length ?? 0) <= 0.55 * letters.length || letters.length < 4) {
+    const [western, central] = [
+      ['ISO-8859-1', 'windows-1252'],
+      ['ISO-8859-2', 'windows-1250'],
+    ].map((names) => Math.max(...names.map(confidence)))
+    return central > Math.max(30, western) ? 'windows-1250' : 'windows-1252'
+  }
+  const scores = NON_LATIN.map(([name, encoding, looksRight]) => {
+    const decoded = iconv.decode(sample, encoding).split(' ')
+    const share = decoded.filter((word) => looksRight.test(word)).length / decoded.length
+    return { encoding, score: share + (confidence(name) > 50 ? confidence(name) / 100 : 0) }
+  })
+  const best = scores.reduce((leader, next) => (next.score > leader.score ? next : leader))
+  return best.score > 0 ? best.encoding : 'windows-1252'
 }

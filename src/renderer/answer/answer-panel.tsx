@@ -1,11 +1,13 @@
 import type { ReactNode } from 'react'
 import { isSolved } from '../../location/solution'
 import { Comparison } from '../compare/comparison'
+import { Section } from '../controls/layout'
 import { useAnswer, useIsStale } from '../state/answer'
 import { useDocument } from '../state/document'
 import './answer.css'
 import { CurveChart } from './curve-chart'
 import { Facilities } from './facilities'
+import { Goal } from './goal'
 import { Conflict, Headline, Reason, Waiting } from './headline'
 import { HowSolved } from './how-solved'
 import { Model } from './model'
@@ -27,10 +29,13 @@ export function AnswerPanel(): ReactNode {
       </div>
       <Comparison />
       <TrialPin />
-      <Facilities />
       {answer && <Shading answer={answer} />}
+      <Section title="Facilities">
+        <Goal />
+        <Facilities />
+        {solution && solution.status !== 'error' && <CurveChart />}
+      </Section>
       <Model />
-      {solution && solution.status !== 'error' && <CurveChart />}
       {answer && <HowSolved answer={answer} />}
       {notes && <p className="notes hint">{notes}</p>}
     </aside>

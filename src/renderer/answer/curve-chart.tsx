@@ -5,7 +5,7 @@ import { tell } from '../bridge'
 import { useAnswer } from '../state/answer'
 import { useSolved } from '../state/derived'
 import { useDocument, useScenario } from '../state/document'
-import { setCount } from './model'
+import { setCount } from './goal'
 
 export function CurveChart(): ReactNode {
   const place = useDocument((state) => state.scenario!.place)

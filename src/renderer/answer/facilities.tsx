@@ -7,7 +7,6 @@ import { listOfPoints } from '../../location/explain/sentence'
 import { loadsOf } from '../../location/service'
 import { facilityColour } from '../canvas/paint/demand'
 import { IconButton } from '../controls/icon-button'
-import { Section } from '../controls/layout'
 import { pinFacility, unpinSite } from '../state/actions'
 import { useIsStale } from '../state/answer'
 import { hasSeveral, servedFor, useSettled } from '../state/derived'
@@ -30,10 +29,7 @@ export function Facilities(): ReactNode {
     (index) => scenario.sites[index].role === 'existing',
   )
   return (
-    <Section
-      title="Facilities"
-      aside={loads.length > MOST_LISTED && <span className="hint">The first {MOST_LISTED}</span>}
-    >
+    <>
       <ul className="facilities">
         {loads.slice(0, MOST_LISTED).map(({ rows, worst }, i) => {
           const facility = answer.facilities.at(i)
@@ -51,8 +47,8 @@ export function Facilities(): ReactNode {
                 title="Select the points that it serves"
                 onClick={() => select('demand', rows)}
               >
-                <strong>{names[i]}</strong> {plural(rows.length, 'point')}
-                {worst > -Infinity && `, up to ${formatCost(scenario, worst)}`}
+                <strong>{names[i]}</strong> · {plural(rows.length, 'point')}
+                {worst > -Infinity && `, ≤ ${formatCost(scenario, worst)}`}
                 <span className="hint">{listOfPoints(scenario, rows).text}</span>
               </button>
               {facility && (
@@ -74,6 +70,7 @@ export function Facilities(): ReactNode {
           )
         })}
       </ul>
-    </Section>
+      {loads.length > MOST_LISTED && <p className="hint">These are the first {MOST_LISTED}.</p>}
+    </>
   )
 }

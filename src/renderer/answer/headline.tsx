@@ -33,7 +33,7 @@ export function Headline({ answer }: { answer: Solved }): ReactNode {
       <output className="value" aria-label={title}>
         {formatCost(scenario, answer.value)}
       </output>
-      <p>{whereabouts(scenario, answer)}</p>
+      <p>{whereabouts(scenario, answer).replace(/(?<=\d,|°[NS]) (?=[−\d])/g, '\u00a0')}</p>
       {!proven && <Gap answer={answer} searching={searching} />}
       {answer.warnings.map((warning) => (
         <p key={warning} className="warning">

@@ -1,24 +1,22 @@
-import { Minus, Plus, Route } from 'lucide-react'
+import { Route } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { METRIC_NAMES } from '../../location/explain/assumptions'
 import { DEFAULT_METRIC, type Metric, type PlaneMetric } from '../../location/scenario'
-import { isSolved } from '../../location/solution'
-import { countFault, MOST_FACILITIES, speedFault } from '../../location/validity'
+import { speedFault } from '../../location/validity'
 import { focusCanvas } from '../canvas/camera'
 import { Choice } from '../controls/choice'
 import { IconButton } from '../controls/icon-button'
 import { Row, Section } from '../controls/layout'
 import { NumberField } from '../controls/number-field'
-import { TextField, type Refusal } from '../controls/text-field'
-import { useAnswer } from '../state/answer'
-import { currentScenario, editFields, useDocument } from '../state/document'
+import { TextField } from '../controls/text-field'
+import { editFields, useDocument } from '../state/document'
 import { chooseTool } from '../state/editor'
 import { SpaceFields } from './space-fields'
 
 const HINTS: Readonly<Record<Metric['kind'], string>> = {
   chebyshev: 'Both axes move at once, so the longer one counts: cranes, gantries, plotters.',
   rectilinear: 'One axis after the other: street grids and aisles.',
-  euclidean: 'As the crow flies: aircraft, radio, or roads in rough.',
+  euclidean: 'As the crow flies: aircraft, radio, open country.',
   matrix: 'The imported road distances or times. Choosing another kind drops the table.',
 }
 
@@ -39,66 +37,9 @@ export function Model(): ReactNode {
         <Choice label="Distance" value={metric.kind} options={kinds} onChange={setKind} />
       </Row>
       <p className="hint">{HINTS[metric.kind]}</p>
-      <Goal />
       {metric.kind !== 'matrix' && <Axes metric={metric} />}
       <SpaceFields />
     </Section>
-  )
-}
-
-export function setCount(count: number): Refusal {
-  return (
-    countFault(count) ??
-    editFields('Change Number', { place: { ...currentScenario().place, count, within: undefined } })
-  )
-}
-
-function setStandard(within: number): void {
-  editFields('Change Standard', { place: { ...currentScenario().place, within, count: undefined } })
-}
-
-/** Starts from what is on screen, so that switching goals changes little at first. */
-function switchGoal(goal: 'count' | 'within'): void {
-  const { solution } = useAnswer.getState()
-  const answer = isSolved(solution) ? solution : undefined
-  if (goal === 'count') setCount(Math.min(MOST_FACILITIES, answer?.facilities.length || 1))
-  else setStandard(Math.ceil(answer?.value ?? 10))
-}
-
-function Goal(): ReactNode {
-  const { count = 1, within } = useDocument((state) => state.scenario!.place)
-  const fewest = useDocument((state) =>
-    state.scenario!.sites.some(({ role }) => role === 'existing') ? 0 : 1,
-  )
-  const goals = [
-    ['count', 'New facilities'],
-    ['within', 'Fewest within'],
-  ] as const
-  return (
-    <div className="row">
-      <Choice
-        label="Goal"
-        value={within === undefined ? 'count' : 'within'}
-        options={goals}
-        onChange={switchGoal}
-      />
-      {within === undefined ? (
-        <div className="stepper">
-          <IconButton
-            icon={Minus}
-            label="One facility fewer"
-            disabled={count <= fewest}
-            onClick={() => setCount(count - 1)}
-          />
-          <NumberField label="Number of new facilities" value={count} onCommit={setCount} />
-          <IconButton icon={Plus} label="One facility more" onClick={() => setCount(count + 1)} />
-        </div>
-      ) : (
-        <div>
-          <NumberField label="Worst cost to meet" value={within} onCommit={setStandard} />
-        </div>
-      )}
-    </div>
   )
 }
 

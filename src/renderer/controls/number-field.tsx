@@ -45,6 +45,6 @@ export function NumberField({
 
 function shortened(value: number, angle = false): string {
   const size = Math.abs(value)
-  const decimals = angle ? 3 : size >= 1e4 ? 0 : 2
-  return String(Number(size >= 1 || angle ? value.toFixed(decimals) : value.toPrecision(3)))
+  if (angle) return value.toFixed(3)
+  return String(Number(size >= 1 ? value.toFixed(size >= 1e4 ? 0 : 2) : value.toPrecision(3)))
 }

@@ -82,7 +82,7 @@ function inputColumns(scenario: Scenario, hasOffsets: boolean, hasLimits: boolea
   return [
     {
       title: 'Name',
-      width: 'minmax(92px, 2.4fr)',
+      width: 'minmax(76px, 2.4fr)',
       isText: true,
       sortKey: named,
       cell: (row) => (
@@ -95,8 +95,8 @@ function inputColumns(scenario: Scenario, hasOffsets: boolean, hasLimits: boolea
         />
       ),
     },
-    numeric('x', isMap ? 'Lon' : 'x', isMap ? 62 : 44),
-    numeric('y', isMap ? 'Lat' : 'y', isMap ? 54 : 44),
+    numeric('x', isMap ? 'Lon' : 'x', isMap ? 68 : 44),
+    numeric('y', isMap ? 'Lat' : 'y', isMap ? 60 : 44),
     numeric('weight', 'Weight', 50),
     ...(hasOffsets ? [numeric('offset', 'Offset', 46)] : []),
     ...(hasLimits ? [numeric('limit', 'Limit', 42)] : []),
@@ -119,7 +119,7 @@ function resultColumns(scenario: Scenario, answer: Solved | undefined): Column[]
     problem ? costAt(weight[row], offset[row], nearest(row)[1]) : -Infinity
   const cost: Column = {
     title: 'Cost',
-    width: 'minmax(54px, 1fr)',
+    width: 'minmax(50px, 1fr)',
     sortKey: costOf,
     cell: (row) => answer && weight[row] > 0 && formatLike(costOf(row), answer.value),
   }

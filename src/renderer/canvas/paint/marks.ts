@@ -47,6 +47,16 @@ export function paintAnswerMarks(
       Math.max(5, radiusOf(critical[i]) + 1.5),
     )
   })
+  // The reason can also rest on points that are not served worst here, but would be elsewhere.
+  for (const { kind, index } of answer.reason.subjects) {
+    if (kind !== 'demand' || critical.includes(index)) continue
+    brush.marker(
+      { stroke: 'critical', width: 1.5 },
+      'diamond',
+      pixelOf(brush, scenario.demand, index),
+      radiusOf(index) + 3,
+    )
+  }
   brush.setFont(11, 700)
   facilities.forEach(({ site }, i) => {
     if (!several) return paintSiteMarker(brush, site)

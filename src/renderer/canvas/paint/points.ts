@@ -49,6 +49,12 @@ export function paintPoints(brush: Brush, scene: PointsScene): void {
   for (const row of [...critical, ...few])
     labels.reserve(pixelOf(brush, demand, row), radiusOf(row))
   for (const { pixel } of namedSites) labels.reserve(pixel, 6)
+  // The line from a critical point down to the facility would run through a name below the point.
+  for (const row of facility ? [] : critical) {
+    const [x, y] = pixelOf(brush, demand, row)
+    const hub = answer?.facilities[0] && brush.view.toScreen(answer.facilities[0].site)
+    if (hub && hub[1] - y > Math.abs(hub[0] - x) / 4) labels.reserve([x, y + radiusOf(row) + 16], 1)
+  }
   if (scene.names) {
     const namePoint = (row: number, token: string, margin: number): boolean =>
       labels.beside(

@@ -1,0 +1,39 @@
+import { emptyDemand } from '../src/location/demand'
+import type { Point } from '../src/location/geometry/point'
+import { emptyScenario, type Scenario, type Zone } from '../src/location/scenario'
+import { isSolved, type Solution, type Solved } from '../src/location/solution'
+import { seeded } from './measure'
+
+/** Uniform in a square of side 1,000; weights, if any, uniform from 1 to 10. */
+export function scattered(
+  count: number,
+  weighted: boolean,
+  fields: Partial<Scenario> = {},
+): Scenario {
+  const random = seeded(2015)
+  const demand = emptyDemand(count)
+  for (let row = 0; row < count; row++) {
+    demand.x[row] = 1000 * random()
+    demand.y[row] = 1000 * random()
+    if (weighted) demand.weight[row] = 1 + 9 * random()
+  }
+  return { ...emptyScenario({ kind: 'grid' }), demand, ...fields }
+}
+
+/** A forbidden lake with a rough shore, over the site that would otherwise be best. */
+export function lake(vertices: number): Zone {
+  const random = seeded(7)
+  const shore = Array.from({ length: vertices }, (_, i): Point => {
+    const angle = (2 * Math.PI * i) / vertices
+    const radius =
+      80 + 20 * Math.sin(7 * angle) + 6 * Math.sin(61 * angle) + (1000 / vertices) * random()
+    return [500 + radius * Math.cos(angle), 500 + radius * Math.sin(angle)]
+  })
+  return { kind: 'forbidden', polygon: [[...shore, shore[0]]] }
+}
+
+export function proven(solution: Solution): Solved {
+  if (!isSolved(solution) || solution.status !== 'optimal')
+    throw new Error(`The status is ${solution.status}.`)
+  return solution
+}

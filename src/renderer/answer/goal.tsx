@@ -1,0 +1,66 @@
+import { Minus, Plus } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { isSolved } from '../../location/solution'
+import { countFault, MOST_FACILITIES } from '../../location/validity'
+import { Choice } from '../controls/choice'
+import { IconButton } from '../controls/icon-button'
+import { NumberField } from '../controls/number-field'
+import type { Refusal } from '../controls/text-field'
+import { useAnswer } from '../state/answer'
+import { currentScenario, editFields, useDocument } from '../state/document'
+
+export function setCount(count: number): Refusal {
+  return (
+    countFault(count) ??
+    editFields('Change Number', { place: { ...currentScenario().place, count, within: undefined } })
+  )
+}
+
+function setStandard(within: number): void {
+  editFields('Change Standard', { place: { ...currentScenario().place, within, count: undefined } })
+}
+
+/** Starts from what is on screen, so that switching goals changes little at first. */
+function switchGoal(goal: 'count' | 'within'): void {
+  const { solution } = useAnswer.getState()
+  const answer = isSolved(solution) ? solution : undefined
+  if (goal === 'count') setCount(Math.min(MOST_FACILITIES, answer?.facilities.length || 1))
+  else setStandard(Math.ceil(answer?.value ?? 10))
+}
+
+export function Goal(): ReactNode {
+  const { count = 1, within } = useDocument((state) => state.scenario!.place)
+  const fewest = useDocument((state) =>
+    state.scenario!.sites.some(({ role }) => role === 'existing') ? 0 : 1,
+  )
+  const goals = [
+    ['count', 'New facilities'],
+    ['within', 'Fewest within'],
+  ] as const
+  return (
+    <div className="row">
+      <Choice
+        label="Goal"
+        value={within === undefined ? 'count' : 'within'}
+        options={goals}
+        onChange={switchGoal}
+      />
+      {within === undefined ? (
+        <div className="stepper">
+          <IconButton
+            icon={Minus}
+            label="One facility fewer"
+            disabled={count <= fewest}
+            onClick={() => setCount(count - 1)}
+          />
+          <NumberField label="Number of new facilities" value={count} onCommit={setCount} />
+          <IconButton icon={Plus} label="One facility more" onClick={() => setCount(count + 1)} />
+        </div>
+      ) : (
+        <div>
+          <NumberField label="Worst cost to meet" value={within} onCommit={setStandard} />
+        </div>
+      )}
+    </div>
+  )
+}

@@ -1,0 +1,73 @@
+import AxeBuilder from '@axe-core/playwright'
+import { expect, test, type App } from './app'
+import { BAYS } from './scenarios'
+
+async function expectAccessible(app: App) {
+  const { violations } = await new AxeBuilder({ page: app.page }).setLegacyMode().analyze()
+  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')
+  expect(serious.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join()}`)).toEqual(
+    [],
+  )
+  const overflowing = await app.page
+    .locator('body, .toolbar, .panel, dialog')
+    .evaluateAll((boxes) =>
+      boxes.filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.className),
+    )
+  expect(overflowing).toEqual([])
+}
+
+for (const theme of ['light', 'dark'] as const) {
+  test(`axe finds nothing serious, and nothing overflows at 1024 × 700, in the ${theme} theme`, async ({
+    app,
+  }) => {
+    await app.setTheme(theme)
+    await app.resize(1024, 700)
+    await expectAccessible(app)
+    await app.button(/^Rescue bases/).click()
+    await app.button(/^9 facilities/).waitFor()
+    await app.page.getByRole('textbox', { name: 'Name of Bantry' }).click()
+    await expectAccessible(app)
+    await app.page.getByRole('tab', { name: /Sites/ }).click()
+    await expectAccessible(app)
+
+    await app.openScenario({
+      demand: BAYS,
+      zones: [{ kind: 'allowed', box: [0, 0, 5, 5] }],
+      bands: [{ of: 'x-y', min: 9 }],
+    })
+    await app.panel.getByRole('alert').waitFor()
+    await app.page.getByRole('tab', { name: /Areas/ }).click()
+    await expectAccessible(app)
+    await app.open(app.write('points.csv', 'x,y,weight\n1,2,3\n,,4'))
+    await app.page.getByText('left out', { exact: false }).last().waitFor()
+    await expectAccessible(app)
+    await app.button('Cancel').click()
+    await app.menu('show-workbench')
+    await app.value.waitFor()
+    await expectAccessible(app)
+  })
+}
+
+test('a scenario is built and edited with the keyboard alone', async ({ app }) => {
+  const keys = async (...names: string[]) => {
+    for (const name of names) await app.page.keyboard.press(name)
+  }
+  await app.button('New grid').waitFor()
+  await keys('Tab', 'Enter')
+  await app.canvas.waitFor()
+  await keys('p')
+  await expect(app.canvas).toBeFocused()
+  await keys('Space', 'Shift+ArrowRight', 'Shift+ArrowRight', 'Space', 'Escape', 'F2')
+  await keys(...'Dock', 'Tab', ...'90', 'Tab', ...'50', 'Enter')
+  await expect(app.panel).toContainText('Point 1 and Dock are 40 m apart')
+
+  while (!(await app.canvas.evaluate((canvas) => canvas === document.activeElement)))
+    await keys('Tab')
+  await keys('Shift+ArrowRight')
+  await expect(app.value).toHaveText('25 m')
+  await keys('Shift+A')
+  await keys('Space', 'Shift+ArrowRight', 'Space', 'Shift+ArrowUp', 'Space', 'Enter')
+  await expect(app.panel).toContainText('Area 1 keeps the facility')
+  await keys('Delete')
+  await expect(app.value).toHaveText('25 m')
+})

@@ -1,0 +1,82 @@
+import { strFromU8, unzipSync } from 'fflate'
+import { readSheet } from 'read-excel-file/node'
+import { expect, test } from 'vitest'
+import { exportResult } from '../../src/formats/export/export-result'
+import { importLayer } from '../../src/formats/import/import-layer'
+import { ImportReport } from '../../src/formats/import/options'
+import { readScenario } from '../../src/formats/scenario/read'
+import { grid, solved } from '../support/model'
+
+const document = grid({
+  demand: [
+    { name: '=1+1', at: [-4, 0], properties: { zip: '00501', cost: '-7', '@note': '+x' } },
+    { name: '<b>', at: [8, 1], weight: 2, offset: 3, limit: 50 },
+  ],
+  zones: [{ name: 'Lake', kind: 'forbidden', box: [20, 20, 30, 30] }],
+  sites: [{ name: 'Old', at: [99, 99], role: 'existing' }],
+})
+const [scenario, answer] = [readScenario(document), await solved(document)]
+
+test('CSV has each point’s service and its other columns, with formulas disarmed', async () => {
+  expect((await exportResult('csv', scenario, answer)).split('\r\n')).toEqual([
+    `\uFEFFname,x,y,weight,offset,limit,facility,distance,cost,critical,zip,cost_imported,"'@note"`,
+    `"'=1+1",-4,0,1,0,,Facility 1,9,9,true,00501,-7,"'+x"`,
+    '<b>,8,1,2,3,50,Facility 1,3,9,true,,,',
+    '',
+  ])
+})
+
+test('XLSX holds names as text and no formula', async () => {
+  const bytes = await exportResult('xlsx', scenario, answer)
+  expect((await readSheet(Buffer.from(bytes)))[1]).toEqual([
+    '=1+1',
+    -4,
+    0,
+    1,
+    0,
+    null,
+    'Facility 1',
+    9,
+    9,
+    true,
+    '00501',
+    -7,
+    '+x',
+  ])
+  expect(strFromU8(unzipSync(bytes)['xl/worksheets/sheet1.xml'])).not.toMatch(/<f[ >]/)
+})
+
+test('GeoJSON has the sets, the sites, the zones and the demand', async () => {
+  const { features } = JSON.parse(await exportResult('geojson', scenario, answer))
+  expect(
+    features.map(({ properties, geometry }) => [
+      properties.feature,
+      properties.name,
+      geometry.type,
+    ]),
+  ).toEqual([
+    ['forbidden', 'Lake', 'Polygon'],
+    ['near-optimal set', 'Facility 1', 'Polygon'],
+    ['optimal set', 'Facility 1', 'LineString'],
+    ['facility', 'Facility 1', 'Point'],
+    ['existing', 'Old', 'Point'],
+    ['demand', '=1+1', 'Point'],
+    ['demand', '<b>', 'Point'],
+  ])
+})
+
+test.each(['csv', 'xlsx', 'geojson'])(
+  'an exported %s file imports as the same demand',
+  async (format) => {
+    const bytes = Buffer.from(await exportResult(format, scenario, answer))
+    const { space, demand } = await importLayer(
+      [{ name: `answer.${format}`, bytes }],
+      {},
+      new ImportReport(),
+    )
+    expect([space.kind, { ...demand, attributes: [] }]).toEqual([
+      'grid',
+      { ...scenario.demand, attributes: [] },
+    ])
+  },
+)
