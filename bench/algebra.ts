@@ -1,18 +1,17 @@
 import { minimizeSpectral } from '../src/tropical'
-import { Program } from './highs'
-import { atMost, checkSame, faster, seeded, time, type Figure } from './measure'
+import { againstHighs, Program } from './highs'
+import { atMost, seeded, time, type Figure } from './measure'
 
 type Instance = Record<'p' | 'q' | 'g' | 'h', number[]> & { A: number[][]; r: number }
 
 export async function* algebra(): AsyncIterable<Figure> {
   const problem = instance(200)
-  const ours = await time(() => minimizeSpectral(problem), 11, 3)
-  const theirs = await linearProgram(problem).solve(3)
-  checkSame(ours.result.status === 'optimal' ? ours.result.value : NaN, theirs.result)
-  yield faster(
-    'Problem 21, dense, of order 200, against HiGHS on the linear program',
-    ours.ms,
-    theirs.ms,
+  const ours = await time(() => minimizeSpectral(problem), 51, 20)
+  const value = ours.result.status === 'optimal' ? ours.result.value : NaN
+  yield* againstHighs(
+    'Problem 21, dense, of order 200',
+    { ms: ours.ms, value },
+    linearProgram(problem),
     20,
   )
 

@@ -1,9 +1,9 @@
 import loadHighs from 'highs'
-import { time } from './measure'
+import { checkSame, faster, time, type Figure } from './measure'
 
 const highs = await loadHighs()
 
-/** A model that minimizes its last variable. Only the solve is timed, not building or loading it. */
+/** A model that minimizes its last variable. Building it is never timed. */
 export class Program {
   private readonly starts = [0]
   private readonly indices: number[] = []
@@ -31,7 +31,33 @@ export class Program {
     this.upper.push(upper)
   }
 
-  /** The run with the median time. */
+  /** Times the package's one-call interface, which also parses the model and tabulates the solution. */
+  solveFromText(runs: number): Promise<{ ms: number; result: number }> {
+    const { starts, indices, values, lower, upper, variables } = this
+    const rows = lower.flatMap((least, row) => {
+      const terms = indices.slice(starts[row], starts[row + 1]).map((variable, k) => {
+        const coefficient = values[starts[row] + k]
+        return `${coefficient < 0 ? '-' : '+'} ${Math.abs(coefficient)} v${variable}`
+      })
+      return [
+        `${terms.join(' ')} >= ${least}`,
+        ...(upper[row] < Infinity ? [`${terms.join(' ')} <= ${upper[row]}`] : []),
+      ]
+    })
+    const free = Array.from({ length: variables }, (_, i) => `v${i} free`)
+    const text = [
+      'Minimize',
+      `v${variables - 1}`,
+      'Subject To',
+      ...rows,
+      'Bounds',
+      ...free,
+      'End',
+    ].join('\n')
+    return time(() => highs.solve(text).ObjectiveValue, runs)
+  }
+
+  /** Times the solve step alone, on a model that is already loaded. */
   async solve(runs: number): Promise<{ ms: number; result: number }> {
     const solved = []
     for (let run = 0; run < runs; run++) solved.push(await this.solveOnce())
@@ -60,4 +86,17 @@ export class Program {
     model.dispose()
     return { ms, result }
   }
+}
+
+/** The same goal against both ways of timing HiGHS on a linear program. */
+export async function* againstHighs(
+  name: string,
+  ours: { ms: number; value: number },
+  program: Program,
+  goal: number,
+): AsyncIterable<Figure> {
+  const [whole, step] = [await program.solveFromText(3), await program.solve(5)]
+  for (const { result } of [whole, step]) checkSame(ours.value, result)
+  yield faster(`${name}, against \`highs.solve\` on the linear program`, ours.ms, whole.ms, goal)
+  yield faster("The same, against HiGHS's solve step alone", ours.ms, step.ms, goal)
 }

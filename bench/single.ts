@@ -4,26 +4,24 @@ import type { Demand } from '../src/location/demand'
 import { problemOf } from '../src/location/problem'
 import type { Scenario } from '../src/location/scenario'
 import { solveProblem, solveScenario } from '../src/location/solve'
-import { Program } from './highs'
-import { atMost, checkSame, faster, ms, time, type Figure } from './measure'
+import { againstHighs, Program } from './highs'
+import { atMost, checkSame, ms, time, type Figure } from './measure'
 import { lake, proven, scattered } from './scenarios'
 
 export async function* single(): AsyncIterable<Figure> {
   const medium = scattered(10_000, true)
-  const ours = await time(() => solveScenario(medium), 201, 200)
-  const theirs = await chebyshevProgram(medium.demand).solve(5)
-  checkSame(proven(ours.result).value, theirs.result)
-  yield faster(
-    '10,000 weighted points, against HiGHS on the linear program',
-    ours.ms,
-    theirs.ms,
+  const ours = await time(() => solveScenario(medium), 1001, 3000)
+  yield* againstHighs(
+    '10,000 weighted points',
+    { ms: ours.ms, value: proven(ours.result).value },
+    chebyshevProgram(medium.demand),
     1000,
   )
 
   const large = scattered(1_000_000, true)
   const whole = await time(() => solveScenario(large), 31, 5)
   const { value, facilities } = proven(whole.result)
-  const pass = await time(() => costAt(large.demand, ...facilities[0].site), 31, 5)
+  const pass = await time(() => costAt(large.demand, Float64Array.from(facilities[0].site)), 31, 5)
   checkSame(value, pass.result)
   yield atMost('1,000,000 weighted points, against one pass at one site', whole.ms, pass.ms, 4)
 
@@ -58,12 +56,16 @@ async function dragStep(start: Scenario, moved: 'point' | 'zone'): Promise<numbe
   return (await time(step, 15, 5)).ms
 }
 
-function costAt({ x, y, weight, offset }: Demand, siteX: number, siteY: number): number {
+/** The quickest plain pass that we could write: Math.max or boxed arguments make it several times slower. */
+function costAt({ x, y, weight, offset }: Demand, site: Float64Array): number {
+  const siteX = site[0]
+  const siteY = site[1]
   let worst = -Infinity
   for (let row = 0; row < x.length; row++) {
-    const cost =
-      weight[row] * Math.max(Math.abs(x[row] - siteX), Math.abs(y[row] - siteY)) + offset[row]
-    if (cost > worst) worst = cost
+    const alongX = weight[row] * Math.abs(x[row] - siteX) + offset[row]
+    const alongY = weight[row] * Math.abs(y[row] - siteY) + offset[row]
+    if (alongX > worst) worst = alongX
+    if (alongY > worst) worst = alongY
   }
   return worst
 }

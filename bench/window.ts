@@ -67,7 +67,9 @@ async function withApp<T>(
 }
 
 async function timeToUsable(page: Page, launchedAt: number): Promise<number> {
-  await page.waitForFunction("document.querySelector('button')", undefined, { polling: 'raf' })
+  await page.waitForFunction(() => document.querySelector('button') !== null, undefined, {
+    polling: 'raf',
+  })
   return performance.now() - launchedAt
 }
 
@@ -75,7 +77,7 @@ async function timeToUsable(page: Page, launchedAt: number): Promise<number> {
 const WATCH = `
   window.latencies = []
   let movedAt
-  addEventListener('pointermove', (event) => (movedAt = event.timeStamp), true)
+  addEventListener('pointerrawupdate', (event) => (movedAt = event.timeStamp), true)
   const drawn = () => setTimeout(() => latencies.push(performance.now() - movedAt))
   new MutationObserver(() => requestAnimationFrame(drawn)).observe(document.querySelector('output'), { characterData: true, subtree: true })`
 

@@ -11,6 +11,9 @@ export interface Attribute {
 export const NUMERIC_COLUMNS = ['x', 'y', 'weight', 'offset', 'limit'] as const
 export type NumericColumn = (typeof NUMERIC_COLUMNS)[number]
 
+/** What a point has where nothing is said. */
+export const PLAIN_VALUES = { weight: 1, offset: 0, limit: Infinity } as const
+
 /** On a map, x is longitude and y is latitude. A `limit` of Infinity is no limit. */
 export interface Demand extends Readonly<Record<NumericColumn, Float64Array>> {
   /** An empty string where a point has no name. */

@@ -1,5 +1,4 @@
 /** Demand in the frame, where every solver works. */
-import { gather } from './demand'
 import type { Point } from './geometry/point'
 import { normOf, type Norm } from './space/frame'
 
@@ -24,14 +23,23 @@ export function clientAt({ u, v, weight, offset, limit }: Points, row: number): 
   return { row, at: [u[row], v[row]], weight: weight[row], offset: offset[row], limit: limit[row] }
 }
 
-export function pickPoints(points: Points, rows: ArrayLike<number>): Points {
-  return {
-    u: gather(points.u, rows),
-    v: gather(points.v, rows),
-    weight: gather(points.weight, rows),
-    offset: gather(points.offset, rows),
-    limit: gather(points.limit, rows),
+export function pickPoints(
+  { u, v, weight, offset, limit }: Points,
+  rows: readonly number[],
+): Points {
+  // One buffer for all five columns, as allocating one costs more than filling it.
+  const count = rows.length
+  const all = new Float64Array(5 * count)
+  for (let i = 0; i < count; i++) {
+    const row = rows[i]
+    all[i] = u[row]
+    all[count + i] = v[row]
+    all[2 * count + i] = weight[row]
+    all[3 * count + i] = offset[row]
+    all[4 * count + i] = limit[row]
   }
+  const column = (k: number): Float64Array => all.subarray(k * count, (k + 1) * count)
+  return { u: column(0), v: column(1), weight: column(2), offset: column(3), limit: column(4) }
 }
 
 export function distanceTo(norm: Norm, { at }: Client, site: Point): number {
@@ -59,8 +67,8 @@ export function worstCost(norm: Norm, clients: readonly Client[], site: Point): 
 export function magnitudeOfPoints({ u, v }: Points): number {
   let magnitude = 0
   for (let i = 0; i < u.length; i++) {
-    const size = Math.max(Math.abs(u[i]), Math.abs(v[i]))
-    if (size > magnitude) magnitude = size
+    if (Math.abs(u[i]) > magnitude) magnitude = Math.abs(u[i])
+    if (Math.abs(v[i]) > magnitude) magnitude = Math.abs(v[i])
   }
   return magnitude
 }

@@ -1,7 +1,14 @@
 import { overlay, type Areas } from './geometry/overlay'
-import { cornersOf, padBounds, type Point } from './geometry/point'
-import { clipConvex, type HalfPlane, type Ring } from './geometry/ring'
-import { SegmentIndex } from './geometry/segment-index'
+import {
+  boundsMeet,
+  boundsOf,
+  cornersOf,
+  crossingLeftOf,
+  distanceToSegment,
+  padBounds,
+} from './geometry/point'
+import type { Bounds, Point, Segment } from './geometry/point'
+import { clipConvex, edgesOf, type HalfPlane, type Ring } from './geometry/ring'
 import { boundaryOf, type Shape } from './geometry/shape'
 import type { Rules, ZoneRule } from './rules'
 import { PRECISION } from './tolerance'
@@ -9,12 +16,20 @@ import { PRECISION } from './tolerance'
 /** Farther out than this many times the data's size, some permitted site is nearer to every point. */
 export const HORIZON = 8
 
+/** Segments that follow each other along the boundary lie close together, and are dismissed together. */
+export interface Stretch {
+  readonly segments: readonly Segment[]
+  readonly bounds: Bounds
+  /** Whether it borders an area, rather than being a permitted line or point by itself. */
+  readonly encloses: boolean
+}
+
 /** Where the zones and bands permit a facility. Its boundary is worked out when first needed. */
 export class Region {
   readonly tolerance: number
   private readonly areas: Areas
   private readonly sides: readonly HalfPlane[]
-  private outline?: { index: SegmentIndex; areaEdges: number }
+  private traced?: readonly Stretch[]
 
   constructor(
     rules: Rules,
@@ -37,23 +52,48 @@ export class Region {
   }
 
   /** Permitted segments that hold the whole boundary, out to the horizon. */
-  get boundary(): SegmentIndex {
-    return this.traced().index
+  get boundary(): readonly Stretch[] {
+    if (!this.traced) {
+      const shape = this.clip(cornersOf(padBounds([0, 0, 0, 0], HORIZON * this.size)))
+      this.traced = [
+        ...shape.polygons.flat().flatMap((ring) => stretchesOf(edgesOf(ring), true)),
+        ...stretchesOf(boundaryOf({ ...shape, polygons: [] }), false),
+      ]
+    }
+    return this.traced
+  }
+
+  /** At least the segments of the boundary that come within `radius` of a point, along each axis. */
+  boundaryNear(point: Point, radius: number): Segment[] {
+    const reach = padBounds(boundsOf([point]), radius + this.tolerance)
+    return this.boundary.flatMap(({ segments, bounds }) =>
+      boundsMeet(bounds, reach) ? segments : [],
+    )
   }
 
   permits(site: Point): boolean {
-    const { index, areaEdges } = this.traced()
+    const leftward = padBounds([-Infinity, site[1], site[0], site[1]], this.tolerance)
     let winding = 0
-    index.castLeft(site, (segment, sign) => (winding += segment < areaEdges ? sign : 0))
-    return winding > 0 || index.through(site, this.tolerance).length > 0
-  }
-
-  private traced(): { index: SegmentIndex; areaEdges: number } {
-    if (!this.outline) {
-      const shape = this.clip(cornersOf(padBounds([0, 0, 0, 0], HORIZON * this.size)))
-      const areaEdges = shape.polygons.flat().reduce((count, ring) => count + ring.length, 0)
-      this.outline = { index: new SegmentIndex(boundaryOf(shape)), areaEdges }
+    for (const { segments, bounds, encloses } of this.boundary) {
+      if (!boundsMeet(bounds, leftward)) continue
+      for (const [a, b] of segments) {
+        if (distanceToSegment(a, b, site) <= this.tolerance) return true
+        if (encloses) winding += crossingLeftOf(a, b, site)
+      }
     }
-    return this.outline
+    return winding > 0
   }
+}
+
+/** About as many stretches as each has segments. */
+function stretchesOf(all: readonly Segment[], encloses: boolean): Stretch[] {
+  const length = Math.ceil(Math.sqrt(all.length) / 2) + 4
+  return Array.from({ length: Math.ceil(all.length / length) }, (_, i) => {
+    const segments = all.slice(i * length, (i + 1) * length)
+    return {
+      segments,
+      bounds: boundsOf([...segments.map(([a]) => a), ...segments.map(([, b]) => b)]),
+      encloses,
+    }
+  })
 }

@@ -9,10 +9,13 @@ export function sizeClass(magnitude: number): number {
   return magnitude > 0 ? 2 ** Math.ceil(Math.log2(magnitude)) : 1
 }
 
+/** The powers that a number holds exactly. */
+const POWERS_OF_TEN = Array.from({ length: 23 }, (_, digits) => Number(`1e${digits}`))
+
 /** Gives 40 for 39.99999999999999: the nearest short decimal, if only rounding lies between. */
 export function tidy(value: number, size: number): number {
   const digits = 9 - Math.floor(Math.log10(size))
-  if (!(digits >= 0 && digits <= 22)) return value
-  const short = Math.round(value * 10 ** digits) / 10 ** digits + 0
+  if (!(digits >= 0 && digits < POWERS_OF_TEN.length)) return value
+  const short = Math.round(value * POWERS_OF_TEN[digits]) / POWERS_OF_TEN[digits] + 0
   return Math.abs(short - value) <= size * PRECISION * NOISE ? short : value
 }

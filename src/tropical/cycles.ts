@@ -1,5 +1,6 @@
 /** A square matrix as a graph, in which a nonzero entry (i, j) is an arc that makes i follow j. */
-import { accumulate, filled, ZERO } from './max-plus'
+import { closeInPlace } from './heaviest-paths'
+import { apply, filled, largest, ZERO } from './max-plus'
 
 export interface Cycle {
   readonly nodes: number[]
@@ -7,6 +8,7 @@ export interface Cycle {
 }
 
 export function hasCycle(A: number[][]): boolean {
+  if (A.some((row, i) => row[i] > ZERO)) return true
   const arcsLeft = A.map((row) => row.filter((entry) => entry > ZERO).length)
   const peeled = arcsLeft.flatMap((count, i) => (count === 0 ? [i] : []))
   for (const j of peeled) {
@@ -17,10 +19,26 @@ export function hasCycle(A: number[][]): boolean {
   return peeled.length < A.length
 }
 
-/** The spectral radius of a max-plus linear map, by Karp's theorem: `order` applications of it. */
-export function maximumCycleMean(order: number, map: (x: number[]) => number[]): number {
+/** Newton steps nearly always end within a few rounds. Karp's method, which is cubic, ends the rest. */
+const NEWTON_ROUNDS = 16
+
+/** The spectral radius: each step takes the mean of a cycle that is positive at the mean before. */
+export function maximumCycleMean(A: number[][], tolerance: number): number {
+  const heaviest = A.map((row) => (largest(row) > ZERO ? row.indexOf(largest(row)) : -1))
+  let cycle = cycleAmong(A, heaviest)
+  for (let round = 0; cycle && round < NEWTON_ROUNDS; round++) {
+    const mean = cycle.weight / cycle.nodes.length
+    const outcome = subeigenvector(A, mean, tolerance)
+    if (!('nodes' in outcome)) return mean
+    cycle = outcome
+  }
+  return cycleMeanByKarp(A)
+}
+
+export function cycleMeanByKarp(A: number[][]): number {
+  const order = A.length
   const walks = [filled(order, 0)]
-  for (let k = 0; k < order; k++) walks.push(map(walks[k]))
+  for (let k = 0; k < order; k++) walks.push(apply(A, walks[k]))
   let radius = ZERO
   walks[order].forEach((longest, i) => {
     if (longest === ZERO) return
@@ -32,43 +50,55 @@ export function maximumCycleMean(order: number, map: (x: number[]) => number[]):
 }
 
 /**
- * A* when Tr(A) ≤ 𝟙, else a cycle that shows why not. Floyd–Warshall runs on weights reduced to
- * at most zero, because it would double a rounding error at every node of a critical cycle.
+ * A* when Tr(A) ≤ 𝟙, else a cycle that shows why not. Paths are summed on weights reduced to at
+ * most zero, because a rounding error would otherwise double at every node of a critical cycle.
  */
 export function closure(A: number[][], tolerance: number): number[][] | Cycle {
-  const potential = subeigenvector(A, tolerance)
+  const potential = subeigenvector(A, 0, tolerance)
   if ('nodes' in potential) return potential
-  const star = A.map((row, i) =>
-    row.map((entry, j) => (i === j ? 0 : Math.min(0, entry + potential[j] - potential[i]))),
-  )
-  star.forEach((via, k) => {
-    for (const row of star) accumulate(row, row[k], via)
+  const star = A.map((row, i) => {
+    const reduced = row.slice()
+    for (let j = 0; j < row.length; j++)
+      reduced[j] = Math.min(0, row[j] + potential[j] - potential[i])
+    reduced[i] = 0
+    return reduced
   })
-  return star.map((row, i) => row.map((entry, j) => entry + (potential[i] - potential[j])))
+  closeInPlace(star)
+  star.forEach((row, i) => {
+    for (let j = 0; j < row.length; j++) row[j] += potential[i] - potential[j]
+  })
+  return star
 }
 
-/** A regular x with Ax ≤ x by Bellman–Ford, or the positive cycle that rules one out. */
-function subeigenvector(A: number[][], tolerance: number): number[] | Cycle {
+/** A regular x with Ax ≤ λx by Bellman–Ford, or a cycle whose mean is above λ. */
+function subeigenvector(A: number[][], lambda: number, tolerance: number): number[] | Cycle {
   const x = filled(A.length, 0)
   const parent = filled(A.length, -1)
   for (;;) {
     let raised = false
-    A.forEach((row, i) => {
+    for (let i = 0; i < A.length; i++) {
+      const row = A[i]
+      let [best, from] = [x[i] + lambda + tolerance, -1]
       for (let j = 0; j < row.length; j++) {
-        if (row[j] + x[j] > x[i] + tolerance) {
-          x[i] = row[j] + x[j]
-          parent[i] = j
-          raised = true
+        if (row[j] + x[j] > best) {
+          best = row[j] + x[j]
+          from = j
         }
       }
-    })
+      if (from < 0) continue
+      x[i] = best - lambda
+      parent[i] = from
+      raised = true
+    }
     if (!raised) return x
-    const nodes = cycleAmong(parent)
-    if (nodes) return { nodes, weight: nodes.reduce((sum, i) => sum + A[i][parent[i]], 0) }
+    const cycle = cycleAmong(A, parent)
+    if (cycle) return cycle
   }
 }
 
-function cycleAmong(parent: number[]): number[] | undefined {
+/** The cycle of the largest mean among the arcs from each node to its parent. */
+function cycleAmong(A: number[][], parent: number[]): Cycle | undefined {
+  let best: Cycle | undefined
   const reachedFrom = filled(parent.length, -1)
   for (let start = 0; start < parent.length; start++) {
     let node = start
@@ -79,7 +109,8 @@ function cycleAmong(parent: number[]): number[] | undefined {
     if (node < 0 || reachedFrom[node] !== start) continue
     const nodes = [node]
     for (let next = parent[node]; next !== node; next = parent[next]) nodes.push(next)
-    return nodes
+    const weight = nodes.reduce((sum, i) => sum + A[i][parent[i]], 0)
+    if (!best || weight / nodes.length > best.weight / best.nodes.length) best = { nodes, weight }
   }
-  return undefined
+  return best
 }

@@ -1,7 +1,7 @@
 /** Section 2.2. These functions throw an `InputError` that names the place of a bad operand. */
 import { closure, maximumCycleMean } from './cycles'
 import { InputError } from './input-error'
-import { apply, column, identity, join, largest, multiply, scale, ZERO } from './max-plus'
+import { column, identity, join, largest, multiply, scale, ZERO } from './max-plus'
 import { Operands } from './operands'
 import { maxPlus, type Matrix, type Scalar, type Semifield, type Vector } from './semifield'
 
@@ -90,18 +90,14 @@ export function vectorNorm(x: Vector, semifield: Semifield = maxPlus): Scalar {
 /** λ = tr A ⊕ … ⊕ (tr Aⁿ)^(1/n), the largest eigenvalue. */
 export function spectralRadius(A: Matrix, semifield: Semifield = maxPlus): Scalar {
   const operands = new Operands(semifield)
-  return operands.toScalar(radiusOf(operands.square('A', A)))
-}
-
-function radiusOf(A: number[][]): number {
-  return maximumCycleMean(A.length, (x) => apply(A, x))
+  return operands.toScalar(maximumCycleMean(operands.square('A', A), operands.tolerance))
 }
 
 /** Generators of the solutions of Ax = λx: a column of (λ⁻¹A)* for each class of critical nodes. */
 export function eigenvectors(A: Matrix, semifield: Semifield = maxPlus): Vector[] {
   const operands = new Operands(semifield)
   const rows = operands.square('A', A)
-  const lambda = radiusOf(rows)
+  const lambda = maximumCycleMean(rows, operands.tolerance)
   if (lambda === ZERO) {
     const units = identity(rows.length).filter((_, j) => largest(column(rows, j)) === ZERO)
     return units.map((unit) => operands.toVector(unit))

@@ -67,7 +67,9 @@ export function meet(u: number[], v: number[]): number[] {
 
 /** factor ⊗ v */
 export function scale(factor: number, v: number[]): number[] {
-  return v.map((entry) => entry + factor)
+  const scaled = v.slice()
+  for (let i = 0; i < v.length; i++) scaled[i] += factor
+  return scaled
 }
 
 /** v⁻ for a regular vector; a missing upper bound and the zero change places. */
@@ -91,5 +93,7 @@ export function column(A: number[][], j: number): number[] {
 
 /** ‖v‖ */
 export function largest(v: number[]): number {
-  return v.reduce((most, entry) => Math.max(most, entry), ZERO)
+  let most = ZERO
+  for (let i = 0; i < v.length; i++) if (v[i] > most) most = v[i]
+  return most
 }

@@ -3,6 +3,7 @@ import { filled, ZERO } from './max-plus'
 import type { Matrix, Scalar, Semifield, Vector } from './semifield'
 
 export const MAX_ORDER = 1000
+const LARGEST_ENTRY = 1e300
 
 /** Rounding allowed in a comparison, per entry summed, relative to the largest entry. */
 const PRECISION = 1e-13
@@ -22,22 +23,13 @@ export class Operands {
     return PRECISION * this.order * this.magnitude
   }
 
-  scalar(place: string, entry: Scalar, absent = ZERO): number {
-    if (entry === null) return absent
-    const value = typeof entry === 'number' ? this.semifield.toMaxPlus(entry) : NaN
-    if (Number.isNaN(value) || (value === Infinity && absent !== Infinity)) {
-      const shown = typeof entry === 'number' ? entry : JSON.stringify(entry)
-      throw new InputError(`${place} is ${shown}, which is no element of ${this.semifield.name}.`)
-    }
-    if (Number.isFinite(value)) this.magnitude = Math.max(this.magnitude, Math.abs(value))
-    return value
+  scalar(name: string, entry: Scalar): number {
+    return this.read([entry], ZERO, () => name)[0]
   }
 
   vector(name: string, entries: Vector, length?: number, absent = ZERO): number[] {
     this.checkLength(name, entries, 'entries', length)
-    return Array.from(entries, (entry, i) =>
-      this.scalar(`Entry ${i + 1} of ${name}`, entry, absent),
-    )
+    return this.read(entries, absent, (i) => `Entry ${i + 1} of ${name}`)
   }
 
   /** A vector such as g, which bounds nothing where it is left out. */
@@ -78,7 +70,9 @@ export class Operands {
   }
 
   toVector(values: number[]): Vector {
-    return values.map((value) => this.toScalar(value))
+    const entries: Scalar[] = values.slice()
+    for (let i = 0; i < values.length; i++) entries[i] = this.toScalar(values[i])
+    return entries
   }
 
   toMatrix(rows: number[][]): Matrix {
@@ -90,6 +84,27 @@ export class Operands {
     return String(Number(this.semifield.fromMaxPlus(value).toPrecision(10)))
   }
 
+  private read(entries: Vector, absent: number, placeOf: (i: number) => string): number[] {
+    const { toMaxPlus, name } = this.semifield
+    const values = filled(entries.length, absent)
+    for (let i = 0; i < entries.length; i++) {
+      const entry = entries[i]
+      if (entry === null) continue
+      const value = typeof entry === 'number' ? toMaxPlus(entry) : NaN
+      if (Number.isNaN(value) || (value === Infinity && absent !== Infinity)) {
+        const shown = typeof entry === 'number' ? entry : JSON.stringify(entry)
+        throw new InputError(`${placeOf(i)} is ${shown}, which is no element of ${name}.`)
+      }
+      if (Math.abs(value) > this.magnitude && Number.isFinite(value)) {
+        if (Math.abs(value) > LARGEST_ENTRY)
+          throw new InputError(`${placeOf(i)} is beyond ±1e300, where sums overflow.`)
+        this.magnitude = Math.abs(value)
+      }
+      values[i] = value
+    }
+    return values
+  }
+
   private checkLength(name: string, list: unknown, parts: string, expected?: number): void {
     const subject = name.replace(/^row/, 'Row')
     if (!Array.isArray(list) || list.length === 0) {
@@ -99,7 +114,7 @@ export class Operands {
       throw new InputError(`${subject} has ${list.length} ${parts}; the limit is ${MAX_ORDER}.`)
     }
     if (expected !== undefined && list.length !== expected) {
-      throw new InputError(`${subject} has ${list.length} ${parts}, but needs ${expected}.`)
+      throw new InputError(`${subject} needs ${expected} ${parts}, but has ${list.length}.`)
     }
     this.order = Math.max(this.order, list.length)
   }

@@ -2,7 +2,19 @@
 import { columnRegular, regular, withNonzeroRadius } from './conditions'
 import { closure, maximumCycleMean } from './cycles'
 import { checkBounds, constraintClosure } from './feasibility'
-import { apply, dot, filled, invert, join, meet, residual, scale } from './max-plus'
+import {
+  accumulate,
+  apply,
+  applyLeft,
+  dot,
+  filled,
+  invert,
+  join,
+  meet,
+  residual,
+  scale,
+  ZERO,
+} from './max-plus'
 import type { Operands } from './operands'
 import { generatedSet, solveIn, type GeneratedSet, type Optimum, type Result } from './results'
 import { maxPlus, type Matrix, type Scalar, type Semifield, type Vector } from './semifield'
@@ -73,17 +85,18 @@ function readSystem(operands: Operands, input: SpectralInput): System {
  * cycle's weight to its slack arcs: the spectral radius of "one slack arc, then any rigid ones".
  */
 function maximumCycleRatio(operands: Operands, { A, B, p, q, g, h }: System): number {
-  const n = A.length
   const star = B && constraintClosure(operands, 'B', B)
-  const close = (x: number[]): number[] => (star ? apply(star, x) : x)
-  const floor = close(g)
+  const floor = star ? apply(star, g) : g
   checkBounds(operands, { by: B ? 'Bx ⊕ g ≤ x' : 'g', to: floor }, { by: 'h', to: h })
 
-  const [qInverse, hInverse] = [invert(q), invert(h)]
-  return maximumCycleMean(n + 1, (walk) => {
-    const [x, origin] = [walk.slice(0, n), walk[n]]
-    const next = close(join(apply(A, x), scale(origin, p)))
-    const nextOrigin = Math.max(dot(qInverse, x), dot(hInverse, next))
-    return [...join(next, scale(nextOrigin, floor)), nextOrigin]
-  })
+  const closed = (row: number[]): number[] => (star ? applyLeft(row, star) : row.slice())
+  const fromOrigin = closed(invert(h))
+  const stepsFrom = (row: number[], toOrigin: number): number[] => {
+    const [steps, origin] = [closed(row), Math.max(toOrigin, dot(row, floor))]
+    accumulate(steps, origin, fromOrigin)
+    steps.push(origin)
+    return steps
+  }
+  const steps = [...A.map((row, i) => stepsFrom(row, p[i])), stepsFrom(invert(q), ZERO)]
+  return maximumCycleMean(steps, operands.tolerance)
 }

@@ -58,7 +58,7 @@ test('a scenario is built and edited with the keyboard alone', async ({ app }) =
   await keys('p')
   await expect(app.canvas).toBeFocused()
   await keys('Space', 'Shift+ArrowRight', 'Shift+ArrowRight', 'Space', 'Escape', 'F2')
-  await keys(...'Dock', 'Tab', ...'90', 'Tab', ...'50', 'Enter')
+  await keys(...'D o c k Tab 9 0 Tab 5 0 Enter'.split(' '))
   await expect(app.panel).toContainText('Point 1 and Dock are 40 m apart')
 
   while (!(await app.canvas.evaluate((canvas) => canvas === document.activeElement)))

@@ -204,9 +204,10 @@ export class App {
 }
 
 export const test = base.extend<{ app: App }>({
-  app: async ({ playwright: _ }, use) => {
+  // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  app: async ({}, provide) => {
     const app = await new App().launch()
-    await use(app)
+    await provide(app)
     await app.kill()
     rmSync(app.folder, { recursive: true, force: true, maxRetries: 5 })
     expect(app.errors).toEqual([])

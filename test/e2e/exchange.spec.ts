@@ -89,7 +89,7 @@ test('a refused file says why, and a cancelled import changes nothing', async ({
 test('a hundred thousand points are imported, scrolled to their end, saved and reopened', async ({
   app,
 }) => {
-  const rows = [...scatter(99_999).map(({ at }, i) => `P${i},${at}`), 'Last,3000,500']
+  const rows = [...scatter(99_999).map(({ at }, i) => `P${i},${at.join()}`), 'Last,3000,500']
   await app.open(app.write('many.csv', `name,x,y\n${rows.join('\n')}`))
   await app.button('Import').click()
   await expect(app.value).toHaveText('1,500')

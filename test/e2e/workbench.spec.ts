@@ -14,7 +14,7 @@ test('problem 8 is solved and drawn as it is typed', async ({ app }) => {
   expect(bottom - top).toBeGreaterThan(100)
 
   await app.page.getByRole('textbox', { name: 'Matrix A' }).fill('0 1\n2')
-  await expect(app.panel.getByRole('alert')).toHaveText('Row 2 of A has 1 entries, but needs 2.')
+  await expect(app.panel.getByRole('alert')).toHaveText('Row 2 of A needs 2 entries, but has 1.')
 })
 
 test('problem 21 is solved from its example, saved and opened', async ({ app }) => {

@@ -10,7 +10,7 @@ import { InputError } from '../../src/tropical'
 import { map, near } from '../support/model'
 import { nameTable, pointShapes } from '../support/shapefile'
 
-async function read(content, { name = 'data.csv', into = undefined, ...options } = {}) {
+async function read(content, { name = 'data.csv', into, ...options } = {}) {
   const report = new ImportReport()
   const layer = await importLayer([{ name, bytes: Buffer.from(content) }], options, report, into)
   const { x, y, weight, name: names } = layer.demand

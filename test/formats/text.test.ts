@@ -68,7 +68,12 @@ test('any text gives a finite value or none', () =>
   fc.assert(
     fc.property(
       fc.string({
-        unit: fc.constantFrom(...'0123456789.,-+eE°\'" NSW()', 'POINT', 'MULTI', 'POLYGON'),
+        unit: fc.constantFrom(
+          ...'0123456789.,-+eE°\'" NSW()'.split(''),
+          'POINT',
+          'MULTI',
+          'POLYGON',
+        ),
       }),
       (text) => {
         const angles = [parseAngle(text), ...(parsePair(text) ?? [])].filter(Boolean)

@@ -113,7 +113,7 @@ describe('one facility', () => {
             ['optimalSet', value + 1e-9],
             ['nearOptimalSet', value + 0.3 * Math.abs(value) + 1e-9],
           ]) {
-            const within: Row[] = [...rows, [[[2, -1]], -level]]
+            const within: Row[] = [...rows, [[[2, -1]], -Number(level)]]
             const extent = [
               minimize(3, within, 0),
               minimize(3, within, 1),
@@ -167,15 +167,15 @@ describe('one facility', () => {
           const curved = scenario.metric.kind === 'euclidean'
           for (const [at, cost] of costs) {
             if (cost <= solution.value + 1e-11)
-              expect(holds(optimalSet, at, 1e-6), `optimal ${at}`).toBe(true)
+              expect(holds(optimalSet, at, 1e-6), `optimal ${at.join()}`).toBe(true)
             const onOutline =
               curved &&
               (cost > solution.level * 0.998 - 0.01 ||
                 worstCost(scenario, [at], -0.02) === Infinity)
             if (cost <= solution.level + 1e-11 && !onOutline)
-              expect(holds(nearOptimalSet, at), `near ${at}`).toBe(true)
+              expect(holds(nearOptimalSet, at), `near ${at.join()}`).toBe(true)
             if (cost > solution.level + 1e-6)
-              expect(holds(nearOptimalSet, at, 1e-9), `far ${at}`).toBe(false)
+              expect(holds(nearOptimalSet, at, 1e-9), `far ${at.join()}`).toBe(false)
           }
         },
       ),

@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import * as tropical from '../../src/tropical'
+import { cycleMeanByKarp } from '../../src/tropical/cycles'
 import {
   applied,
   deep,
@@ -86,3 +87,20 @@ test('a large matrix whose every cycle is critical keeps its closure exact', () 
   expect(value).toBeCloseTo(0.1, 9)
   expect(generator[3][140]).toBeCloseTo(potential[3] - potential[140], 8)
 })
+
+test('at order 25, the closure is the printed sum, and both ways to the spectral radius agree with it', () =>
+  fc.assert(
+    fc.property(
+      matrix(25, 25, fc.oneof(fc.integer({ min: -40, max: 40 }), fc.constant(ZERO))),
+      (A) => {
+        const lambda = radius(A)
+        fc.pre(lambda > ZERO)
+        expect([tropical.spectralRadius(A), cycleMeanByKarp(A)]).toEqual(close([lambda, lambda]))
+        const normalized = deep(A, (v) => v - lambda)
+        expect(withZeros(tropical.kleeneStar(normalized))).toEqual(
+          close(raised(plus(unit(25), normalized), 24)),
+        )
+      },
+    ),
+    { numRuns: 8 },
+  ))

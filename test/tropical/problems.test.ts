@@ -341,7 +341,7 @@ describe('a refusal names its cause', () => {
       /g needs x1 ≥ 3, but h needs x1 ≤ 2/,
     ],
     [{ problem: 'linear', p: [0], C: [[0]], b: [5], h: [4] }, 'infeasible', /Row 1 of Cx ≥ b/],
-    [{ problem: '6', A: [[0, 1], [1]] }, 'error', /Row 2 of A has 1 entries, but needs 2/],
+    [{ problem: '6', A: [[0, 1], [1]] }, 'error', /Row 2 of A needs 2 entries, but has 1/],
     [
       {
         problem: '6',
@@ -366,7 +366,7 @@ describe('a refusal names its cause', () => {
     ],
     [{ problem: '6', A: [[-1]], semifield: 'max-times' }, 'error', /no element of max-times/],
     [{ problem: '6', A: Array.from({ length: 1001 }, () => [0]) }, 'error', /limit is 1000/],
-    [{ problem: '3', A: square, p: [0, 0, 0] }, 'error', /p has 3 entries, but needs 2/],
+    [{ problem: '3', A: square, p: [0, 0, 0] }, 'error', /p needs 2 entries, but has 3/],
     [
       { problem: '8', A: square, p: [0, null], q: [0, 0] },
       'error',

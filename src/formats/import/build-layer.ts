@@ -1,5 +1,5 @@
 /** Turns placed rows into demand, sites and zones, with the columns that came with them. */
-import { emptyDemand, type Demand } from '../../location/demand'
+import { emptyDemand, PLAIN_VALUES, type Demand } from '../../location/demand'
 import { plural } from '../../location/explain/quantities'
 import type { Point } from '../../location/geometry/point'
 import type { Properties, Site, Space, Zone } from '../../location/scenario'
@@ -37,7 +37,7 @@ export function buildLayer(reading: Reading, options: ImportOptions, report: Imp
     for (const row of places.points.row)
       places.leaveOut(row, 'it is a point, and only areas are being read')
 
-  const usable = pointsAs === 'none' ? [] : usablePoints(reading, report)
+  const usable = pointsAs === 'none' ? new Int32Array() : usablePoints(reading, report)
   return {
     space,
     demand: pointsAs === 'demand' ? demandOf(reading, usable, report) : emptyDemand(0),
@@ -48,16 +48,17 @@ export function buildLayer(reading: Reading, options: ImportOptions, report: Imp
 }
 
 /** Indices into the places' points. */
-function usablePoints({ table, places, space }: Reading, report: ImportReport): number[] {
+function usablePoints({ table, places, space }: Reading, report: ImportReport): Int32Array {
   const { row, x, y } = places.points
-  const usable: number[] = []
+  const usable = new Int32Array(row.length)
+  let count = 0
   const atOrigin: string[] = []
   for (let i = 0; i < row.length; i++) {
     const fault = Number.isNaN(x[i] + y[i])
       ? 'it lies outside the coordinate system'
       : placeFault(space, [x[i], y[i]])
     if (fault) places.leaveOut(row[i], fault)
-    else usable.push(i)
+    else usable[count++] = i
     if (space.kind === 'map' && x[i] === 0 && y[i] === 0) atOrigin.push(table.placeOf(row[i]))
   }
   if (atOrigin.length > 0) {
@@ -69,10 +70,10 @@ function usablePoints({ table, places, space }: Reading, report: ImportReport): 
       `${where} at 0°, 0°, in the Atlantic, which often stands for a missing position. It was kept.`,
     )
   }
-  return usable
+  return usable.subarray(0, count)
 }
 
-function demandOf(reading: Reading, candidates: number[], report: ImportReport): Demand {
+function demandOf(reading: Reading, candidates: Int32Array, report: ImportReport): Demand {
   const { table, roles, markOf, places, space } = reading
   const { points } = places
   const numbers = (['weight', 'offset', 'limit'] as const).flatMap((role) => {
@@ -82,16 +83,15 @@ function demandOf(reading: Reading, candidates: number[], report: ImportReport):
       : { role, cells: table.columns[column], mark: markOf(column), blanks: 0 }
   })
   const demand = emptyDemand(candidates.length)
-  const rows: number[] = []
+  const rows = new Int32Array(candidates.length)
+  let to = 0
   for (const i of candidates) {
-    const [row, to] = [points.row[i], rows.length]
+    const row = points.row[i]
     let cause: string | undefined
     for (const source of numbers) {
       const { role, cells, mark } = source
       const blank = isBlank(cells[row])
-      const value = blank
-        ? { weight: 1, offset: 0, limit: Infinity }[role]
-        : parseNumber(cells[row], mark)
+      const value = blank ? PLAIN_VALUES[role] : parseNumber(cells[row], mark)
       const fault = !Number.isNaN(value) && demandFault(space, role, value)
       if (fault) throw new InputError(`${table.placeOf(row)}: ${fault}.`)
       if (Number.isNaN(value)) cause = `the ${role} ${quoted(cells[row])} is no number`
@@ -105,7 +105,7 @@ function demandOf(reading: Reading, candidates: number[], report: ImportReport):
     demand.x[to] = points.x[i]
     demand.y[to] = points.y[i]
     if (roles.name !== undefined) demand.name[to] = nameText(table.columns[roles.name][row])
-    rows.push(row)
+    rows[to++] = row
   }
   const unweighted = numbers.find(({ role }) => role === 'weight')?.blanks
   if (unweighted)
@@ -114,26 +114,27 @@ function demandOf(reading: Reading, candidates: number[], report: ImportReport):
     )
 
   const filled = (column: Float64Array): Float64Array =>
-    rows.length < column.length ? column.slice(0, rows.length) : column
+    to < column.length ? column.slice(0, to) : column
+  demand.name.length = to
   return {
     x: filled(demand.x),
     y: filled(demand.y),
     weight: filled(demand.weight),
     offset: filled(demand.offset),
     limit: filled(demand.limit),
-    name: demand.name.slice(0, rows.length),
+    name: demand.name,
     attributes: otherColumns(reading).map((column) => ({
       name: table.header[column],
       origin: 'column',
-      values: rows.map((row) => keptValue(table.columns[column][row])),
+      values: Array.from(rows.subarray(0, to), (row) => keptValue(table.columns[column][row])),
     })),
   }
 }
 
-function sitesOf(reading: Reading, usable: number[], role: Site['role']): Site[] {
+function sitesOf(reading: Reading, usable: Int32Array, role: Site['role']): Site[] {
   const { row, x, y } = reading.places.points
   const describe = describer(reading)
-  return usable.map((i) => ({ ...describe(row[i]), at: [x[i], y[i]], role }))
+  return Array.from(usable, (i) => ({ ...describe(row[i]), at: [x[i], y[i]], role }))
 }
 
 function zonesOf(reading: Reading, kind: Zone['kind']): Zone[] {

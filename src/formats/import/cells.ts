@@ -19,11 +19,13 @@ export class Cells {
   constructor(
     private readonly word: 'Line' | 'Row',
     private readonly options: ImportOptions,
+    /** Columns that grow by doubling leave twice their size behind as garbage. */
+    private readonly expectedRows = 0,
   ) {}
 
   /** Empty rows are dropped. */
   add(row: readonly unknown[], line: number): void {
-    if (row.every(isBlank)) return
+    if (isBlank(row[0]) && row.every(isBlank)) return
     const { columns, lines } = this
     checkCount('columns', row.length, MAX_COLUMNS)
     checkCount(
@@ -31,8 +33,10 @@ export class Cells {
       lines.length - HEAD_ROWS,
       this.options.pointsAs === 'distances' ? MAX_DISTANCES : MAX_POINTS,
     )
-    while (columns.length < row.length) columns.push(lines.map(() => undefined))
-    for (let column = 0; column < columns.length; column++) columns[column].push(row[column])
+    while (columns.length < row.length)
+      columns.push(new Array<unknown>(columns.length < 32 ? this.expectedRows : 0))
+    for (let column = 0; column < columns.length; column++)
+      columns[column][lines.length] = row[column]
     if (lines.push(line) <= HEAD_ROWS) this.widths.push(row.length)
   }
 
@@ -49,6 +53,11 @@ export class Cells {
 
   toTable(report: ImportReport): Table {
     if (this.lines.length === 0) throw new InputError('The file is empty.')
+    for (const cells of this.columns) {
+      cells.length = this.lines.length
+      // Rows above the one where a column first appeared were never written.
+      for (let row = 0; !(row in cells); row++) cells[row] = undefined
+    }
     const head = this.head()
     const named = this.namedHeading
     const heading = named >= 0 ? named : this.headingByShape(head)

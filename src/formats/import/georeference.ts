@@ -90,12 +90,10 @@ function share(
   { points: { x, y }, areas }: Places,
   test: (x: number, y: number) => boolean,
 ): number {
-  const passing = x.filter((each, i) => test(each, y[i])).length
+  const passing = x.reduce((count, each, i) => count + Number(test(each, y[i])), 0)
   const passingAreas = areas.filter(({ polygon }) => polygon[0].every((at) => test(...at))).length
-  return (
-    (passing + passingAreas) / (x.length + areas.length || NaN) ||
-    Number(x.length + areas.length === 0)
-  )
+  const total = x.length + areas.length
+  return total === 0 ? 1 : (passing + passingAreas) / total
 }
 
 function convert({ points: { x, y }, areas }: Places, conversion: (at: Point) => Point): void {

@@ -10,6 +10,7 @@ import { listColumns, type Roles } from './columns'
 import { pairOrder, type Axes } from './headings'
 import type { ImportReport } from './options'
 import { isBlank, quoted, type Table } from './table'
+import { RunningTotals } from './totals'
 
 export interface Places {
   /** A row can have several points. */
@@ -20,9 +21,6 @@ export interface Places {
   crs?: string
   readonly leaveOut: (row: number, cause: string) => void
 }
-
-const TOTAL =
-  /^\s*((grand |sub-? ?)?totals?|sum|summe|gesamt|totale|totaal|average|mean|合计|合計|итого):?\s*$/i
 
 export function readPlaces(
   table: Table,
@@ -97,43 +95,6 @@ function addAngles(places: Places, row: number, x: Angle, y: Angle): void {
     places.leaveOut(row, 'both hemisphere letters belong to the same axis')
   else if (x.axis === 'y' || y.axis === 'x') addPoint(places, row, y.degrees, x.degrees)
   else addPoint(places, row, x.degrees, y.degrees)
-}
-
-/** A place can be called Total, so a row counts as one only if its coordinates add up too. */
-class RunningTotals {
-  private readonly all = { count: 0, x: 0, y: 0 }
-  private group = { count: 0, x: 0, y: 0 }
-
-  constructor(private readonly table: Table) {}
-
-  isTotal(row: number, x: number, y: number): boolean {
-    const { all, group } = this
-    if ((this.sums(all, x, y) || this.sums(group, x, y)) && this.isLabelled(row)) {
-      this.group = { count: 0, x: 0, y: 0 }
-      return true
-    }
-    for (const tally of [all, group]) {
-      tally.count++
-      tally.x += x
-      tally.y += y
-    }
-    return false
-  }
-
-  private sums(tally: { count: number; x: number; y: number }, x: number, y: number): boolean {
-    const near = (a: number, b: number): boolean => Math.abs(a - b) <= 0.006 * (1 + Math.abs(b))
-    const isSum = near(x, tally.x) && near(y, tally.y)
-    return (
-      tally.count > 1 &&
-      (isSum || (near(x, tally.x / tally.count) && near(y, tally.y / tally.count)))
-    )
-  }
-
-  private isLabelled(row: number): boolean {
-    return this.table.columns.some(
-      (cells) => typeof cells[row] === 'string' && TOTAL.test(cells[row]),
-    )
-  }
 }
 
 function readOneColumn(table: Table, column: number, places: Places, report: ImportReport): void {

@@ -1,5 +1,6 @@
 import Papa from 'papaparse'
 import { InputError } from '../../tropical/input-error'
+import { MAX_POINTS } from '../limits'
 import { withoutFence } from '../text/json'
 import { Cells } from './cells'
 import { namesCoordinates } from './headings'
@@ -17,7 +18,9 @@ export function readDelimited(raw: string, options: ImportOptions, report: Impor
   const delimiter = hinted ?? guessDelimiter(body.slice(0, 2 ** 16))
   const text = delimiter === ' ' ? body.replace(/^ +| +$/gm, '').replace(/ +/g, ' ') : body
   const hasQuotes = text.includes('"')
-  const cells = new Cells('Line', options)
+  const head = text.slice(0, CHUNK)
+  const expectedRows = Math.ceil((head.split('\n').length * text.length) / (head.length || 1))
+  const cells = new Cells('Line', options, Math.min(expectedRows, MAX_POINTS))
   let line = 1
 
   const parser = {

@@ -41,10 +41,15 @@ export function decimalEvidence(cells: readonly unknown[]): MarkEvidence {
   let ambiguous: string | undefined
   for (const cell of cells) {
     if (typeof cell !== 'string' || !(cell.includes('.') || cell.includes(','))) continue
+    if (/^-?[1-9]\d{0,2}[.,]\d{3}$/.test(cell)) {
+      ambiguous ??= cell
+      continue
+    }
     const [withPoint, withComma] = [parseNumber(cell, '.'), parseNumber(cell, ',')]
-    if (Number.isNaN(withPoint) === Number.isNaN(withComma)) {
-      if (!Number.isNaN(withPoint)) ambiguous ??= cell
-    } else if (++votes[Number.isNaN(withComma) ? '.' : ','] > 200) break
+    if (Number.isNaN(withPoint) !== Number.isNaN(withComma))
+      votes[Number.isNaN(withComma) ? '.' : ',']++
+    else if (!Number.isNaN(withPoint)) ambiguous ??= cell
+    if (votes['.'] + votes[','] > 200) break
   }
   if (votes['.'] + votes[','] === 0) return { ambiguous }
   return { mark: votes[','] > votes['.'] ? ',' : '.' }

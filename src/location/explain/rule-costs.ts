@@ -1,8 +1,9 @@
 /** What each binding rule costs: the same problem solved again without it. */
 import type { Budget } from '../budget'
 import { length, type Bounds } from '../geometry/point'
-import { optimize } from '../optimize'
+import { isSingle, optimize } from '../optimize'
 import type { Position, Problem } from '../problem'
+import { hasRules } from '../rules'
 import { positionsOf, serve } from '../service'
 import type { RuleCost, Sentence, Solved } from '../solution'
 import { tidyCost } from '../ties'
@@ -24,7 +25,11 @@ export async function priceRules(
   budget: Budget,
 ): Promise<RuleCost[]> {
   const { scenario, rules, points } = full
-  if (restrictionsOf(rules).length === 0 && !hasLimit(points.limit)) return []
+  // One facility's reason names every rule that it takes; with none, lifting a rule gains nothing.
+  const mayBind = isSingle(full)
+    ? answer.reason.subjects.some(({ kind }) => kind !== 'demand')
+    : hasRules(rules) || points.limit.some(Number.isFinite)
+  if (!mayBind) return []
   const count =
     scenario.place.within === undefined ? scenario.place.count : answer.facilities.length
   const problem = { ...full, scenario: { ...scenario, place: { count } } }
@@ -41,11 +46,6 @@ export async function priceRules(
       costs.push({ rule, saving, proven: best.proven })
   }
   return costs.sort((a, b) => b.saving - a.saving)
-}
-
-function hasLimit(limits: Float64Array): boolean {
-  for (let row = 0; row < limits.length; row++) if (limits[row] < Infinity) return true
-  return false
 }
 
 function withoutEachRestriction(problem: Problem, positions: readonly Position[]): Relaxation[] {

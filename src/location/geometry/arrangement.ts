@@ -6,23 +6,29 @@ import type { Ring } from './ring'
 /** A winding number for each layer. */
 export type Windings = readonly number[]
 
+const NO_STEP: Windings = []
+const NO_EDGES: HalfEdge[] = []
+
 /** One side of an edge: it leaves `from`, and its face lies on its left. */
-export interface HalfEdge {
-  readonly from: number
-  twin: HalfEdge
+export class HalfEdge {
+  twin: HalfEdge = this
   /** The next half-edge around the same face. */
-  next: HalfEdge
+  next: HalfEdge = this
   /** What crossing the edge into this face adds to the winding numbers. */
-  readonly step: number[]
+  step = NO_STEP
   /** A bit for each layer whose rings run along the edge. */
-  outlines: number
-  face?: Windings
+  outlines = 0
+  face?: Windings = undefined
+  /** For whoever walks the graph. */
+  visited = false
+
+  constructor(readonly from: number) {}
 }
 
 export interface Vertex {
   readonly at: Point
   /** Counter-clockwise. */
-  readonly leaving: HalfEdge[]
+  leaving: HalfEdge[]
   /** A bit for each layer whose rings pass through it. */
   outlines: number
   /** The windings just left of it; known for the leftmost vertex of each connected part. */
@@ -32,21 +38,26 @@ export interface Vertex {
 /** The planar graph that layers of oriented rings cut the plane into, with every face labelled. */
 export function arrange(layers: readonly (readonly Ring[])[], tolerance: number): Vertex[] {
   const noded = nodeRings(layers.flat(), tolerance)
-  const layerOf = layers.flatMap((rings, layer) => rings.flatMap((ring) => ring.map(() => layer)))
-  const vertices = noded.points.map((at): Vertex => ({ at, leaving: [], outlines: 0 }))
+  const layerOf: number[] = []
+  layers.forEach((rings, layer) => rings.forEach((ring) => ring.forEach(() => layerOf.push(layer))))
+  const vertices = noded.points.map((at): Vertex => ({ at, leaving: NO_EDGES, outlines: 0 }))
   const parts = new DisjointSets(vertices.length)
 
+  // Nearly every edge is run along just once, and shares its step with all the others of its layer.
+  const stepsOf = layers.map((_, layer) =>
+    [1, -1].map((sign) => layers.map((__, other) => (other === layer ? sign : 0))),
+  )
   noded.paths.forEach((path, segment) => {
     const layer = layerOf[segment]
-    path.forEach((to, k) => {
-      vertices[to].outlines |= 1 << layer
-      if (k === 0 || path[k - 1] === to) return
-      const edge = connect(vertices, path[k - 1], to, layers.length)
-      edge.step[layer]++
-      edge.twin.step[layer]--
+    for (let k = 0; k < path.length; k++) {
+      vertices[path[k]].outlines |= 1 << layer
+      if (k === 0 || path[k - 1] === path[k]) continue
+      const edge = connect(vertices, path[k - 1], path[k])
+      edge.step = sum(edge.step, stepsOf[layer][0])
+      edge.twin.step = sum(edge.twin.step, stepsOf[layer][1])
       edge.twin.outlines = edge.outlines |= 1 << layer
-      parts.join(path[k - 1], to)
-    })
+      parts.join(path[k - 1], path[k])
+    }
   })
   for (const vertex of vertices) linkAround(vertex, vertices)
 
@@ -62,24 +73,26 @@ export function arrange(layers: readonly (readonly Ring[])[], tolerance: number)
   return vertices
 }
 
-function connect(vertices: Vertex[], from: number, to: number, layers: number): HalfEdge {
-  const known = vertices[from].leaving.find((edge) => edge.twin.from === to)
-  if (known) return known
-  const [edge, twin] = [halfEdge(from, layers), halfEdge(to, layers)]
+function sum(first: Windings, second: Windings): Windings {
+  return first === NO_STEP ? second : first.map((winding, layer) => winding + second[layer])
+}
+
+function connect(vertices: Vertex[], from: number, to: number): HalfEdge {
+  for (const known of vertices[from].leaving) if (known.twin.from === to) return known
+  const edge = new HalfEdge(from)
+  const twin = new HalfEdge(to)
   edge.twin = edge.next = twin
   twin.twin = twin.next = edge
-  vertices[from].leaving.push(edge)
-  vertices[to].leaving.push(twin)
+  attach(vertices[from], edge)
+  attach(vertices[to], twin)
   return edge
 }
 
-/** Its `twin` and `next` are for the caller to set. */
-function halfEdge(from: number, layers: number): HalfEdge {
-  const step: number[] = []
-  while (step.length < layers) step.push(0)
-  const edge: Partial<HalfEdge> = { from, twin: undefined, next: undefined, step, outlines: 0 }
-  edge.face = undefined
-  return edge as HalfEdge
+/** Literals are sized exactly, where a push would reserve room for seventeen edges. */
+function attach(vertex: Vertex, edge: HalfEdge): void {
+  const { leaving } = vertex
+  if (leaving.length > 1) leaving.push(edge)
+  else vertex.leaving = leaving.length === 0 ? [edge] : [leaving[0], edge]
 }
 
 function angleOf(edge: HalfEdge, vertices: Vertex[]): number {
@@ -129,10 +142,6 @@ function labelFaces(start: HalfEdge, windings: Windings): void {
   }
   label(start, windings)
   for (const { twin, face = [] } of labelled) {
-    if (twin.face) continue
-    label(
-      twin,
-      face.map((winding, layer) => winding + twin.step[layer]),
-    )
+    if (!twin.face) label(twin, sum(face, twin.step))
   }
 }

@@ -25,31 +25,41 @@ export function overlay(window: Ring, areas: Areas, dataTolerance: number): Shap
     rings.map((ring) => simplifyOutside(ring, bounds))
   const vertices = arrange([[window], nearby(areas.allowed), nearby(areas.forbidden)], tolerance)
 
-  /** Whether a face, an edge or a vertex is permitted, from the faces around it. */
-  const permits = (faces: readonly (Windings | undefined)[], outlines: number): boolean => {
-    const inClosed = (layer: number): boolean =>
-      (outlines & (1 << layer)) !== 0 || faces.some((face) => face && face[layer] > 0)
-    return (
-      inClosed(WINDOW) &&
-      (areas.allowed.length === 0 || inClosed(ALLOWED)) &&
-      faces.some((face) => face && face[FORBIDDEN] <= 0)
-    )
-  }
+  // Each condition is a bit. An edge or a vertex meets one if a face beside it does, or, for the
+  // window and the allowed areas, which are closed, if it lies on their outline.
+  const given = areas.allowed.length === 0 ? 1 << ALLOWED : 0
+  const metBy = (face: Windings | undefined): number =>
+    face
+      ? (Number(face[WINDOW] > 0) << WINDOW) |
+        (Number(face[ALLOWED] > 0) << ALLOWED) |
+        (Number(face[FORBIDDEN] <= 0) << FORBIDDEN)
+      : 0
+  const permits = (met: number, outlines = 0): boolean =>
+    (met | given | (outlines & ~(1 << FORBIDDEN))) === 0b111
 
-  const border = new Set<HalfEdge>()
+  const isBorder = (edge: HalfEdge): boolean =>
+    permits(metBy(edge.face)) && !permits(metBy(edge.twin.face))
+  const border: HalfEdge[] = []
   const bare = new Set<HalfEdge>()
   const points: Point[] = []
   for (const { at, leaving, outlines, surroundings } of vertices) {
-    const faces = leaving.length > 0 ? leaving.map((edge) => edge.face) : [surroundings]
-    if (outlines === 0 || !permits(faces, outlines)) continue
-    const edges = leaving.filter((edge) => permits([edge.face, edge.twin.face], edge.outlines))
-    if (edges.length === 0) points.push(at)
-    for (const edge of edges) {
-      if (!permits([edge.twin.face], 0)) (permits([edge.face], 0) ? border : bare).add(edge)
+    let met = leaving.length === 0 ? metBy(surroundings) : 0
+    let hasEdge = false
+    for (const edge of leaving) {
+      const [left, right] = [metBy(edge.face), metBy(edge.twin.face)]
+      met |= left
+      if (!permits(left | right, edge.outlines)) continue
+      hasEdge = true
+      if (permits(right)) continue
+      if (permits(left)) border.push(edge)
+      else bare.add(edge)
     }
+    if (!hasEdge && permits(met, outlines)) points.push(at)
   }
   const trace = (ids: number[]): Point[] => straighten(ids, vertices, tolerance)
-  const rings = traceRings(border).map((ids) => closeUp(trace([...ids, ids[0]]), tolerance))
+  const rings = traceRings(border, isBorder, vertices.length).map((ids) =>
+    closeUp(trace([...ids, ids[0]]), tolerance),
+  )
   return { polygons: nestHoles(rings), lines: traceLines(bare, vertices).map(trace), points }
 }
 
@@ -63,30 +73,30 @@ export function outlineFault(polygon: readonly Ring[]): Point | undefined {
 }
 
 /** Follows the border with the permitted side on the left, closing a ring at each repeated vertex. */
-function traceRings(border: ReadonlySet<HalfEdge>): number[][] {
+function traceRings(
+  border: readonly HalfEdge[],
+  isBorder: (edge: HalfEdge) => boolean,
+  vertexCount: number,
+): number[][] {
+  const nextOnBorder = (edge: HalfEdge): HalfEdge => {
+    let next = edge.next
+    while (!isBorder(next) && next !== edge.twin) next = next.twin.next
+    return next
+  }
   const rings: number[][] = []
-  const unvisited = new Set(border)
-  for (const first of unvisited) {
+  /** Where a vertex was last put in a path. */
+  const position = new Int32Array(vertexCount)
+  for (const first of border) {
+    if (first.visited) continue
     const path: number[] = []
-    const position = new Map<number, number>()
-    for (let edge = first; unvisited.delete(edge); edge = nextOnBorder(edge, border)) {
-      const repeat = position.get(edge.from)
-      if (repeat !== undefined) {
-        const loop = path.splice(repeat)
-        for (const id of loop) position.delete(id)
-        rings.push(loop)
-      }
-      position.set(edge.from, path.push(edge.from) - 1)
+    for (let edge = first; !edge.visited; edge = nextOnBorder(edge)) {
+      edge.visited = true
+      if (path[position[edge.from]] === edge.from) rings.push(path.splice(position[edge.from]))
+      position[edge.from] = path.push(edge.from) - 1
     }
     rings.push(path)
   }
   return rings
-}
-
-function nextOnBorder(edge: HalfEdge, border: ReadonlySet<HalfEdge>): HalfEdge {
-  let next = edge.next
-  while (!border.has(next) && next !== edge.twin) next = next.twin.next
-  return next
 }
 
 /** Joins edges with no permitted area on either side into lines as long as they run unbranched. */

@@ -31,7 +31,8 @@ export function nearestShare(a: Point, b: Point, point: Point): number {
 }
 
 export function distanceToSegment(a: Point, b: Point, point: Point): number {
-  return separation(along(a, b, nearestShare(a, b, point)), point)
+  const share = nearestShare(a, b, point)
+  return length(a[0] - point[0] + share * (b[0] - a[0]), a[1] - point[1] + share * (b[1] - a[1]))
 }
 
 /** +1 or −1 where the segment crosses the ray going left from `point`, as a winding number counts. */
@@ -41,7 +42,7 @@ export function crossingLeftOf(a: Point, b: Point, point: Point): number {
   return downward ? 1 : -1
 }
 
-export function boundsOf(points: Iterable<Point>): Bounds {
+export function boundsOf(points: readonly Point[]): Bounds {
   let [left, bottom, right, top] = [Infinity, Infinity, -Infinity, -Infinity]
   for (const point of points) {
     left = Math.min(left, point[0])

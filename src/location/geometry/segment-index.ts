@@ -14,7 +14,7 @@ export class SegmentIndex {
       this.everything = [...segments.keys()]
       return
     }
-    this.tree = new Flatbush(segments.length, 8)
+    this.tree = new Flatbush(segments.length, 6)
     for (const [a, b] of segments) {
       const [left, right] = [Math.min(a[0], b[0]), Math.max(a[0], b[0])]
       this.tree.add(left, Math.min(a[1], b[1]), right, Math.max(a[1], b[1]))

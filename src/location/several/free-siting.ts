@@ -19,7 +19,7 @@ export function freeSiting(points: Points, ground: Ground): Siting {
   }
 
   return {
-    hasRoom: () => !ground.region || ground.region.boundary.segments.length > 0,
+    hasRoom: () => !ground.region || ground.region.boundary.length > 0,
     centre(rows) {
       const { best } = locate(withPull(rows), ground)
       return best && { at: best.site }
@@ -70,9 +70,7 @@ function coversOf(discs: readonly Disc[], ground: Ground): Covers {
       const corner = other <= index && lowestCorner(disc, discs[other], ground)
       if (corner && (!region || region.permits(corner))) offer(corner)
     }
-    const [u, v] = disc.centre
-    for (const i of region?.boundary.near([u, v, u, v], disc.radius + tolerance) ?? []) {
-      const segment = region!.boundary.segments[i]
+    for (const segment of region?.boundaryNear(disc.centre, disc.radius) ?? []) {
       const span = spanWithin(norm, segment, disc.centre, disc.radius, tolerance)
       const startsEarlier = (): boolean =>
         neighbours.some((other) => other < index && holds(discs[other], segment[0]))

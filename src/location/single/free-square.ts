@@ -44,7 +44,7 @@ function middleOf(clients: readonly Client[], axis: number, level: number): numb
 }
 
 /** With `sign` −1 the axis is mirrored, which makes the upper end a lower one. */
-export function endOf(clients: readonly Client[], axis: number, sign: number, level: number): End {
+function endOf(clients: readonly Client[], axis: number, sign: number, level: number): End {
   let [at, give] = [-Infinity, 0]
   for (const client of clients) {
     const reach = reachAt(client.weight, client.offset, level)

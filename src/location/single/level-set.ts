@@ -28,7 +28,12 @@ export function sitesWithin(
   if (ground.norm === 'round' && level <= best.value + tie) return { ...NO_SHAPE, points: optima() }
 
   const reached = Math.max(level, best.value)
-  const shape = permittedPart(levelWindow(points, ground, reached), ground)
+  const window = levelWindow(points, ground, reached)
+  // An optimal set has no area, so a window that has some meets the region only on these edges.
+  const edges = level <= best.value + tie && window.length > 2 && best.edges
+  const shape = edges
+    ? overlay(window, { allowed: edges, forbidden: [] }, ground.tolerance)
+    : permittedPart(window, ground)
   if (ground.norm === 'square' && shape.polygons.length + shape.lines.length > 0) return shape
   // A curved outline is drawn from inside, and can miss a sliver around an optimum.
   const missed = optima().filter((site) => !shapeHolds(shape, site, 1e-9 * ground.size))

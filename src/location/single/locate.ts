@@ -26,7 +26,7 @@ export function locate(points: Points, ground: Ground): Location {
     const row = worstServed(points, ground, best.site, best.value)
     if (row < 0 || support.some((client) => client.row === row)) return { best, support }
     // Without a boundary in play the problem is convex, and slack clients can be let go.
-    if (!best.displaced && ground.norm === 'round' && best.value > lastValue + slackOf(best)) {
+    if (!best.edges && ground.norm === 'round' && best.value > lastValue + slackOf(best)) {
       support = support.filter((client) => isTight(client, ground, best))
     }
     lastValue = best.value

@@ -25,7 +25,7 @@ export function frameOf(metric: Metric): Frame {
     kind === 'rectilinear' ? [ax - bx, ay - by, ax + bx, ay + by] : [ax, ay, bx, by]
   const determinant = ux * vy - uy * vx
   return {
-    key: [ux, uy, vx, vy].join(),
+    key: `${kind} ${rotation} ${speed[0]} ${speed[1]}`,
     norm: kind === 'euclidean' ? 'round' : 'square',
     isIdentity: ux === 1 && uy === 0 && vx === 0 && vy === 1,
     enter: (point) => [ux * point[0] + uy * point[1], vx * point[0] + vy * point[1]],
@@ -41,5 +41,10 @@ function direction(degrees: number): Point {
 }
 
 export function normOf(norm: Norm, du: number, dv: number): number {
-  return norm === 'square' ? Math.max(Math.abs(du), Math.abs(dv)) : Math.sqrt(du * du + dv * dv)
+  if (norm === 'round') return Math.sqrt(du * du + dv * dv)
+  // Math.max is a branch, which scattered points mispredict half of the time.
+  const u = Math.abs(du)
+  const v = Math.abs(dv)
+  const isU = Number(u > v)
+  return isU * u + (1 - isU) * v
 }

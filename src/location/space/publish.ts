@@ -1,9 +1,9 @@
 /** Takes points and shapes from the frame back to the scenario's own coordinates. */
 import { overlay } from '../geometry/overlay'
-import { along, boundsOf, cornersOf, magnitudeOf, separation, type Point } from '../geometry/point'
+import { along, boundsOf, cornersOf, separation, type Point } from '../geometry/point'
 import { orient, type Ring } from '../geometry/ring'
-import { segmentsOf, toGeometry, unite, type Geometry, type Shape } from '../geometry/shape'
-import { PRECISION, sizeClass, tidy } from '../tolerance'
+import { toGeometry, unite, type Geometry, type Shape } from '../geometry/shape'
+import { PRECISION, tidy } from '../tolerance'
 import type { Frame } from './frame'
 import { unwrapLongitude } from './longitude'
 import type { Plane } from './plane'
@@ -19,22 +19,26 @@ const MOST_PIECES = 64
 
 export function publishPoint({ plane, frame }: Coordinates, point: Point): Point {
   const at = plane.unproject(frame.leave(point))
-  const size = 4 * sizeClass(magnitudeOf(boundsOf([at])))
+  const size = 4 * (Math.max(Math.abs(at[0]), Math.abs(at[1])) || 1)
   return [tidy(at[0], size), tidy(at[1], size)]
 }
 
 /** An open path; on a map it follows the plane's straight lines and leaves out what is off the globe. */
 export function publishPath(coordinates: Coordinates, path: readonly Point[]): Point[] {
   const { plane, frame } = coordinates
-  const { metresPerUnit = 0 } = plane
-  const dense = segmentsOf(path).flatMap(([a, b]) => {
-    const metres = separation(frame.leave(a), frame.leave(b)) * metresPerUnit
+  const published: Point[] = []
+  path.forEach((to, i) => {
+    const from = path[Math.max(0, i - 1)]
+    const metres = plane.metresPerUnit
+      ? plane.metresPerUnit * separation(frame.leave(from), frame.leave(to))
+      : 0
     const pieces = Math.max(1, Math.min(MOST_PIECES, Math.ceil(metres / PIECE_METRES)))
-    return Array.from({ length: pieces }, (_, i) => along(a, b, (i + 1) / pieces))
+    for (let piece = 1; piece <= pieces; piece++) {
+      const at = publishPoint(coordinates, along(from, to, piece / pieces))
+      if (Number.isFinite(at[0] + at[1])) published.push(at)
+    }
   })
-  return [path[0], ...dense]
-    .map((point) => publishPoint(coordinates, point))
-    .filter((at) => Number.isFinite(at[0] + at[1]))
+  return published
 }
 
 export function publishShape(coordinates: Coordinates, shape: Shape): Geometry {

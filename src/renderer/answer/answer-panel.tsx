@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { isSolved } from '../../location/solution'
 import { Comparison } from '../compare/comparison'
-import { Section } from '../controls/layout'
+import { Fading, Section } from '../controls/layout'
 import { useAnswer, useIsStale } from '../state/answer'
 import { useDocument } from '../state/document'
 import './answer.css'
@@ -14,28 +14,35 @@ import { Model } from './model'
 import { Shading } from './shading'
 import { TrialPin } from './trial-pin'
 
+// These do not depend on the answer. As constants, they are not rendered again with each new one.
+const GOAL = <Goal />
+const MODEL = <Model />
+
+function Result({ children }: { children: ReactNode }): ReactNode {
+  return <Fading stale={useIsStale()}>{children}</Fading>
+}
+
 export function AnswerPanel(): ReactNode {
   const solution = useAnswer((state) => state.solution)
-  const stale = useIsStale()
   const notes = useDocument((state) => state.scenario?.notes)
   const answer = isSolved(solution) ? solution : undefined
   return (
     <aside className="panel" aria-label="Answer">
-      <div className="result" aria-busy={stale}>
+      <Result>
         {answer && <Headline answer={answer} />}
         {answer && <Reason answer={answer} />}
         {solution?.status === 'infeasible' && <Conflict solution={solution} />}
         {(!solution || solution.status === 'error') && <Waiting message={solution?.message} />}
-      </div>
+      </Result>
       <Comparison />
       <TrialPin />
       {answer && <Shading answer={answer} />}
       <Section title="Facilities">
-        <Goal />
+        {GOAL}
         <Facilities />
         {solution && solution.status !== 'error' && <CurveChart />}
       </Section>
-      <Model />
+      {MODEL}
       {answer && <HowSolved answer={answer} />}
       {notes && <p className="notes hint">{notes}</p>}
     </aside>

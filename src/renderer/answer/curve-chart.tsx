@@ -2,6 +2,7 @@
 import { useEffect, useState, type ReactNode } from 'react'
 import { formatCost, formatLike, plural } from '../../location/explain/quantities'
 import { tell } from '../bridge'
+import { Fading } from '../controls/layout'
 import { useAnswer } from '../state/answer'
 import { useSolved } from '../state/derived'
 import { useDocument, useScenario } from '../state/document'
@@ -38,7 +39,7 @@ function Bars({ onPick }: { onPick: () => void }): ReactNode {
       : points.some(({ proven }) => !proven) && 'A hollow bar is not proven.'
   return (
     <>
-      <div className="bars" aria-busy={!isCurrent}>
+      <Fading className="bars" stale={!isCurrent}>
         {points.map(({ count, value, proven }) => {
           const cost =
             value === undefined
@@ -70,7 +71,7 @@ function Bars({ onPick }: { onPick: () => void }): ReactNode {
             </button>
           )
         })}
-      </div>
+      </Fading>
       {note && <p className="hint">{note}</p>}
     </>
   )

@@ -6,6 +6,7 @@ import { whereabouts } from '../../location/explain/whereabouts'
 import type { Infeasible, Solved } from '../../location/solution'
 import { tell } from '../bridge'
 import { Section } from '../controls/layout'
+import { useLingering } from '../controls/use-lingering'
 import { useAnswer, useIsStale } from '../state/answer'
 import { useSettled } from '../state/derived'
 import { currentScenario, edit, useScenario } from '../state/document'
@@ -16,7 +17,7 @@ export function Headline({ answer }: { answer: Solved }): ReactNode {
   const settled = useSettled().scenario
   const title = useMemo(() => costTitle(settled), [settled])
   const searching = useAnswer((state) => state.searching)
-  const stale = useIsStale()
+  const stale = useLingering(useIsStale())
   const proven = answer.status === 'optimal'
   const status = stale
     ? 'Updating…'

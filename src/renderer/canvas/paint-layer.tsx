@@ -48,5 +48,7 @@ export function PaintLayer({ depth, paint }: { depth: keyof typeof DEPTHS; paint
 function createCanvas(depth: keyof typeof DEPTHS): HTMLCanvasElement {
   const canvas = DomUtil.create('canvas', `paint-layer paint-${depth}`)
   canvas.style.zIndex = String(DEPTHS[depth])
+  // An opaque layer spares the compositor all that lies below it.
+  canvas.getContext('2d', { alpha: depth !== 'ground' })
   return canvas
 }

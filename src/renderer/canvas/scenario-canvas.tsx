@@ -32,7 +32,7 @@ export function ScenarioCanvas(): ReactNode {
   ]
   const overlay = (
     <>
-      <div className="canvas-top">
+      <div className={`canvas-top ${isMap ? 'on-map' : ''}`}>
         <ViewMenu />
         {isMap && <TownSearch />}
       </div>

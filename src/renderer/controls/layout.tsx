@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react'
+import { useLingering } from './use-lingering'
 
 /** A caption beside its controls, which carry their own accessible names. */
 export function Row({ caption, children }: { caption: string; children: ReactNode }): ReactNode {
@@ -27,6 +28,24 @@ export function Section({
       </header>
       {children}
     </section>
+  )
+}
+
+/** Content that fades once it has been out of date for a moment. */
+export function Fading({
+  stale,
+  className = '',
+  children,
+}: {
+  stale: boolean
+  className?: string
+  children: ReactNode
+}): ReactNode {
+  const outdated = useLingering(stale)
+  return (
+    <div className={`${className} ${outdated ? 'outdated' : ''}`} aria-busy={stale}>
+      {children}
+    </div>
   )
 }
 

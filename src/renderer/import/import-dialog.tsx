@@ -5,6 +5,7 @@ import type { ImportOptions } from '../../formats/import/options'
 import type { ImportPreview, Request } from '../../ipc/channels'
 import { formatNumber, plural } from '../../location/explain/quantities'
 import { ask, bridge, tell } from '../bridge'
+import { Fading } from '../controls/layout'
 import { Modal } from '../controls/modal'
 import { runCommand } from '../state/commands'
 import { edit, useDocument } from '../state/document'
@@ -80,7 +81,7 @@ export default function ImportDialog({ name, opens }: { name: string; opens: boo
         />
       )}
       {preview && <FirstRows preview={preview} />}
-      <div className="findings" aria-busy={reading}>
+      <Fading className="findings" stale={reading}>
         {error && (
           <p role="alert" className="refusal">
             <CircleAlert /> {error}
@@ -92,7 +93,7 @@ export default function ImportDialog({ name, opens }: { name: string; opens: boo
           </p>
         ))}
         {preview && <LeftOut lines={preview.leftOut} />}
-      </div>
+      </Fading>
       <footer>
         {mode !== 'open' &&
           modes.map(([value, text]) => (

@@ -24,6 +24,7 @@ interface Content {
   readonly scenario: Scenario
   readonly answer: Solved
   readonly picture: string
+  readonly date: string
 }
 
 function exportPicture(): void {
@@ -39,7 +40,8 @@ export function Report(): ReactNode {
     if (!picture || !scenario) return
     if (revision !== current || !isSolved(solution))
       return notify('error', 'There is no answer to export yet.')
-    flushSync(() => setContent({ scenario, answer: { ...solution, ruleCosts }, picture }))
+    const date = new Date().toLocaleDateString('en-GB', { dateStyle: 'long' })
+    flushSync(() => setContent({ scenario, answer: { ...solution, ruleCosts }, picture, date }))
     await document.querySelector<HTMLImageElement>('.report img')!.decode()
     await ask('export:pdf')
     setContent(undefined)
@@ -49,7 +51,7 @@ export function Report(): ReactNode {
   return content && <Pages {...content} />
 }
 
-function Pages({ scenario, answer, picture }: Content): ReactNode {
+function Pages({ scenario, answer, picture, date }: Content): ReactNode {
   const { value, lowerBound, status, facilities, ruleCosts = [], warnings } = answer
   const served = servedFor(scenario, answer)
   const names = facilityNames(scenario, facilities)
@@ -62,9 +64,7 @@ function Pages({ scenario, answer, picture }: Content): ReactNode {
     <article className="report" data-theme="light">
       <header>
         <h1>{scenario.name || 'Facility location'}</h1>
-        <span className="hint">
-          Tropisite · {new Date().toLocaleDateString('en-GB', { dateStyle: 'long' })}
-        </span>
+        <span className="hint">Tropisite · {date}</span>
       </header>
       <p className="lead">
         {costTitle(scenario)}: <strong>{formatCost(scenario, value)}</strong>,{' '}

@@ -1,6 +1,7 @@
 /** A virtual table of editable cells, whose selection is the canvas's. */
 import { ArrowDown, ArrowUp } from 'lucide-react'
 import {
+  memo,
   useEffect,
   useEffectEvent,
   useMemo,
@@ -108,8 +109,8 @@ export function DataTable({
           style={{ '--tracks': columns.map(({ width }) => width).join(' ') } as object}
         >
           <div role="row" aria-rowindex={1}>
-            {columns.map((column) => (
-              <Heading key={column.title} column={column} sort={sort} onSort={onSort} />
+            {columns.map(({ title, isText }) => (
+              <Heading key={title} title={title} isText={isText} sort={sort} onSort={onSort} />
             ))}
           </div>
           {order.slice(first, first + count + 1).map((row, i) => (
@@ -140,11 +141,12 @@ export function DataTable({
 }
 
 /** A click sorts, a second reverses, and a third restores the scenario's own order. */
-function Heading({
-  column: { title, isText = false },
+const Heading = memo(function Heading({
+  title,
+  isText = false,
   sort,
   onSort,
-}: { column: Column } & Pick<Props, 'sort' | 'onSort'>): ReactNode {
+}: Pick<Column, 'title' | 'isText'> & Pick<Props, 'sort' | 'onSort'>): ReactNode {
   const active = sort?.by === title ? sort : undefined
   const next = !active
     ? { by: title, descending: !isText }
@@ -163,4 +165,4 @@ function Heading({
       </button>
     </div>
   )
-}
+})

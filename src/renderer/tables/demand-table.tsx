@@ -1,28 +1,23 @@
-import { Trash2 } from 'lucide-react'
-import { useMemo, type ReactNode } from 'react'
+import { useLayoutEffect, useMemo, type ReactNode } from 'react'
 import type { NumericColumn } from '../../location/demand'
 import { facilityNames, nameOf } from '../../location/explain/names'
-import { formatLike, plural } from '../../location/explain/quantities'
+import { formatLike } from '../../location/explain/quantities'
 import { costAt } from '../../location/points'
 import type { Scenario } from '../../location/scenario'
 import { positionsOf, rulerOf } from '../../location/service'
-import type { Solved } from '../../location/solution'
+import { isSolved, type Solved } from '../../location/solution'
 import { nearMiddle, reveal } from '../canvas/camera'
-import { IconButton } from '../controls/icon-button'
-import { NumberField } from '../controls/number-field'
-import { TextField } from '../controls/text-field'
-import { addPoint, deleteSelection, renamePoint, setDemand } from '../state/actions'
+import { addPoint } from '../state/actions'
+import { useAnswer } from '../state/answer'
 import { hasSeveral, isBlamed, problemFor, useBlame, useSolved } from '../state/derived'
 import { useScenario } from '../state/document'
-import { useSelected } from '../state/editor'
 import type { Column } from './data-table'
+import { NameCell, NumberCell } from './demand-cells'
 import { Listing } from './listing'
+import { SelectedPoints } from './selected-points'
 
 /** A longer table is not sorted until that is asked for, since each edit would sort it again. */
 const MOST_SORTED_AT_FIRST = 50_000
-
-const PLAIN = { weight: 1, offset: 0, limit: Infinity }
-const TITLES = { weight: 'Weight', offset: 'Offset', limit: 'Limit' }
 
 export function DemandTable(): ReactNode {
   const scenario = useScenario()
@@ -34,6 +29,15 @@ export function DemandTable(): ReactNode {
   const columns = useMemo(
     () => [...inputColumns(scenario, hasOffsets, hasLimits), ...resultColumns(scenario, answer)],
     [scenario, answer, hasOffsets, hasLimits],
+  )
+  // The screen gives a table with more columns more room.
+  const extras =
+    Number(hasOffsets) +
+    Number(hasLimits) +
+    Number(useAnswer(({ solution }) => isSolved(solution) && hasSeveral(scenario, solution)))
+  useLayoutEffect(
+    () => document.body.style.setProperty('--extra-columns', String(extras)),
+    [extras],
   )
   const classOf = (row: number): string => {
     if (blame.conflict)
@@ -70,12 +74,12 @@ function inputColumns(scenario: Scenario, hasOffsets: boolean, hasLimits: boolea
     width: `minmax(${width}px, 1fr)`,
     sortKey: (row) => demand[key][row],
     cell: (row) => (
-      <NumberField
+      <NumberCell
+        row={row}
+        column={key}
         label={`${title} of ${named(row)}`}
         value={demand[key][row]}
-        angle={isMap && (key === 'x' || key === 'y')}
-        onCommit={(value) => setDemand([row], key, value)}
-        onClear={key === 'x' || key === 'y' ? undefined : () => setDemand([row], key, PLAIN[key])}
+        isMap={isMap}
       />
     ),
   })
@@ -85,15 +89,7 @@ function inputColumns(scenario: Scenario, hasOffsets: boolean, hasLimits: boolea
       width: 'minmax(76px, 2.4fr)',
       isText: true,
       sortKey: named,
-      cell: (row) => (
-        <TextField
-          className="name"
-          label={`Name of ${named(row)}`}
-          value={demand.name[row]}
-          placeholder={named(row)}
-          onCommit={(name) => renamePoint(row, name)}
-        />
-      ),
+      cell: (row) => <NameCell row={row} name={demand.name[row]} shown={named(row)} />,
     },
     numeric('x', isMap ? 'Lon' : 'x', isMap ? 68 : 44),
     numeric('y', isMap ? 'Lat' : 'y', isMap ? 60 : 44),
@@ -121,7 +117,9 @@ function resultColumns(scenario: Scenario, answer: Solved | undefined): Column[]
     title: 'Cost',
     width: 'minmax(50px, 1fr)',
     sortKey: costOf,
-    cell: (row) => answer && weight[row] > 0 && formatLike(costOf(row), answer.value),
+    cell: (row) => (
+      <span>{answer && weight[row] > 0 && formatLike(costOf(row), answer.value)}</span>
+    ),
   }
   if (!answer || !hasSeveral(scenario, answer)) return [cost]
   const names = facilityNames(scenario, answer.facilities)
@@ -136,41 +134,4 @@ function resultColumns(scenario: Scenario, answer: Solved | undefined): Column[]
       cell: (row) => <span>{facilityOf(row)}</span>,
     },
   ]
-}
-
-/** Sets a weight, an offset or a limit for all the selected points at once. */
-function SelectedPoints(): ReactNode {
-  const scenario = useScenario()
-  const rows = useSelected('demand')
-  if (rows.length === 0) return null
-  const title =
-    rows.length === 1
-      ? nameOf(scenario, { kind: 'demand', index: rows[0] })
-      : plural(rows.length, 'point')
-  return (
-    <div className="inspector" role="group" aria-label="Selected points">
-      <header>
-        <strong>{title}</strong>
-        <IconButton icon={Trash2} label="Delete the selection" onClick={deleteSelection} />
-      </header>
-      <div className="fields">
-        {(['weight', 'offset', 'limit'] as const).map((key) => {
-          const values = scenario.demand[key]
-          const isMixed = rows.some((row) => values[row] !== values[rows[0]])
-          return (
-            <label key={key}>
-              {TITLES[key]}
-              <NumberField
-                label={TITLES[key]}
-                value={isMixed ? undefined : values[rows[0]]}
-                placeholder={isMixed ? 'mixed' : 'none'}
-                onCommit={(value) => setDemand(rows, key, value)}
-                onClear={() => setDemand(rows, key, PLAIN[key])}
-              />
-            </label>
-          )
-        })}
-      </div>
-    </div>
-  )
 }

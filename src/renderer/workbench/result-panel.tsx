@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import type { ProblemResult } from '../../tropical/problems'
 import { Formula } from '../controls/formula'
-import { Facts, Section } from '../controls/layout'
+import { Facts, Fading, Section } from '../controls/layout'
 import { MatrixView, showScalar } from '../controls/matrix-view'
 import type { Solving } from './workbench'
 
@@ -14,7 +14,7 @@ export function ResultPanel({ solving, stale }: { solving?: Solving; stale: bool
   const result = solving?.result
   return (
     <aside className="panel" aria-label="Answer" tabIndex={0}>
-      <div className="result" aria-busy={stale}>
+      <Fading stale={stale}>
         {result && result.status !== 'optimal' && (
           <Section title={result.status === 'error' ? 'Not a valid problem' : 'No solution'}>
             <p role="alert">{result.message}</p>
@@ -36,7 +36,7 @@ export function ResultPanel({ solving, stale }: { solving?: Solving; stale: bool
             <SolutionSet answer={result} />
           </>
         )}
-      </div>
+      </Fading>
     </aside>
   )
 }

@@ -1,6 +1,6 @@
 /** The paper's problems in matrix form: the second view of the app. */
 import { ArrowLeft } from 'lucide-react'
-import { useEffect, useMemo, useState, type ReactNode } from 'react'
+import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react'
 import { asFailure, failure } from '../../tropical/input-error'
 import { problemIds, type Problem, type ProblemResult } from '../../tropical/problems'
 import { semifields, type SemifieldName } from '../../tropical/semifield'
@@ -36,15 +36,15 @@ async function solve(draft: Draft): Promise<ProblemResult> {
 /** One solve is in flight at a time, and then only the latest draft is solved. */
 function useSolving(draft: Draft): Solving | undefined {
   const [solving, setSolving] = useState<Solving>()
-  const [queue] = useState(() => ({ tail: Promise.resolve() }))
+  const queue = useRef(Promise.resolve())
   useEffect(() => {
     let wanted = true
-    queue.tail = queue.tail.then(async () => {
+    queue.current = queue.current.then(async () => {
       const result = wanted && (await solve(draft))
       if (result && wanted) setSolving({ draft, result })
     })
     return () => void (wanted = false)
-  }, [draft, queue])
+  }, [draft])
   return solving
 }
 

@@ -25,7 +25,10 @@ export function Backdrop(): null {
         if (wanted) useBackdropCredit.setState({ credit })
         return wanted ? layer.addTo(map) : undefined
       },
-      (error: Error) => void notify('info', `The backdrop is not shown. ${error.message}`),
+      (error: Error) => {
+        notify('info', `The backdrop is not shown. ${error.message}`)
+        return undefined
+      },
     )
     return () => {
       wanted = false

@@ -28,10 +28,7 @@ const INKS: readonly (readonly [Layer, Ink])[] = [
 export function BaseMap(): ReactNode {
   const zoom = useMapValue((map) => map.getZoom())
   const outlines = useMapFile(`outlines-${zoom < 3 ? '110m' : zoom < 5.5 ? '50m' : '10m'}`, prepare)
-  const paint = useCallback<Paint>(
-    (brush) => outlines && paintOutlines(brush, outlines),
-    [outlines],
-  )
+  const paint = useCallback<Paint>((brush) => paintOutlines(brush, outlines), [outlines])
   return <PaintLayer depth="ground" paint={paint} />
 }
 
@@ -58,10 +55,10 @@ function decode(steps: number[], closed: boolean): Path {
   return { coordinates, bounds: boundsOf(points) }
 }
 
-function paintOutlines(brush: Brush, outlines: Map<Layer, Path[]>): void {
+function paintOutlines(brush: Brush, outlines: Map<Layer, Path[]> | undefined): void {
   const { view } = brush
   const { origin, scale, width, height } = view
-  brush.draw({ fill: 'sea' }, (context) => context.rect(0, 0, width, height))
+  brush.wash('sea')
   const nearestCopy = Math.round(view.middle / 360)
   for (const [layer, ink] of INKS) {
     brush.draw(ink, (context) => {
@@ -73,7 +70,7 @@ function paintOutlines(brush: Brush, outlines: Map<Layer, Path[]>): void {
           (width - left) / scale,
           origin[1] / scale,
         ]
-        for (const path of outlines.get(layer) ?? [])
+        for (const path of outlines?.get(layer) ?? [])
           if (boundsMeet(path.bounds, shown)) trace(context, view, path, left)
       }
     })

@@ -74,6 +74,10 @@ export class Brush {
     context.globalAlpha = 1
   }
 
+  wash(token: string): void {
+    this.draw({ fill: token }, (context) => context.rect(0, 0, this.view.width, this.view.height))
+  }
+
   /** Paths in pixels. */
   paths(ink: Ink, paths: readonly (readonly Point[])[], closed = false): void {
     const bounds = [-REACH, -REACH, this.view.width + REACH, this.view.height + REACH] as const

@@ -20,6 +20,7 @@ export function paintGrid(brush: Brush): void {
     ...columns.map((x) => [0, height].map((y): Point => [crisp(view.screenX(x)), y])),
     ...rows.map((y) => [0, width].map((x): Point => [x, crisp(view.screenY(y))])),
   ]
+  brush.wash('sunken')
   brush.paths({ stroke: 'grid' }, lines(xs, ys))
   brush.paths({ stroke: 'axis' }, lines(zeros(xs), zeros(ys)))
 

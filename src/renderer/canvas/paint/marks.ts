@@ -57,7 +57,7 @@ export function paintAnswerMarks(
       radiusOf(index) + 3,
     )
   }
-  brush.setFont(11, 700)
+  if (several) brush.setFont(11, 700)
   facilities.forEach(({ site }, i) => {
     if (!several) return paintSiteMarker(brush, site)
     const [x, y] = brush.view.toScreen(site)

@@ -4,6 +4,8 @@ import { useEffect } from 'react'
 import { useMap } from 'react-leaflet'
 import { separation, type Point } from '../../../location/geometry/point'
 import { setZone } from '../../state/actions'
+import { useAnswer } from '../../state/answer'
+import { useDocument } from '../../state/document'
 import { useEditor, usePointer } from '../../state/editor'
 import { notify } from '../../state/notices'
 import { currentViewport, nearMiddle, panBy } from '../camera'
@@ -13,6 +15,8 @@ import { hitTest } from './hit-test'
 import { startMove } from './move'
 
 const DRAG_THRESHOLD = 3
+/** A fast mouse reports a thousand times a second, far more often than anything is drawn. */
+const RAW_MILLISECONDS = 12
 const ARROWS: Readonly<Record<string, Point>> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
@@ -65,7 +69,10 @@ function listen(map: LeafletMap, signal: AbortSignal): void {
     container.setPointerCapture(event.pointerId)
     if (pressed.gesture.drag) map.dragging.disable()
   })
-  on('pointermove', (event) => {
+  let lastMove = 0
+  const move = (event: PointerEvent): void => {
+    if (event.timeStamp === lastMove) return
+    lastMove = event.timeStamp
     const pointer = pointerOf(event)
     usePointer.setState({ at: pointer.at })
     if (!pressed) return showCursor(container, pointer)
@@ -73,6 +80,13 @@ function listen(map: LeafletMap, signal: AbortSignal): void {
     if (!pressed.moved) useEditor.setState({ dragging: true })
     pressed.moved = true
     pressed.gesture.drag?.(pointer)
+  }
+  on('pointermove', move)
+  // A pointermove waits for the next frame. While the solver is idle, a drag need not wait with it.
+  on('pointerrawupdate', (event) => {
+    const isIdle = useAnswer.getState().revision === useDocument.getState().revision
+    if (pressed?.gesture.drag && isIdle && event.timeStamp - lastMove > RAW_MILLISECONDS)
+      move(event as PointerEvent)
   })
   const release = (event: PointerEvent): void => {
     if (!pressed) return

@@ -1,0 +1,42 @@
+appId: app.tropisite.desktop
+productName: Tropisite
+directories:
+  output: release
+  buildResources: resources
+files:
+  - out/{main,preload,renderer}/**
+  - resources/**
+  - LICENSE
+  - CREDITS.md
+npmRebuild: false
+publish: null
+icon: resources/icon.png
+
+fileAssociations:
+  - ext: tropisite
+    name: Tropisite scenario
+    mimeType: application/x-tropisite
+    role: Editor
+
+# Only in release builds: Playwright needs the inspector that these switch off.
+electronFuses:
+  runAsNode: false
+  enableNodeOptionsEnvironmentVariable: false
+  enableNodeCliInspectArguments: false
+  enableEmbeddedAsarIntegrityValidation: true
+  onlyLoadAppFromAsar: true
+  grantFileProtocolExtraPrivileges: false
+
+win:
+  target: nsis
+nsis:
+  # Windows registers a file association only for an installation for all users.
+  perMachine: true
+mac:
+  target: dmg
+  category: public.app-category.productivity
+linux:
+  target: deb
+  category: Science
+  executableName: tropisite-desktop
+  maintainer: The Tropisite authors

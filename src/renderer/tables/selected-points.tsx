@@ -1,0 +1,49 @@
+import { Trash2 } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { PLAIN_VALUES } from '../../location/demand'
+import { nameOf } from '../../location/explain/names'
+import { plural } from '../../location/explain/quantities'
+import { IconButton } from '../controls/icon-button'
+import { NumberField } from '../controls/number-field'
+import { deleteSelection, setDemand } from '../state/actions'
+import { useSettled } from '../state/derived'
+import { useSelected } from '../state/editor'
+
+const TITLES = { weight: 'Weight', offset: 'Offset', limit: 'Limit' }
+
+/** Sets a weight, an offset or a limit for all the selected points at once. */
+export function SelectedPoints(): ReactNode {
+  const { scenario } = useSettled()
+  const rows = useSelected('demand')
+  if (rows.length === 0) return null
+  const title =
+    rows.length === 1
+      ? nameOf(scenario, { kind: 'demand', index: rows[0] })
+      : plural(rows.length, 'point')
+  return (
+    <div className="inspector" role="group" aria-label="Selected points">
+      <header>
+        <strong>{title}</strong>
+        <IconButton icon={Trash2} label="Delete the selection" onClick={deleteSelection} />
+      </header>
+      <div className="fields">
+        {(['weight', 'offset', 'limit'] as const).map((key) => {
+          const values = scenario.demand[key]
+          const isMixed = rows.some((row) => values[row] !== values[rows[0]])
+          return (
+            <label key={key}>
+              {TITLES[key]}
+              <NumberField
+                label={TITLES[key]}
+                value={isMixed ? undefined : values[rows[0]]}
+                placeholder={isMixed ? 'mixed' : 'none'}
+                onCommit={(value) => setDemand(rows, key, value)}
+                onClear={() => setDemand(rows, key, PLAIN_VALUES[key])}
+              />
+            </label>
+          )
+        })}
+      </div>
+    </div>
+  )
+}
