@@ -1,4 +1,4 @@
-import { saveScenario } from '../disk/write'
+import { saveScenario } from '../disk/save'
 import { writeScenario } from '../formats/scenario/write'
 import { InputError } from '../tropical/input-error'
 import { EXIT, type Command } from './command'

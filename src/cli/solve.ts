@@ -1,4 +1,5 @@
-import { saveScenario, writeSafely } from '../disk/write'
+import { writeSafely } from '../disk/atomic'
+import { saveScenario } from '../disk/save'
 import { DATA_FORMATS, exportResult } from '../formats/export/export-result'
 import { extensionOf } from '../formats/import/extensions'
 import { DEFAULT_TIME_LIMIT } from '../location/budget'

@@ -1,12 +1,12 @@
 import { app } from 'electron'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import writeFileAtomic from 'write-file-atomic'
 import { z } from 'zod'
+import { writeSafely } from '../disk/atomic'
 
 const MOST_RECENT = 8
 
-const stored = z.looseObject({
+const schema = z.looseObject({
   recent: z.array(z.string()).catch([]),
   onlineTiles: z.boolean().catch(false),
 })
@@ -15,6 +15,8 @@ const stored = z.looseObject({
 export class Settings {
   private readonly path = join(app.getPath('userData'), 'settings.json')
   private values = this.read()
+  /** Settles when every change so far is on disk. */
+  stored = Promise.resolve()
 
   get recent(): readonly string[] {
     return this.values.recent
@@ -33,20 +35,18 @@ export class Settings {
     app.addRecentDocument(path)
   }
 
-  private read(): z.infer<typeof stored> {
+  private read(): z.infer<typeof schema> {
     try {
-      return stored.parse(JSON.parse(readFileSync(this.path, 'utf8')))
+      return schema.parse(JSON.parse(readFileSync(this.path, 'utf8')))
     } catch {
-      return stored.parse({ recent: [], onlineTiles: false })
+      return schema.parse({ recent: [], onlineTiles: false })
     }
   }
 
-  private update(values: Partial<z.infer<typeof stored>>): void {
+  private update(values: Partial<z.infer<typeof schema>>): void {
     this.values = { ...this.values, ...values }
-    try {
-      writeFileAtomic.sync(this.path, JSON.stringify(this.values))
-    } catch (error) {
-      console.error('The settings could not be stored.', error)
-    }
+    this.stored = this.stored
+      .then(() => writeSafely(this.path, JSON.stringify(this.values)))
+      .catch((error: unknown) => console.error('The settings could not be stored.', error))
   }
 }

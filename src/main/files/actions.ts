@@ -51,7 +51,8 @@ export class FileActions {
 
   async prepareToQuit(): Promise<boolean> {
     const mayQuit = await this.inTurn(() => mayDropWork(this.window, this.workspace))
-    if (mayQuit) await this.workspace.recovery.discard()
+    if (mayQuit)
+      await Promise.all([this.workspace.recovery.discard(), this.workspace.settings.stored])
     return mayQuit === true
   }
 

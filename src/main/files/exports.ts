@@ -1,5 +1,6 @@
 import { app, type Rectangle } from 'electron'
 import { basename } from 'node:path'
+import { writeSafely } from '../../disk/atomic'
 import type { Request } from '../../ipc/channels'
 import { InputError } from '../../tropical/input-error'
 import { runAlone } from '../jobs/runner'
@@ -37,7 +38,7 @@ export async function exportPng(
   area: Rectangle,
 ): Promise<void> {
   const bytes = (await window.native.webContents.capturePage(area)).toPNG()
-  await exportAs(window, workspace, 'png', (path) => runAlone('write', { path, bytes }))
+  await exportAs(window, workspace, 'png', (path) => writeSafely(path, bytes))
 }
 
 /** Prints the page, whose print style shows the report and nothing else. */
@@ -48,6 +49,6 @@ export function exportPdf(window: AppWindow, workspace: Workspace): Promise<void
       margins: { top: 0.6, bottom: 0.6, left: 0.7, right: 0.7 },
       printBackground: true,
     })
-    await runAlone('write', { path, bytes })
+    await writeSafely(path, bytes)
   })
 }

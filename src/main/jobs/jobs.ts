@@ -1,7 +1,8 @@
 /** Work on files, which can take seconds and so runs off the main thread. */
 import { basename } from 'node:path'
+import { writeSafely } from '../../disk/atomic'
 import { readBytes, readSource, scenarioIn } from '../../disk/read'
-import { saveScenario, writeSafely } from '../../disk/write'
+import { saveScenario } from '../../disk/save'
 import { readAlgebraProblem, writeAlgebraProblem } from '../../formats/algebra-file'
 import { exportResult, type DataFormat } from '../../formats/export/export-result'
 import { withStoredProjection } from '../../location/edits'
@@ -48,7 +49,6 @@ export const jobs = {
   }): Promise<void> {
     await writeSafely(job.path, await exportResult(job.format, job.scenario, job.answer))
   },
-  write: ({ path, bytes }: { path: string; bytes: Uint8Array }) => writeSafely(path, bytes),
   solveAlgebra: (problem: Problem) => Promise.resolve(solveProblem(problem)),
   readAlgebra: (path: string) =>
     naming(path, async () => readAlgebraProblem(await readBytes(path))),

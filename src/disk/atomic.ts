@@ -1,0 +1,31 @@
+import { randomBytes } from 'node:crypto'
+import { access, constants, open, realpath, rename, rm, stat } from 'node:fs/promises'
+import { onDisk } from './faults'
+
+/**
+ * Writes beside the file and renames, so that a failure at any moment leaves the old file whole.
+ * The write-file-atomic package does not do: on a full disk it takes a short write for a whole
+ * one, and renames the stump over the old file.
+ */
+export function writeSafely(path: string, content: string | Uint8Array): Promise<void> {
+  return onDisk('write', path, async () => {
+    const target = await realpath(path).catch(() => path)
+    const old = await stat(target).catch(() => undefined)
+    // A rename would replace even a file that its owner has made read-only.
+    if (old) await access(target, constants.W_OK)
+    const temporary = `${target}.${randomBytes(4).toString('hex')}.tmp`
+    const file = await open(temporary, 'wx', old?.mode)
+    try {
+      try {
+        await file.writeFile(content)
+        await file.sync()
+      } finally {
+        await file.close()
+      }
+      await rename(temporary, target)
+    } catch (error) {
+      await rm(temporary, { force: true })
+      throw error
+    }
+  })
+}

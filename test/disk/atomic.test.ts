@@ -1,0 +1,85 @@
+import { spawnSync } from 'node:child_process'
+import {
+  chmodSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join, resolve } from 'node:path'
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
+import { writeSafely } from '../../src/disk/atomic'
+
+const refusal = vi.hoisted(() => ({ code: '', step: '' }))
+
+vi.mock('node:fs/promises', async (original) => {
+  const real = await original()
+  const refuse = () =>
+    Promise.reject(
+      Object.assign(new Error(refusal.code), { code: refusal.code, syscall: refusal.step }),
+    )
+  const open = async (...args) => {
+    if (refusal.step === 'open') return refuse()
+    const file = await real.open(...args)
+    return refusal.step in file ? Object.assign(file, { [refusal.step]: refuse }) : file
+  }
+  return {
+    ...real,
+    open,
+    rename: (...args) => (refusal.step === 'rename' ? refuse() : real.rename(...args)),
+  }
+})
+
+let folder: string
+let path: string
+beforeEach(() => {
+  Object.assign(refusal, { code: '', step: '' })
+  folder = mkdtempSync(join(tmpdir(), 'tropisite-'))
+  path = join(folder, 'plan.tropisite')
+  writeFileSync(path, 'old')
+})
+afterEach(() => rmSync(folder, { recursive: true }))
+
+test.each([
+  ['EROFS', 'open', /the folder is read-only/],
+  ['EACCES', 'open', /may be read-only/],
+  ['ENOSPC', 'writeFile', /the disk is full/],
+  ['ENOSPC', 'sync', /the disk is full/],
+  ['EBUSY', 'rename', /another program has it open/],
+])(
+  '%s at %s is told in words, and leaves the old file and nothing else',
+  async (code, step, cause) => {
+    Object.assign(refusal, { code, step })
+    await expect(writeSafely(path, 'new')).rejects.toThrow(cause)
+    expect([readFileSync(path, 'utf8'), readdirSync(folder)]).toEqual(['old', ['plan.tropisite']])
+  },
+)
+
+describe.skipIf(process.platform === 'win32')('with POSIX limits, links and modes', () => {
+  test('a write that the system cuts short does not replace the old file', () => {
+    writeFileSync(join(folder, 'points.csv'), `x,y\n${'1,2\n'.repeat(5000)}`)
+    const command =
+      'trap "" XFSZ; ulimit -f 8; exec "$0" "$1" import points.csv --output plan.tropisite'
+    const { status, stderr } = spawnSync(
+      'sh',
+      ['-c', command, process.execPath, resolve('out/main/cli.cjs')],
+      { cwd: folder, encoding: 'utf8' },
+    )
+    expect([status, stderr, readFileSync(path, 'utf8')]).toEqual([
+      2,
+      expect.stringMatching(/larger than the disk allows/),
+      'old',
+    ])
+  })
+
+  test('a save goes through a link, and keeps a private file private', async () => {
+    chmodSync(path, 0o600)
+    symlinkSync(path, join(folder, 'link'))
+    await writeSafely(join(folder, 'link'), 'new')
+    expect([readFileSync(path, 'utf8'), statSync(path).mode & 0o777]).toEqual(['new', 0o600])
+  })
+})

@@ -1,0 +1,99 @@
+import { build } from 'electron-builder'
+import { execSync, spawnSync } from 'node:child_process'
+import { mkdirSync, readdirSync } from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
+import { expect, test } from './app'
+import { BAYS, scatter } from './scenarios'
+
+const RUNTIME = resolve(
+  dirname(process.env.TROPISITE_ELECTRON ?? ''),
+  process.platform === 'darwin' ? '../../..' : '.',
+)
+
+/** Hard enough that the shortcuts leave a set cover to HiGHS, which is loaded from its WebAssembly file. */
+const NEEDS_HIGHS = { demand: scatter(200, 3), place: { count: 14 } }
+
+test.slow()
+
+test('installed from its package, the command line, the app and both libraries work', async ({
+  app,
+}) => {
+  const cwd = app.path('project')
+  mkdirSync(cwd)
+  app.write('project/package.json', '{}')
+  const run = (command: string) =>
+    execSync(command, {
+      cwd,
+      encoding: 'utf8',
+      env: { ...process.env, ELECTRON_OVERRIDE_DIST_PATH: RUNTIME },
+    }).trim()
+  execSync(`npm pack --ignore-scripts --loglevel=error --pack-destination "${cwd}"`)
+  run(
+    `npm install --prefer-offline --loglevel=error ./${readdirSync(cwd).find((name) => name.endsWith('.tgz'))}`,
+  )
+
+  const file = app.write('bays.tropisite', { demand: BAYS })
+  expect(run(`npx tropisite solve "${file}"`)).toContain('Worst distance: 40 m')
+  const program = `
+    import { solve } from 'tropisite'
+    import { minimizeChebyshevInBox, minPlus } from 'tropisite/tropical'
+    const site = await solve({ format: 'tropisite', version: 1, space: { kind: 'grid' }, demand: [{ at: [0, 0] }, { at: [6, 1] }] })
+    const box = minimizeChebyshevInBox({ p: [0], q: [8] }, minPlus)
+    if (site.status === 'optimal' && box.status === 'optimal') console.log(String([site.value, box.value]))`
+  app.write('project/use.mjs', program)
+  expect(run('node use.mjs')).toBe('3,-4')
+  expect(
+    run(
+      `node -p "typeof require('tropisite').solve + typeof require('tropisite/tropical').kleeneStar"`,
+    ),
+  ).toBe('functionfunction')
+  app.write('project/use.mts', program)
+  const typed = spawnSync(
+    process.execPath,
+    [
+      resolve('node_modules/typescript/bin/tsc'),
+      '--noEmit',
+      '--strict',
+      '--module',
+      'nodenext',
+      'use.mts',
+    ],
+    { cwd, encoding: 'utf8' },
+  )
+  expect([typed.stdout, typed.status]).toEqual(['', 0])
+
+  await app.quit()
+  await app.launch({ root: join(cwd, 'node_modules', 'tropisite') })
+  run(`npx tropisite open "${file}" --profile "${app.profile}" 2>&1`)
+  await expect(app.value).toHaveText('40 m')
+})
+
+test('from the archive that the installers ship, the workers, HiGHS, the examples and the map all load', async ({
+  app,
+}) => {
+  // Only the archive is wanted: no installer is made, and the copy of the runtime is never run.
+  const output = app.path('release')
+  await build({
+    dir: true,
+    config: {
+      extends: 'electron-builder.yml',
+      electronDist: RUNTIME,
+      electronFuses: null,
+      directories: { output },
+      mac: { identity: null },
+    },
+  })
+  const archive = readdirSync(output, { recursive: true, encoding: 'utf8' }).find((name) =>
+    /(^|[\\/])app\.asar$/.test(name),
+  )!
+
+  await app.quit()
+  await app.launch({ root: join(output, archive) })
+  const map = app.page.waitForResponse(/outlines-10m/)
+  await app.button(/^Regional depot/).click()
+  await expect(app.value).toHaveText('98.75 km')
+  expect((await map).status()).toBe(200)
+  await app.openScenario(NEEDS_HIGHS)
+  await expect(app.value).toHaveText('134.8 m')
+  await expect(app.panel).toContainText('Proven optimal')
+})
