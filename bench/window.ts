@@ -92,8 +92,8 @@ async function dragLatency(folder: string, count: number): Promise<number> {
   return withApp(folder, [resolve('.'), path], async (page) => {
     await page.getByText('Proven optimal').waitFor()
     const box = (await page.getByRole('application').boundingBox())!
-    // The view is fitted to the points, with this margin.
-    const [x, y] = [box.x + box.width - 70, box.y + box.height / 2]
+    // The view is fitted to the points, with these margins.
+    const [x, y] = [box.x + box.width - 70, box.y + box.height / 2 + 15]
     await page.mouse.click(x, y)
     await page.evaluate(WATCH)
     await page.keyboard.down('Alt')

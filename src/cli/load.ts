@@ -8,7 +8,7 @@ import { applyChange } from '../location/change'
 import type { Scenario } from '../location/scenario'
 import { InputError } from '../tropical/input-error'
 import type { Flags, Given } from './command'
-import { withOverrides } from './overrides'
+import { inAskedUnit, withOverrides } from './overrides'
 import { warn } from './terminal'
 
 export const IMPORT_FLAGS: Flags = {
@@ -65,9 +65,10 @@ export async function loadScenario(
   }
 
   const files = await readSource(path)
-  const base =
-    scenarioIn(files[0], path) ??
-    scenarioOfLayer(await read(files, optionsFrom(given)), files[0].name)
+  const saved = scenarioIn(files[0], path)
+  const base = saved
+    ? inAskedUnit(saved, given)
+    : scenarioOfLayer(await read(files, optionsFrom(given)), files[0].name)
   let scenario = withOverrides(base, given)
   const distances: ImportOptions = {
     pointsAs: 'distances',

@@ -1,5 +1,13 @@
 import { parseNumber } from '../formats/text/numbers'
-import { DEFAULT_METRIC, type Metric, type Scenario, type Space } from '../location/scenario'
+import { applyChange } from '../location/change'
+import { changeMapUnit } from '../location/edits'
+import {
+  DEFAULT_METRIC,
+  MAP_UNITS,
+  type Metric,
+  type Scenario,
+  type Space,
+} from '../location/scenario'
 import { mapPlane } from '../location/space/plane'
 import { countFault, numberFault, speedFault } from '../location/validity'
 import { InputError } from '../tropical/input-error'
@@ -40,6 +48,12 @@ export function withOverrides(scenario: Scenario, given: Given): Scenario {
   }
 }
 
+/** A saved map says what its limits and offsets mean, so a new unit converts them. */
+export function inAskedUnit(scenario: Scenario, given: Given): Scenario {
+  const unit = scenario.space.kind === 'map' && given.choice('unit', MAP_UNITS)
+  return unit ? applyChange(scenario, changeMapUnit(scenario, unit)) : scenario
+}
+
 function spaceFrom(space: Space, given: Given): Space {
   const projection = given.text('projection')
   if (space.kind === 'grid') {
@@ -49,7 +63,7 @@ function spaceFrom(space: Space, given: Given): Space {
       )
     return { ...space, unit: given.text('unit') ?? space.unit }
   }
-  const unit = given.choice('unit', ['m', 'km', 'mi', 'ft']) ?? space.unit
+  const unit = given.choice('unit', MAP_UNITS) ?? space.unit
   if (projection) mapPlane(projection, unit)
   return { ...space, unit, projection: projection ?? space.projection }
 }

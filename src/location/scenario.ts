@@ -1,7 +1,8 @@
 import { emptyDemand, type Demand } from './demand'
 import type { Point } from './geometry/point'
 
-export type MapUnit = 'm' | 'km' | 'mi' | 'ft'
+export const MAP_UNITS = ['m', 'km', 'mi', 'ft'] as const
+export type MapUnit = (typeof MAP_UNITS)[number]
 
 export type Space =
   | { readonly kind: 'grid'; readonly unit?: string }

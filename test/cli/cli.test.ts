@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { afterAll, expect, test } from 'vitest'
-import { grid, points } from '../support/model'
+import { grid, map, points } from '../support/model'
 
 const folder = mkdtempSync(join(tmpdir(), 'tropisite-'))
 afterAll(() => rmSync(folder, { recursive: true }))
@@ -21,6 +21,7 @@ const files = {
       { at: [9, 0], limit: 1 },
     ],
   }),
+  'map.tropisite': map({ demand: [{ at: [5, 5], offset: 2 }] }),
   'broken.tropisite': '{"format": "tropisite",',
   'points.csv': 'name,x,y,t\n\u001b[31mA,0,0,1\nB,10,0,4\nC,?,0,1',
   'sites.csv': 'name,x,y\nLeft,1,0\nRight,7,0',
@@ -76,6 +77,7 @@ test.each([
   ['good.tropisite --metric rectilinear', 7],
   ['good.tropisite --rotation -90 --speed 1,2', 2.5],
   ['good.tropisite --count 2', 0],
+  ['map.tropisite --unit m', 2000],
   ['points.csv --weight t', 8],
   ['points.csv --candidates sites.csv', 7],
   ['points.csv --existing sites.csv --count 0', 3],

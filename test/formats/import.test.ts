@@ -96,6 +96,25 @@ describe('a file as people save it reads like the clean one', () => {
     expect([rows[0][0], notices]).toEqual([name, expect.stringMatching(/not UTF-8/)])
   })
 
+  test('a column that is the same in every row is not taken for the names', async () => {
+    expect((await read('id,x,y\n0,1,2\n0,3,4\n0,5,6')).rows.map(([name]) => name)).toEqual([
+      '',
+      '',
+      '',
+    ])
+  })
+
+  test('a TSPLIB benchmark is a grid', async () => {
+    const text = 'NAME : two\nNODE_COORD_SECTION\n 1 1.5e+03  20\n 2 7 8\nEOF\n'
+    expect(await read(text, { name: 'two.tsp' })).toMatchObject({
+      rows: [
+        ['1', 1500, 20, 1],
+        ['2', 7, 8, 1],
+      ],
+      leftOut: [],
+    })
+  })
+
   test('a place called Total is no total', async () => {
     expect((await read('name,x,y\nA,1,2\nB,3,4\nTotal,9,9')).rows).toHaveLength(3)
   })
@@ -287,6 +306,12 @@ describe('a table of distances', () => {
       leftOut: ['"West" matches no site of the scenario.'],
       notices: expect.stringMatching(/1 pair is missing.*"Mill" to "South"/),
     })
+  })
+
+  test('is recognised without being told, by the names of the sites', async () => {
+    expect((await read('to,North,South\n007,1,2\nMill,3,4', { into })).metric.distances).toEqual(
+      Float64Array.of(1, 2, 3, 4),
+    )
   })
 
   test('is refused where it contradicts itself', async () => {

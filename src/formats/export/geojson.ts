@@ -6,6 +6,7 @@ import { problemOf } from '../../location/problem'
 import type { Scenario } from '../../location/scenario'
 import type { Solved } from '../../location/solution'
 import { publishShape } from '../../location/space/publish'
+import { isBelow } from '../../location/ties'
 import { resultTable } from './result-table'
 
 /** One collection; each feature's `feature` property says what it is. */
@@ -26,7 +27,9 @@ export function exportGeoJson(scenario: Scenario, answer: Solved): string {
       }),
     ),
     ...answer.facilities.flatMap(({ site, optimalSet, nearOptimalSet }, i) => [
-      feature('near-optimal set', nearOptimalSet, { name: names[i], cost: answer.level }),
+      ...(isBelow(answer.level, answer.value)
+        ? []
+        : [feature('near-optimal set', nearOptimalSet, { name: names[i], cost: answer.level })]),
       feature('optimal set', optimalSet, { name: names[i], cost: answer.value }),
       feature('facility', pointAt(site), { name: names[i], cost: answer.value }),
     ]),

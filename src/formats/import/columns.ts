@@ -32,9 +32,13 @@ export function assignRoles(table: Table, options: ImportOptions, report: Import
   }
   if (asked.name === undefined) {
     const isText = (cell: unknown): boolean => typeof cell === 'string' && !isNumber(cell)
+    // A column that says the same of every row, such as an unused ID, names nothing.
+    const isUsable = (column: number): boolean =>
+      isFree(column) &&
+      (table.length < 3 || table.columns[column].some((cell, _, [first]) => cell !== first))
     roles.name =
-      findRole(table.header, 'name').find(isFree) ??
-      [...table.header.keys()].find((column) => isFree(column) && mostly(table, column, isText))
+      findRole(table.header, 'name').find(isUsable) ??
+      [...table.header.keys()].find((column) => isUsable(column) && mostly(table, column, isText))
   }
   report.settings.columns = Object.fromEntries(
     COLUMN_ROLES.map((role) => [role, table.header[roles[role] ?? -1] ?? '']),

@@ -45,6 +45,15 @@ class Names {
 /** Where the numbers are: for each column of them, the point and the site of a row. */
 type Layout = { column: number; pairOf: (row: number) => [point: unknown, site: unknown] }[]
 
+/** Whether a table has the name of one of the scenario's sites near its top. */
+export function namesSites({ header, columns }: Table, { sites }: Scenario): boolean {
+  const texts = new Set([
+    ...header,
+    ...columns.flatMap((cells) => cells.slice(0, 50).map(nameText)),
+  ])
+  return sites.some(({ name }) => name && texts.has(name))
+}
+
 export function readDistances(
   table: Table,
   scenario: Scenario,

@@ -3,7 +3,7 @@ import type { Scenario } from '../../location/scenario'
 import { InputError } from '../../tropical/input-error'
 import { buildLayer } from './build-layer'
 import { assignRoles, decimalMarks } from './columns'
-import { readDistances } from './distances'
+import { namesSites, readDistances } from './distances'
 import { georeference } from './georeference'
 import type { ImportOptions, ImportReport, Layer, SourceFile } from './options'
 import { readPlaces } from './places'
@@ -28,11 +28,17 @@ export async function importLayer(
   if (table.length === 0) throw new InputError('The file has no rows of data.')
   if (options.pointsAs === 'distances') {
     if (!into) throw new InputError('A table of distances can only be added to a scenario.')
+    report.settings.pointsAs = 'distances'
     const metric = readDistances(table, into, options, report)
     return { space: into.space, demand: emptyDemand(0), zones: [], sites: [], metric }
   }
 
   const roles = assignRoles(table, options, report)
+  const hasPlaces = table.geometries || roles.position !== undefined || roles.x !== undefined
+  if (!hasPlaces && !options.pointsAs && into && namesSites(table, into)) {
+    report.notices.length = 0
+    return importLayer(files, { ...options, pointsAs: 'distances' }, report, into)
+  }
   const { x, y, weight, offset, limit } = roles
   const columns = [x, y, weight, offset, limit].filter((column) => column !== undefined)
   const small = roles.axes === 'degrees' && !options.crs ? [x, y] : []

@@ -69,5 +69,17 @@ async function readPlainFile(
   }
   if (extension.endsWith('json') || /^(\{\s*"|\[\s*[[{])/.test(start))
     return readJson(parseJson(text), options, report)
-  return readDelimited(text, options, report)
+  return readDelimited(extension === 'tsp' ? tsplibAsTable(text) : text, options, report)
+}
+
+/** The coordinates of a TSPLIB benchmark, with the other lines blanked so that line numbers hold. */
+function tsplibAsTable(text: string): string {
+  const start = text.indexOf('NODE_COORD_SECTION')
+  if (start < 0)
+    throw new InputError('This TSPLIB file has no NODE_COORD_SECTION, and so no points.')
+  const body = text
+    .slice(start)
+    .replace('NODE_COORD_SECTION', 'name x y')
+    .replace(/^\s*(EOF|\w+_SECTION)[^]*/m, '')
+  return text.slice(0, start).replace(/[^\n]/g, '') + body
 }

@@ -29,6 +29,7 @@ export function nameText(cell: unknown): string {
   const text = cellText(cell)
   if (/^[!-&(-~]+( [!-~]+)*$/.test(text)) return text
   return text
+    .replace(/\p{Cc}\[[\d;]*m/gu, '') // A terminal's colour codes.
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim()
     .replace(/^'(?=[=+\-@])/, '')

@@ -1,7 +1,7 @@
 /** The shape of a scenario file, apart from its demand. Unknown fields pass through. */
 import { z } from 'zod'
 import type { Point } from '../../location/geometry/point'
-import { DEFAULT_TOLERANCE } from '../../location/scenario'
+import { DEFAULT_TOLERANCE, MAP_UNITS } from '../../location/scenario'
 import { bandFault, countFault, numberFault, speedFault } from '../../location/validity'
 
 export const FORMAT_VERSION = 1
@@ -25,7 +25,7 @@ export const space = z.discriminatedUnion('kind', [
   z.looseObject({ kind: z.literal('grid'), unit: name }),
   z.looseObject({
     kind: z.literal('map'),
-    unit: z.enum(['m', 'km', 'mi', 'ft']).default('km'),
+    unit: z.enum(MAP_UNITS).default('km'),
     projection: name,
   }),
 ])

@@ -31,7 +31,8 @@ export function parseJson(fenced: string): unknown {
     const cause = detail
       .replace(/ (in JSON )?at position.*| is not valid JSON$/s, '')
       .replace(/\s+/g, ' ')
-    throw new InputError(`The file is not valid JSON${line ?? ''}: ${cause}.`)
+    const tidied = cause.replace(/, \.*"(.*)"\.*$/, ', near: $1').trim()
+    throw new InputError(`The file is not valid JSON${line ?? ''}. ${tidied}`)
   }
 }
 

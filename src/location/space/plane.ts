@@ -1,6 +1,6 @@
 import { InputError } from '../../tropical/input-error'
 import type { Point } from '../geometry/point'
-import type { MapUnit, Scenario } from '../scenario'
+import { zoneRings, type MapUnit, type Scenario } from '../scenario'
 import { findCrs } from './crs'
 import { longitudeRange, unwrapLongitude } from './longitude'
 
@@ -54,7 +54,14 @@ export function mapPlane(projection: string, unit: MapUnit): Plane {
 }
 
 /** Azimuthal equidistant about the middle of the demand's range of longitude and latitude. */
-export function centredProjection({ demand: { x, y } }: Scenario): string {
+export function centredProjection({ demand, zones, sites }: Scenario): string {
+  // Until there is demand, whatever else has been placed stands in for it.
+  const others =
+    demand.x.length > 0
+      ? []
+      : [...zones.flatMap((zone) => zoneRings(zone)[0]), ...sites.map(({ at }) => at)]
+  const [x, y] =
+    others.length > 0 ? [0, 1].map((axis) => others.map((at) => at[axis])) : [demand.x, demand.y]
   if (x.length === 0) return azimuthalAbout([0, 0])
   const [west, east] = longitudeRange(x)
   let [south, north] = [90, -90]
@@ -70,7 +77,7 @@ export function centredProjection({ demand: { x, y } }: Scenario): string {
   return azimuthalAbout([longitude, (south + north) / 2])
 }
 
-export function azimuthalAbout(centre: Point): string {
+function azimuthalAbout(centre: Point): string {
   const [longitude, latitude] = centre.map((degrees) => Number(degrees.toFixed(4)))
   return `+proj=aeqd +lat_0=${latitude} +lon_0=${longitude} +datum=WGS84 +units=m`
 }

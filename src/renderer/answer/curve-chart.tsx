@@ -63,7 +63,7 @@ function Bars({ onPick }: { onPick: () => void }): ReactNode {
                 {value === undefined
                   ? '–'
                   : highest < 1000
-                    ? formatLike(value, 10 * highest)
+                    ? formatLike(value, 10 * (value || highest))
                     : compact.format(value)}
               </small>
               <i style={{ height: `${(72 * Math.max(0, value ?? 0)) / (highest || 1)}px` }} />

@@ -1,10 +1,11 @@
-import type { ReactNode } from 'react'
+import type { MouseEvent, ReactNode } from 'react'
 import type { Sentence, Subject } from '../../location/solution'
 import { useDocument } from '../state/document'
 import { useAnswer } from '../state/answer'
 import { select } from '../state/editor'
 
-function pick({ kind, index }: Subject): void {
+function pick(event: MouseEvent, { kind, index }: Subject): void {
+  event.preventDefault()
   const isCurrent = useAnswer.getState().revision >= useDocument.getState().renumbered
   if (isCurrent) select(kind === 'limit' ? 'demand' : kind, [index])
 }
@@ -15,9 +16,9 @@ export function SentenceView({ sentence }: { sentence: Sentence }): ReactNode {
     typeof part === 'string' ? (
       part
     ) : (
-      <button key={i} className="mention" onClick={() => pick(part.subject)}>
+      <a key={i} className="mention" href="#" onClick={(event) => pick(event, part.subject)}>
         {part.name}
-      </button>
+      </a>
     ),
   )
 }

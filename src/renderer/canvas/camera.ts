@@ -30,7 +30,12 @@ export function fitTo([left, bottom, right, top]: Bounds): void {
     [top + margin, right + margin],
   ]
   const padding = Math.min(70, map.getSize().x / 9)
-  map.fitBounds(bounds, { padding: [padding, 70], animate: false, maxZoom: isMap ? 18 : undefined })
+  map.fitBounds(bounds, {
+    paddingTopLeft: [padding, 90],
+    paddingBottomRight: [padding, 60],
+    animate: false,
+    maxZoom: isMap ? 18 : undefined,
+  })
 }
 
 export function zoomBy(steps: number): void {

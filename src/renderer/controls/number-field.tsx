@@ -37,13 +37,14 @@ export function NumberField({
       {...rest}
       className={`number ${className}`}
       value={shown === undefined ? '' : String(shown)}
-      display={shown === undefined ? '' : shortened(shown, angle)}
+      display={shown === undefined ? '' : shortNumber(shown, angle)}
       onCommit={commit}
     />
   )
 }
 
-function shortened(value: number, angle = false): string {
+/** A number as a field shows it while it is not being edited. */
+export function shortNumber(value: number, angle = false): string {
   const size = Math.abs(value)
   if (angle) return value.toFixed(3)
   return String(Number(size >= 1 ? value.toFixed(size >= 1e4 ? 0 : 2) : value.toPrecision(3)))

@@ -1,6 +1,6 @@
 /** Shows how a file was understood, and lets each guess be changed before anything is added. */
 import { CircleAlert, Info } from 'lucide-react'
-import { useEffect, useState, type ReactNode } from 'react'
+import { useEffect, useRef, useState, type ReactNode } from 'react'
 import type { ImportOptions } from '../../formats/import/options'
 import type { ImportPreview, Request } from '../../ipc/channels'
 import { formatNumber, plural } from '../../location/explain/quantities'
@@ -61,6 +61,10 @@ export default function ImportDialog({ name, opens }: { name: string; opens: boo
     return () => void (wanted = false)
   }, [query])
 
+  const confirm = useRef<HTMLButtonElement>(null)
+  const hasReply = reply !== undefined
+  useEffect(() => confirm.current?.focus(), [hasReply])
+
   const { mode, options } = query
   const { preview, error } = reply ?? {}
   const reading = reply?.to !== query
@@ -112,6 +116,7 @@ export default function ImportDialog({ name, opens }: { name: string; opens: boo
         </span>
         <button onClick={cancel}>Cancel</button>
         <button
+          ref={confirm}
           className="primary"
           disabled={reading || error !== undefined}
           onClick={() => void commit(mode)}

@@ -7,10 +7,12 @@ import type { Scenario } from '../../location/scenario'
 import { positionsOf, rulerOf } from '../../location/service'
 import { isSolved, type Solved } from '../../location/solution'
 import { nearMiddle, reveal } from '../canvas/camera'
+import { shortNumber } from '../controls/number-field'
 import { addPoint } from '../state/actions'
 import { useAnswer } from '../state/answer'
 import { hasSeveral, isBlamed, problemFor, useBlame, useSolved } from '../state/derived'
 import { useScenario } from '../state/document'
+import { numberTrack } from './column-width'
 import type { Column } from './data-table'
 import { NameCell, NumberCell } from './demand-cells'
 import { Listing } from './listing'
@@ -32,6 +34,7 @@ export function DemandTable(): ReactNode {
   )
   // The screen gives a table with more columns more room.
   const extras =
+    0.5 * Number(scenario.space.kind === 'map') +
     Number(hasOffsets) +
     Number(hasLimits) +
     Number(useAnswer(({ solution }) => isSolved(solution) && hasSeveral(scenario, solution)))
@@ -69,9 +72,11 @@ function inputColumns(scenario: Scenario, hasOffsets: boolean, hasLimits: boolea
   const { demand } = scenario
   const isMap = scenario.space.kind === 'map'
   const named = (row: number): string => nameOf(scenario, { kind: 'demand', index: row })
-  const numeric = (key: NumericColumn, title: string, width: number): Column => ({
+  const numeric = (key: NumericColumn, title: string): Column => ({
     title,
-    width: `minmax(${width}px, 1fr)`,
+    width: numberTrack(title, demand[key], (value) =>
+      shortNumber(value, isMap && (key === 'x' || key === 'y')),
+    ),
     sortKey: (row) => demand[key][row],
     cell: (row) => (
       <NumberCell
@@ -86,16 +91,16 @@ function inputColumns(scenario: Scenario, hasOffsets: boolean, hasLimits: boolea
   return [
     {
       title: 'Name',
-      width: 'minmax(76px, 2.4fr)',
+      width: 'minmax(76px, 4fr)',
       isText: true,
       sortKey: named,
       cell: (row) => <NameCell row={row} name={demand.name[row]} shown={named(row)} />,
     },
-    numeric('x', isMap ? 'Lon' : 'x', isMap ? 68 : 44),
-    numeric('y', isMap ? 'Lat' : 'y', isMap ? 60 : 44),
-    numeric('weight', 'Weight', 50),
-    ...(hasOffsets ? [numeric('offset', 'Offset', 46)] : []),
-    ...(hasLimits ? [numeric('limit', 'Limit', 42)] : []),
+    numeric('x', isMap ? 'Lon' : 'x'),
+    numeric('y', isMap ? 'Lat' : 'y'),
+    numeric('weight', 'Weight'),
+    ...(hasOffsets ? [numeric('offset', 'Offset')] : []),
+    ...(hasLimits ? [numeric('limit', 'Limit')] : []),
   ]
 }
 
@@ -115,7 +120,7 @@ function resultColumns(scenario: Scenario, answer: Solved | undefined): Column[]
     problem ? costAt(weight[row], offset[row], nearest(row)[1]) : -Infinity
   const cost: Column = {
     title: 'Cost',
-    width: 'minmax(50px, 1fr)',
+    width: numberTrack('Cost ↓', [answer?.value ?? 0], (value) => formatLike(value, value)),
     sortKey: costOf,
     cell: (row) => (
       <span>{answer && weight[row] > 0 && formatLike(costOf(row), answer.value)}</span>

@@ -65,7 +65,7 @@ function columnsOf(scenario: Scenario): Column[] {
   const named = (index: number): string => nameOf(scenario, { kind: 'site', index })
   const coordinate = (axis: 0 | 1, title: string): Column => ({
     title,
-    width: 'minmax(58px, 1fr)',
+    width: 'minmax(70px, 1fr)',
     sortKey: (row) => sites[row].at[axis],
     cell: (row) => (
       <NumberField
@@ -82,7 +82,7 @@ function columnsOf(scenario: Scenario): Column[] {
   return [
     {
       title: 'Name',
-      width: 'minmax(84px, 2fr)',
+      width: 'minmax(66px, 2fr)',
       isText: true,
       sortKey: named,
       cell: (row) => (

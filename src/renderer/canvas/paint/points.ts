@@ -65,7 +65,9 @@ export function paintPoints(brush: Brush, scene: PointsScene): void {
       )
     const problem = problemFor(scenario)
     brush.setFont(12, 600)
-    for (const row of critical) namePoint(row, 'critical-text', 4)
+    for (const row of critical) {
+      if (!labels.texts.has(demand.name[row])) namePoint(row, 'critical-text', 4)
+    }
     brush.setFont(12)
     if (problem) nameRules(brush, problem, labels)
     for (const { pixel, index } of namedSites)

@@ -7,7 +7,8 @@ import { bandEdge, zoneOutline } from '../outlines'
 import type { Brush, Ink } from './brush'
 import type { Labels } from './labels'
 
-const MOST_NAMED_ZONES = 120
+/** With more zones than this, outlines are thin and plain, and only large zones are named. */
+const MANY_ZONES = 20
 
 const ZONE_INKS = {
   allowed: { fill: 'allowed-wash', stroke: 'allowed', width: 1.5, dash: [6, 4] },
@@ -20,10 +21,19 @@ export function paintRules(brush: Brush, problem: Problem, blame: Blame): void {
   const glow: Ink = blame.conflict
     ? { stroke: 'danger', width: 7, alpha: 0.4 }
     : { stroke: 'critical', width: 7, alpha: 0.25 }
+  const isCrowded = problem.rules.zones.length > MANY_ZONES
   for (const zone of problem.rules.zones) {
     const rings = zoneOutline(problem, zone, view)
-    if (isBlamed(blame, 'zone', zone.index)) brush.paths(glow, rings, true)
-    brush.paths(ZONE_INKS[zone.kind], rings, true)
+    if (
+      isBlamed(blame, 'zone', zone.index) &&
+      (blame.conflict || !isCrowded || zone.kind === 'forbidden')
+    )
+      brush.paths(glow, rings, true)
+    brush.paths(
+      { ...ZONE_INKS[zone.kind], ...(isCrowded && { width: 0.6, dash: [] }) },
+      rings,
+      true,
+    )
   }
   problem.scenario.bands.forEach(({ of, min, max }, index) => {
     for (const [value, outward] of [
@@ -45,7 +55,8 @@ export function paintRules(brush: Brush, problem: Problem, blame: Blame): void {
 
 export function nameRules({ view }: Brush, problem: Problem, labels: Labels): void {
   const { scenario } = problem
-  for (const zone of problem.rules.zones.slice(0, MOST_NAMED_ZONES)) {
+  const leastWidth = scenario.zones.length > MANY_ZONES ? 160 : 16
+  for (const zone of problem.rules.zones) {
     const [left, top, right, bottom] = boundsOf(zoneOutline(problem, zone, view)[0])
     const name = nameOf(scenario, { kind: 'zone', index: zone.index })
     const token = `${zone.kind}-text`
@@ -54,7 +65,7 @@ export function nameRules({ view }: Brush, problem: Problem, labels: Labels): vo
       scenario.zones[zone.index].box &&
       right - left > 90 &&
       labels.at(name, [left + 6, top + 5], token)
-    if (inCorner || right - left < 16) continue
+    if (inCorner || right - left < leastWidth) continue
     if (zone.kind === 'allowed' || !labels.centred(name, middle, token))
       labels.beside(name, middle, (bottom - top) / 2, token)
   }
