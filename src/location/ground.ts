@@ -6,7 +6,7 @@ import { PRECISION, sizeClass } from './tolerance'
 /** What a facility is placed on: how distance is measured, what is permitted, and how finely. */
 export interface Ground {
   readonly norm: Norm
-  /** No coordinate of the data is larger. */
+  /** No coordinate of the demand, or of the nearest permitted site, is larger. */
   readonly size: number
   readonly tolerance: number
   /** Absent where there are no zones or bands. */
@@ -16,12 +16,26 @@ export interface Ground {
 /** A drag of demand leaves the rules alone, so their region is traced once for each size. */
 const regions = new WeakMap<Rules, Map<number, Region>>()
 
+/** Zones that reach much farther than the demand would coarsen the tolerance, if they set the size. */
+const SIZE_STEP = 64
+
 export function groundOf(frame: Frame, rules: Rules, demandMagnitude: number): Ground {
-  const size = sizeClass(Math.max(demandMagnitude, magnitudeOfRules(rules, frame)))
-  const ground = { norm: frame.norm, size, tolerance: PRECISION * size }
-  if (!hasRules(rules)) return ground
+  const at = (size: number, region?: Region): Ground => ({
+    norm: frame.norm,
+    size,
+    tolerance: PRECISION * size,
+    region,
+  })
+  let size = sizeClass(demandMagnitude)
+  if (!hasRules(rules)) return at(size)
+
   const bySize = regions.get(rules) ?? new Map<number, Region>()
-  const region = bySize.get(size) ?? new Region(rules, size)
-  regions.set(rules, bySize.set(size, region))
-  return { ...ground, region }
+  regions.set(rules, bySize)
+  const regionAt = (key: number): Region =>
+    bySize.get(key) ?? bySize.set(key, new Region(rules, key)).get(key)!
+  const whole = Math.max(size, sizeClass(magnitudeOfRules(rules, frame) || size))
+  for (; whole > SIZE_STEP * size; size *= SIZE_STEP) {
+    if (regionAt(size).hasSiteNearby()) return at(size, regionAt(size))
+  }
+  return at(whole, regionAt(whole))
 }

@@ -8,7 +8,7 @@ import {
   padBounds,
 } from './geometry/point'
 import type { Bounds, Point, Segment } from './geometry/point'
-import { clipConvex, edgesOf, type HalfPlane, type Ring } from './geometry/ring'
+import { clipRing, edgesOf, type HalfPlane, type Ring } from './geometry/ring'
 import { boundaryOf, type Shape } from './geometry/shape'
 import type { Rules, ZoneRule } from './rules'
 import { PRECISION } from './tolerance'
@@ -44,10 +44,7 @@ export class Region {
 
   /** The permitted part of a convex ring. */
   clip(window: Ring): Shape {
-    const inBands = this.sides.reduce(
-      (ring, side) => clipConvex(ring, side, this.tolerance),
-      window,
-    )
+    const inBands = this.sides.reduce((ring, side) => clipRing(ring, side, this.tolerance), window)
     return overlay(inBands, this.areas, this.tolerance)
   }
 
@@ -69,6 +66,13 @@ export class Region {
     return this.boundary.flatMap(({ segments, bounds }) =>
       boundsMeet(bounds, reach) ? segments : [],
     )
+  }
+
+  /** Whether some site is permitted within the size that the region was made for. */
+  hasSiteNearby(): boolean {
+    const origin: Point = [0, 0]
+    const isNear = ([a, b]: Segment): boolean => distanceToSegment(a, b, origin) <= this.size
+    return this.permits(origin) || this.boundaryNear(origin, this.size).some(isNear)
   }
 
   permits(site: Point): boolean {

@@ -23,12 +23,12 @@ export function hasCycle(A: number[][]): boolean {
 const NEWTON_ROUNDS = 16
 
 /** The spectral radius: each step takes the mean of a cycle that is positive at the mean before. */
-export function maximumCycleMean(A: number[][], tolerance: number): number {
+export function maximumCycleMean(A: number[][], toleranceAt: (mean: number) => number): number {
   const heaviest = A.map((row) => (largest(row) > ZERO ? row.indexOf(largest(row)) : -1))
   let cycle = cycleAmong(A, heaviest)
   for (let round = 0; cycle && round < NEWTON_ROUNDS; round++) {
     const mean = cycle.weight / cycle.nodes.length
-    const outcome = subeigenvector(A, mean, tolerance)
+    const outcome = subeigenvector(A, mean, toleranceAt(mean))
     if (!('nodes' in outcome)) return mean
     cycle = outcome
   }

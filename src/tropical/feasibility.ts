@@ -5,7 +5,7 @@ import { Contradiction } from './results'
 
 /** B*, where Bx ≤ x has a regular solution (Theorem 2). */
 export function constraintClosure(operands: Operands, name: string, B: number[][]): number[][] {
-  const star = closure(B, operands.tolerance)
+  const star = closure(B, operands.cycleTolerance(B))
   if (!('nodes' in star)) return star
   const path = [...star.nodes, star.nodes[0]].map((i) => `x${i + 1}`).join(' → ')
   throw new Contradiction(
@@ -20,7 +20,7 @@ export function checkBounds(
   forced: { by: string; to: number[] },
   allowed: { by: string; to: number[] },
 ): void {
-  const i = forced.to.findIndex((low, j) => low > allowed.to[j] + operands.tolerance)
+  const i = forced.to.findIndex((low, j) => low > allowed.to[j] + operands.toleranceAt(low))
   if (i < 0) return
   throw new Contradiction(
     `${forced.by} needs x${i + 1} ≥ ${operands.show(forced.to[i])}, but ${allowed.by} needs ` +

@@ -36,7 +36,7 @@ export function minimizeLinear(
       if (b[i] === ZERO) return
       const needed = scale(b[i], invert(row))
       const reachable = (j: number): boolean =>
-        row[j] > ZERO && needed[j] <= upper[j] + operands.tolerance
+        row[j] > ZERO && needed[j] <= upper[j] + operands.toleranceAt(needed[j])
       const cost = Math.min(...needed.map((x, j) => (reachable(j) ? p[j] + x : Infinity)))
       if (cost === Infinity) {
         throw new Contradiction(`Row ${i + 1} of Cx ≥ b cannot be met within the bounds on x.`)

@@ -67,7 +67,8 @@ export function totalTrace(A: Matrix, semifield: Semifield = maxPlus): Scalar {
 /** A* = I ⊕ A ⊕ … ⊕ Aⁿ⁻¹, for Tr(A) ≤ 𝟙. */
 export function kleeneStar(A: Matrix, semifield: Semifield = maxPlus): Matrix {
   const operands = new Operands(semifield)
-  const star = closure(operands.square('A', A), operands.tolerance)
+  const rows = operands.square('A', A)
+  const star = closure(rows, operands.cycleTolerance(rows))
   if (!('nodes' in star)) return operands.toMatrix(star)
   const cycle = [...star.nodes, star.nodes[0]].map((i) => i + 1).join(' → ')
   throw new InputError(
@@ -90,19 +91,23 @@ export function vectorNorm(x: Vector, semifield: Semifield = maxPlus): Scalar {
 /** λ = tr A ⊕ … ⊕ (tr Aⁿ)^(1/n), the largest eigenvalue. */
 export function spectralRadius(A: Matrix, semifield: Semifield = maxPlus): Scalar {
   const operands = new Operands(semifield)
-  return operands.toScalar(maximumCycleMean(operands.square('A', A), operands.tolerance))
+  return operands.toScalar(radiusOf(operands, operands.square('A', A)))
+}
+
+function radiusOf(operands: Operands, A: number[][]): number {
+  return maximumCycleMean(A, (mean) => operands.cycleTolerance(A, mean))
 }
 
 /** Generators of the solutions of Ax = λx: a column of (λ⁻¹A)* for each class of critical nodes. */
 export function eigenvectors(A: Matrix, semifield: Semifield = maxPlus): Vector[] {
   const operands = new Operands(semifield)
   const rows = operands.square('A', A)
-  const lambda = maximumCycleMean(rows, operands.tolerance)
+  const lambda = radiusOf(operands, rows)
   if (lambda === ZERO) {
     const units = identity(rows.length).filter((_, j) => largest(column(rows, j)) === ZERO)
     return units.map((unit) => operands.toVector(unit))
   }
-  const tolerance = operands.tolerance * rows.length
+  const tolerance = rows.length * operands.cycleTolerance(rows, lambda)
   const normalized = rows.map((row) => scale(-lambda, row))
   const star = closure(normalized, tolerance)
   if ('nodes' in star) throw new Error('A cycle has a larger mean than the spectral radius.')

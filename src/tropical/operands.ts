@@ -1,5 +1,5 @@
 import { InputError } from './input-error'
-import { filled, ZERO } from './max-plus'
+import { filled, largest, ZERO } from './max-plus'
 import type { Matrix, Scalar, Semifield, Vector } from './semifield'
 
 export const MAX_ORDER = 1000
@@ -7,6 +7,9 @@ const LARGEST_ENTRY = 1e300
 
 /** Rounding allowed in a comparison, per entry summed, relative to the largest entry. */
 const PRECISION = 1e-13
+
+/** Which way an operand bounds x. A matrix's entries bound it from below. */
+type Side = 'lower' | 'upper' | 'both'
 
 /** The gate to max-plus: checks a problem's operands on the way in, and maps results back. */
 export class Operands {
@@ -18,29 +21,45 @@ export class Operands {
     this.magnitude = semifield.one
   }
 
-  /** The one tolerance for ties and feasibility, from the operands read so far. */
-  get tolerance(): number {
-    return PRECISION * this.order * this.magnitude
+  /**
+   * The one tolerance for ties and feasibility, near a value. It follows the entries read so far,
+   * but only on the side where they constrain: a bound of 1e30 stands for none, and loosens nothing.
+   */
+  toleranceAt(value: number): number {
+    return (
+      PRECISION *
+      this.order *
+      Math.max(this.magnitude, Number.isFinite(value) ? Math.abs(value) : 0)
+    )
+  }
+
+  /** The same for the cycles of one matrix, which no other operand has a part in. */
+  cycleTolerance(A: number[][], mean = 0): number {
+    return (
+      PRECISION * A.length * Math.max(this.semifield.one, Math.abs(mean), largest(A.map(largest)))
+    )
   }
 
   scalar(name: string, entry: Scalar): number {
-    return this.read([entry], ZERO, () => name)[0]
+    return this.read([entry], 'lower', () => name)[0]
   }
 
-  vector(name: string, entries: Vector, length?: number, absent = ZERO): number[] {
+  vector(name: string, entries: Vector, length?: number, side: Side = 'both'): number[] {
     this.checkLength(name, entries, 'entries', length)
-    return this.read(entries, absent, (i) => `Entry ${i + 1} of ${name}`)
+    return this.read(entries, side, (i) => `Entry ${i + 1} of ${name}`)
   }
 
   /** A vector such as g, which bounds nothing where it is left out. */
   lowerBound(name: string, entries: Vector | undefined, length: number): number[] {
-    return entries === undefined ? filled(length, ZERO) : this.vector(name, entries, length)
+    return entries === undefined
+      ? filled(length, ZERO)
+      : this.vector(name, entries, length, 'lower')
   }
 
   /** A vector such as h, with +∞ where it bounds nothing. */
   upperBound(name: string, entries: Vector | undefined, length: number): number[] {
     if (entries === undefined) return filled(length, Infinity)
-    const bound = this.vector(name, entries, length, Infinity)
+    const bound = this.vector(name, entries, length, 'upper')
     const zero = bound.indexOf(ZERO)
     if (zero >= 0) throw new InputError(`${name} must be regular, but entry ${zero + 1} is zero.`)
     return bound
@@ -49,7 +68,9 @@ export class Operands {
   matrix(name: string, rows: Matrix, size: { rows?: number; columns?: number } = {}): number[][] {
     this.checkLength(name, rows, 'rows', size.rows)
     const columns = size.columns ?? rows[0]?.length
-    return Array.from(rows, (row, i) => this.vector(`row ${i + 1} of ${name}`, row, columns))
+    return Array.from(rows, (row, i) =>
+      this.vector(`row ${i + 1} of ${name}`, row, columns, 'lower'),
+    )
   }
 
   square(name: string, rows: Matrix, order?: number): number[][] {
@@ -84,7 +105,8 @@ export class Operands {
     return String(Number(this.semifield.fromMaxPlus(value).toPrecision(10)))
   }
 
-  private read(entries: Vector, absent: number, placeOf: (i: number) => string): number[] {
+  private read(entries: Vector, side: Side, placeOf: (i: number) => string): number[] {
+    const absent = side === 'upper' ? Infinity : ZERO
     const { toMaxPlus, name } = this.semifield
     const values = filled(entries.length, absent)
     for (let i = 0; i < entries.length; i++) {
@@ -95,11 +117,11 @@ export class Operands {
         const shown = typeof entry === 'number' ? entry : JSON.stringify(entry)
         throw new InputError(`${placeOf(i)} is ${shown}, which is no element of ${name}.`)
       }
-      if (Math.abs(value) > this.magnitude && Number.isFinite(value)) {
-        if (Math.abs(value) > LARGEST_ENTRY)
-          throw new InputError(`${placeOf(i)} is beyond ±1e300, where sums overflow.`)
-        this.magnitude = Math.abs(value)
+      if (Math.abs(value) > LARGEST_ENTRY && Number.isFinite(value)) {
+        throw new InputError(`${placeOf(i)} is beyond ±1e300, where sums overflow.`)
       }
+      const size = side === 'lower' ? value : side === 'upper' ? -value : Math.abs(value)
+      if (size > this.magnitude && size < Infinity) this.magnitude = size
       values[i] = value
     }
     return values

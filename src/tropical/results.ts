@@ -93,7 +93,9 @@ export function staircase(
 ): Staircase {
   const rows = A.map((row, i) => row.map((entry) => b[i] - entry)).filter((_, i) => b[i] > ZERO)
   const thresholds = rows.map((row) =>
-    row.map((least, j) => (least > to[j] + operands.tolerance ? Infinity : Math.min(least, to[j]))),
+    row.map((least, j) =>
+      least > to[j] + operands.toleranceAt(least) ? Infinity : Math.min(least, to[j]),
+    ),
   )
   // A coordinate must reach a threshold only where no other coordinate can.
   const least = [...from]

@@ -67,7 +67,7 @@ export function maximizeSpan(
 
     const value = largest(gain.map((entry, k) => entry + excess(column(A, k), p)))
     const attains = (bound: number[], k: number): boolean =>
-      gain[k] + bound[k] >= value - operands.tolerance
+      gain[k] + bound[k] >= value - operands.toleranceAt(value)
     const families = A.map((row, s) => scale(p[s], invert(row)))
       .map((bound) => ({ bound, tight: [...bound.keys()].filter((k) => attains(bound, k)) }))
       .filter(({ tight }) => tight.length > 0)

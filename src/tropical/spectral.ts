@@ -44,7 +44,7 @@ export function minimizeSpectral(
     const { A, B, p, q, r, g, h } = system
     const theta = Math.max(r, maximumCycleRatio(operands, system))
     const arcs = A.map((row, i) => (B ? join(scale(-theta, row), B[i]) : scale(-theta, row)))
-    const star = closure(arcs, operands.tolerance * A.length)
+    const star = closure(arcs, A.length * operands.cycleTolerance(arcs, theta))
     if ('nodes' in star) throw new Error('A cycle has a larger ratio than the maximum.')
     const lower = join(g, scale(-theta, p))
     const upper = residual(star, meet(h, scale(theta, q)))
@@ -98,5 +98,5 @@ function maximumCycleRatio(operands: Operands, { A, B, p, q, g, h }: System): nu
     return steps
   }
   const steps = [...A.map((row, i) => stepsFrom(row, p[i])), stepsFrom(invert(q), ZERO)]
-  return maximumCycleMean(steps, operands.tolerance)
+  return maximumCycleMean(steps, (mean) => operands.cycleTolerance(A, mean))
 }

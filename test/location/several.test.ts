@@ -14,6 +14,7 @@ import {
   zone,
 } from '../support/arbitraries'
 import {
+  extentOf,
   grid,
   holds,
   lattice,
@@ -232,6 +233,7 @@ describe('several facilities', () => {
     for (const options of [{ timeLimit: 0 }, { shouldStop: () => ++polls > 6 }]) {
       const stopped = await solve(scenario, options)
       expect(stopped.status).toBe('feasible')
+      expect(stopped.lowerBound).toBeGreaterThan(value / 3)
       expect(stopped.lowerBound).toBeLessThan(value)
       expect(stopped.value).toBeGreaterThanOrEqual(value)
       expect(
@@ -250,6 +252,17 @@ describe('several facilities', () => {
       await solved(scenario),
     )
     expect(reports[0].status).toBe('feasible')
+  })
+
+  test('may be anywhere around the demand at a level that the others meet alone', async () => {
+    const { facilities } = await solved(
+      grid({
+        demand: points([100, 0], [110, 0]),
+        place: { count: 2 },
+        nearOptimal: { target: 10 },
+      }),
+    )
+    expect(extentOf(facilities[0].nearOptimalSet)).toEqual([95, -5, 115, 5])
   })
 
   test('are fewer than asked for, with a note, where more would not help', async () => {

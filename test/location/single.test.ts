@@ -329,6 +329,45 @@ describe('one facility', () => {
       { numRuns: 25 },
     ))
 
+  test('is found where every side of a ring is ruled out by another point', async () => {
+    const around = (count, radius) =>
+      Array.from({ length: count }, (_, i) => [
+        radius * Math.cos((2 * Math.PI * i) / count),
+        radius * Math.sin((2 * Math.PI * i) / count),
+      ])
+    const zones = [{ kind: 'forbidden', polygon: [around(200, 1)] }]
+    const { value, facilities } = await solved(
+      grid({ demand: points(...around(200, 10)), zones, metric: { kind: 'euclidean' } }),
+    )
+    // The middle of each side is best, and the two farthest points lie half a step to either side of its opposite.
+    const cosine = Math.cos(Math.PI / 200)
+    expect(value).toBeCloseTo(Math.sqrt(100 + 21 * cosine ** 2), 9)
+    expect(facilities[0].optimalSet.coordinates).toHaveLength(200)
+  })
+
+  test('is the same whether a zone ends just out of play or a trillion units away', () =>
+    fc.assert(
+      fc.asyncProperty(
+        fc.record({
+          demand: several(weightedPoint, 1, 5),
+          metric: metricOf('chebyshev', 'euclidean'),
+        }),
+        fc.constantFrom('allowed', 'forbidden'),
+        fc.integer({ min: 0, max: 8 }),
+        async (fields, kind, edge) => {
+          const scenario = { ...fields, metric: { ...fields.metric, rotation: 0 } }
+          const [modest, vast] = await Promise.all(
+            [400, 1e12].map((far) =>
+              solved(grid({ ...scenario, zones: [{ kind, box: [edge, -far, far, far] }] })),
+            ),
+          )
+          expect([vast.value, ...extentOf(vast.facilities[0].optimalSet)]).toEqual(
+            near([modest.value, ...extentOf(modest.facilities[0].optimalSet)], 6),
+          )
+        },
+      ),
+    ))
+
   test('lets 0.1 + 0.2 meet 0.3', async () => {
     const demand = [{ at: [0.1, 0], limit: 0.2 }, { at: [0.6, 0], limit: 0.3 }, { at: [9, 0] }]
     for (const kind of ['chebyshev', 'rectilinear', 'euclidean']) {

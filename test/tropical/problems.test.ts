@@ -391,6 +391,20 @@ describe('a refusal names its cause', () => {
     expect(solveProblem(input)).toEqual({ status, message: expect.stringMatching(message) })
   })
 
+  test('even beside a bound so large that it stands for none', () => {
+    expect(
+      solveProblem({ problem: '7', p: [0, 0], q: [0, 0], g: [3, -1e30], h: [2.9, 1e30] }).status,
+    ).toBe('infeasible')
+    const A = [
+      [1, 0, -1e30],
+      [2.5, 0, 0],
+      [0, 0, 1.1],
+    ]
+    expect(
+      solveProblem({ problem: '19', A, g: [-1e30, -1e30, -1e30], h: [1e30, 1e30, 1e30] }).value,
+    ).toBe(1.25)
+  })
+
   test('but not for a cycle that only rounding makes positive', () => {
     const B = [
       [null, 0.1, null],

@@ -6,6 +6,7 @@ import type { Problem } from '../problem'
 import type { Scenario } from '../scenario'
 import { costTolerance, locateFew, type Located } from '../single/few-clients'
 import { levelWindow } from '../level-window'
+import { MOST_SUPPORT } from '../single/locate'
 import type { Shortlist } from '../single/shortlist'
 import type { Sentence } from '../solution'
 import { tidyCost } from '../ties'
@@ -14,8 +15,7 @@ import { formatCost } from './quantities'
 import { mentionRestriction, restrictionsOf, rulesFrom, type Restriction } from './restrictions'
 import { capitalized, listOf, listOfPoints, mention, say } from './sentence'
 
-/** Past these sizes the reason stays true, but is not cut down further while the analyst drags. */
-const MOST_CLIENTS = 16
+/** Past this many corners the reason stays true, but is not cut down further while the analyst drags. */
 const MOST_CORNERS = 400
 
 export function reasonForSingle(problem: Problem, list: Shortlist, best: Located): Sentence {
@@ -25,21 +25,22 @@ export function reasonForSingle(problem: Problem, list: Shortlist, best: Located
   const forces = (clients: readonly Client[], on: Ground = ground): boolean =>
     clients.some(({ weight }) => weight > 0) && (locateFew(clients, on)?.value ?? Infinity) >= least
 
+  const isSmall = support.length <= MOST_SUPPORT
   const open = { ...ground, region: undefined }
-  const isFree = forces(support, open)
+  const isFree = !best.edges || (isSmall && forces(support, open))
   const on = isFree ? open : ground
-  const clients =
-    support.length > MOST_CLIENTS
-      ? [...support]
-      : withoutNeedless(support, (kept) => forces(kept, on))
+  const clients = isSmall ? withoutNeedless(support, (kept) => forces(kept, on)) : support
   const matters = (client: Client, change: Partial<Client>): boolean =>
+    !isSmall ||
     !forces(
       clients.map((other) => (other === client ? { ...client, ...change } : other)),
       on,
     )
-  const limiting = clients.filter((c) => c.limit < Infinity && matters(c, { limit: Infinity }))
+  const limiting = clients.filter(
+    (client) => client.limit < Infinity && matters(client, { limit: Infinity }),
+  )
   const costly = clients.filter(
-    (c) => !limiting.includes(c) || (c.weight > 0 && matters(c, { weight: 0 })),
+    (client) => client.weight > 0 && (!limiting.includes(client) || matters(client, { weight: 0 })),
   )
 
   const obstacles = [
@@ -70,7 +71,7 @@ function bindingRestrictions(
       boundsMeet(zone.bounds, padBounds(window, 4 * ground.tolerance)),
   )
   const corners = rulesFrom(inPlay).zones.reduce((sum, { rings }) => sum + rings[0].length, 0)
-  if (inPlay.length === 1 || corners > MOST_CORNERS) return inPlay
+  if (inPlay.length === 1 || corners > MOST_CORNERS || clients.length > MOST_SUPPORT) return inPlay
   return withoutNeedless(inPlay, (kept) =>
     forces(clients, groundOf(frame, rulesFrom(kept), ground.size)),
   )

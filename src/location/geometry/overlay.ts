@@ -1,7 +1,7 @@
 import { arrange, type HalfEdge, type Vertex, type Windings } from './arrangement'
 import { along, boundsOf, boundsMeet, distanceToSegment, magnitudeOf, padBounds } from './point'
-import type { Point } from './point'
-import { encloses, orient, signedArea, simplifyOutside, type Ring } from './ring'
+import type { Bounds, Point } from './point'
+import { clipRing, encloses, orient, signedArea, simplifyOutside, type Ring } from './ring'
 import type { Shape } from './shape'
 import { PRECISION } from '../tolerance'
 
@@ -22,7 +22,7 @@ export function overlay(window: Ring, areas: Areas, dataTolerance: number): Shap
   const tolerance = Math.max(dataTolerance, (PRECISION / 8) * magnitudeOf(boundsOf(window)))
   const bounds = padBounds(boundsOf(window), 4 * tolerance)
   const nearby = (rings: readonly Ring[]): Ring[] =>
-    rings.map((ring) => simplifyOutside(ring, bounds))
+    rings.map((ring) => cutDown(simplifyOutside(ring, bounds), tolerance, bounds))
   const vertices = arrange([[window], nearby(areas.allowed), nearby(areas.forbidden)], tolerance)
 
   // Each condition is a bit. An edge or a vertex meets one if a face beside it does, or, for the
@@ -61,6 +61,19 @@ export function overlay(window: Ring, areas: Areas, dataTolerance: number): Shap
     closeUp(trace([...ids, ids[0]]), tolerance),
   )
   return { polygons: nestHoles(rings), lines: traceLines(bare, vertices).map(trace), points }
+}
+
+/** An edge from far away has too few digits left to tell a touch near the window, so it is shortened. */
+function cutDown(ring: Ring, tolerance: number, window: Bounds): Ring {
+  const reach = 2 * Math.max(magnitudeOf(window), tolerance / PRECISION)
+  if (magnitudeOf(boundsOf(ring)) <= 16 * reach) return ring
+  const normals: Point[] = [
+    [1, 0],
+    [-1, 0],
+    [0, 1],
+    [0, -1],
+  ]
+  return normals.reduce((cut, normal) => clipRing(cut, { normal, limit: reach }, 0), ring)
 }
 
 /** A point of a polygon's outline where it crosses itself or a hole strays, if there is one. */

@@ -47,8 +47,8 @@ export function overshoot({ normal, limit }: HalfPlane, point: Point): number {
   return normal[0] * point[0] + normal[1] * point[1] - limit
 }
 
-/** Cuts a convex ring, which may be or become a segment or a point. */
-export function clipConvex(ring: Ring, side: HalfPlane, tolerance: number): Ring {
+/** Cuts a ring, which may be or become a segment or a point. A concave one gains edges along the cut. */
+export function clipRing(ring: Ring, side: HalfPlane, tolerance: number): Ring {
   return edgesOf(ring).flatMap(([a, b]) => {
     const [overA, overB] = [overshoot(side, a), overshoot(side, b)]
     const kept = overA <= tolerance ? [a] : []

@@ -1,5 +1,5 @@
 import { along, separation, type Point, type Segment } from './point'
-import { edgesOf, encloses, touches, type Ring } from './ring'
+import { edgesOf, type Ring } from './ring'
 
 /** A closed set of the plane, in pieces of each dimension. */
 export interface Shape {
@@ -40,13 +40,6 @@ export function segmentsOf(line: Path): Segment[] {
 export function boundaryOf({ polygons, lines, points }: Shape): Segment[] {
   const dots = points.map((point): Segment => [point, point])
   return [...polygons.flat().flatMap(edgesOf), ...lines.flatMap(segmentsOf), ...dots]
-}
-
-export function shapeHolds(shape: Shape, point: Point, tolerance: number): boolean {
-  return (
-    shape.polygons.some((polygon) => encloses(polygon, point)) ||
-    touches(boundaryOf(shape), point, tolerance)
-  )
 }
 
 /** The middle of the longest straight piece, or else the first point. */

@@ -73,11 +73,16 @@ function dependants(placer: Placer, positions: readonly Position[], level: numbe
 }
 
 /** Leaves out, one by one, the facilities that nobody depends on. */
-function withoutSpares(placer: Placer, all: readonly Position[], level: number): Position[] {
-  const positions = [...all]
-  for (;;) {
-    const spare = dependants(placer, positions, level).findIndex((rows) => rows.length === 0)
-    if (spare < 0) return positions
-    positions.splice(spare, 1)
-  }
+function withoutSpares(placer: Placer, positions: readonly Position[], level: number): Position[] {
+  const needy = placer.rows.filter((row) => !placer.serves(row, placer.standing[row], level))
+  const servedBy = (position: Position): number[] =>
+    needy.filter((row) => placer.serves(row, placer.ruler(row, position), level))
+  const servers = new Int32Array(placer.standing.length)
+  for (const position of positions) for (const row of servedBy(position)) servers[row]++
+  return positions.filter((position) => {
+    const rows = servedBy(position)
+    if (rows.some((row) => servers[row] === 1)) return true
+    for (const row of rows) servers[row]--
+    return false
+  })
 }

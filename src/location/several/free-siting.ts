@@ -1,5 +1,6 @@
 import { circleCrossings, type Disc } from '../geometry/discs'
-import { along, cornersOf, padBounds, type Point } from '../geometry/point'
+import { along, boundsOf, cornersOf, magnitudeOf, padBounds, type Point } from '../geometry/point'
+import { cornersOfShape, type Shape } from '../geometry/shape'
 import type { Ground } from '../ground'
 import { pickPoints, reachAt, type Points } from '../points'
 import { HORIZON } from '../region'
@@ -35,9 +36,7 @@ export function freeSiting(points: Points, ground: Ground): Siting {
       return coversOf(discs, ground)
     },
     room(rows, level) {
-      if (rows.length === 0) {
-        return permittedPart(cornersOf(padBounds([0, 0, 0, 0], ground.size)), ground)
-      }
+      if (rows.length === 0) return anywhere(points, ground)
       const picked = pickPoints(points, rows)
       const location = locate(withPull(rows), ground)
       const hasCost = picked.weight.some((weight) => weight > 0)
@@ -45,6 +44,15 @@ export function freeSiting(points: Points, ground: Ground): Siting {
       return sitesWithin(picked, ground, { ...location, best }, level)
     },
   }
+}
+
+/** All that is permitted, or where that has no bounds, the part of it around the demand. */
+function anywhere({ u, v }: Points, ground: Ground): Shape {
+  const whole = permittedPart(cornersOf(padBounds([0, 0, 0, 0], HORIZON * ground.size)), ground)
+  if (magnitudeOf(boundsOf(cornersOfShape(whole))) < HORIZON * ground.size) return whole
+  const bounds = boundsOf(Array.from(u, (each, row): Point => [each, v[row]]))
+  const margin = Math.max(bounds[2] - bounds[0], bounds[3] - bounds[1]) / 2
+  return permittedPart(cornersOf(padBounds(bounds, margin || ground.size)), ground)
 }
 
 /**

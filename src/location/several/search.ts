@@ -1,6 +1,7 @@
 import { unlessOutOfTime, type Budget } from '../budget'
 import type { Problem } from '../problem'
 import { PRECISION } from '../tolerance'
+import { costBound, countBound } from './pair-bound'
 import { Placer, type Placement } from './placer'
 
 /** An answer is proven when nothing is better by this share of its value. */
@@ -24,6 +25,8 @@ export class Search {
   /** Set when no placement exists: the points that show it, and what was asked of them. */
   obstacle?: { rows: number[]; level: number; count: number }
   readonly subset = new Set<number>()
+  /** No point costs less than its offset. */
+  private readonly floor: number
 
   constructor(
     private readonly problem: Problem,
@@ -31,6 +34,11 @@ export class Search {
     private readonly onProgress: (search: Search) => void = () => {},
   ) {
     this.placer = new Placer(problem)
+    const { weight, offset } = problem.points
+    this.floor = offset.reduce(
+      (most, each, row) => (weight[row] > 0 && each > most ? each : most),
+      -Infinity,
+    )
   }
 
   async run(): Promise<void> {
@@ -45,6 +53,8 @@ export class Search {
     const { placer, budget } = this
     const { positions, picked } = placer.spread(count, -Infinity)
     this.include(picked)
+    const bound = costBound(placer, [...this.subset], count)
+    if (bound < Infinity) this.lowerBound = bound - PRECISION * Math.abs(bound)
     const first = placer.polish(placer.assess(positions), 3, budget)
     const feasible = first.value < Infinity ? first : await this.reach(Infinity, count)
     if (feasible) this.accept(feasible)
@@ -63,6 +73,7 @@ export class Search {
       return 0
     }
     this.include(picked)
+    this.countLowerBound = countBound(placer, picked, level)
     let fewest = placer.recentre(first)
     this.accept(fewest)
     while (this.countLowerBound < fewest.positions.length) {
@@ -79,7 +90,7 @@ export class Search {
     for (let { value } = this.best!; ; { value } = this.best!) {
       const closing = value - Math.max(CLOSED_GAP * Math.abs(value), Number.MIN_VALUE)
       if (this.lowerBound >= closing) break
-      const wide = value - this.lowerBound > NARROW_GAP * Math.abs(value - this.floor())
+      const wide = value - this.lowerBound > NARROW_GAP * Math.abs(value - this.floor)
       const level = wide ? Math.min(closing, (this.lowerBound + 2 * value) / 3) : closing
       const found = await this.reach(level, count, true)
       if (found && found.value < value) this.accept(found)
@@ -124,16 +135,7 @@ export class Search {
 
   private accept(placement: Placement): void {
     this.best = placement
-    this.lowerBound = Math.max(this.lowerBound, this.floor())
+    this.lowerBound = Math.max(this.lowerBound, this.floor)
     this.onProgress(this)
-  }
-
-  /** No point costs less than its offset. */
-  private floor(): number {
-    const { weight, offset } = this.problem.points
-    return offset.reduce(
-      (most, each, row) => (weight[row] > 0 && each > most ? each : most),
-      -Infinity,
-    )
   }
 }

@@ -23,7 +23,18 @@ export function locateFew(clients: readonly Client[], ground: Ground): Located |
     return { value: free.value, site: free.site, ties: [free.site] }
   }
 
-  const promising = ground.region.boundary
+  return bestOnBoundary(clients, ground, (edge) =>
+    optimumOnSegment(ground.norm, clients, edge, ground.tolerance),
+  )
+}
+
+/** Visits the boundary's segments, but for those where `clients` alone already cost too much. */
+export function bestOnBoundary(
+  clients: readonly Client[],
+  ground: Ground,
+  optimumOn: (edge: Segment) => Optimum | undefined,
+): Located | undefined {
+  const promising = (ground.region?.boundary ?? [])
     .map(({ segments, bounds }) => ({ segments, floor: floorWithin(bounds, clients, ground) }))
     .sort((a, b) => a.floor - b.floor || 0)
   const found: (Optimum & { edge: Segment })[] = []
@@ -33,7 +44,7 @@ export function locateFew(clients: readonly Client[], ground: Ground): Located |
     if (floor > ceiling) break
     for (const edge of segments) {
       if (floorWithin(boundsOf(edge), clients, ground) > ceiling) continue
-      const optimum = optimumOnSegment(ground.norm, clients, edge, ground.tolerance)
+      const optimum = optimumOn(edge)
       if (!optimum || optimum.value > ceiling) continue
       found.push({ ...optimum, edge })
       if (best && best.value <= optimum.value) continue
@@ -49,9 +60,22 @@ export function locateFew(clients: readonly Client[], ground: Ground): Located |
 
 /** Costs that differ by no more than this are a tie. */
 export function costTolerance(clients: readonly Client[], value: number, ground: Ground): number {
-  const heaviest = clients.reduce((most, { weight }) => Math.max(most, weight), 0)
-  const ofValue = Number.isFinite(value) ? PRECISION * Math.abs(value) : 0
-  return ofValue + 4 * NOISE * ground.tolerance * heaviest
+  const noises = clients
+    .filter(({ weight }) => weight > 0)
+    .map(({ weight }) => 4 * NOISE * ground.tolerance * weight)
+  const size = Number.isFinite(value) ? Math.abs(value) : 0
+  // A very heavy point magnifies rounding, but must not turn every cost into a tie.
+  const most = Math.min(
+    noises.reduce((a, b) => Math.max(a, b), 0),
+    1e-8 * size,
+  )
+  return (
+    PRECISION * size +
+    Math.max(
+      most,
+      noises.reduce((a, b) => Math.min(a, b), noises[0] ?? 0),
+    )
+  )
 }
 
 /** A lower bound on the cost anywhere within the bounds. */

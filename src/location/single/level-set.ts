@@ -1,7 +1,7 @@
 import { overlay } from '../geometry/overlay'
 import type { Point } from '../geometry/point'
-import type { Ring } from '../geometry/ring'
-import { NO_SHAPE, shapeHolds, type Shape } from '../geometry/shape'
+import { encloses, touches, type Ring } from '../geometry/ring'
+import { NO_SHAPE, type Shape } from '../geometry/shape'
 import type { Ground } from '../ground'
 import { levelWindow } from '../level-window'
 import type { Points } from '../points'
@@ -34,9 +34,13 @@ export function sitesWithin(
   const shape = edges
     ? overlay(window, { allowed: edges, forbidden: [] }, ground.tolerance)
     : permittedPart(window, ground)
-  if (ground.norm === 'square' && shape.polygons.length + shape.lines.length > 0) return shape
+  if (shape.polygons.length + shape.lines.length + shape.points.length === 0)
+    return { ...NO_SHAPE, points: optima() }
+  if (ground.norm === 'square') return shape
   // A curved outline is drawn from inside, and can miss a sliver around an optimum.
-  const missed = optima().filter((site) => !shapeHolds(shape, site, 1e-9 * ground.size))
+  const missed = optima().filter(
+    (site) => !encloses([window], site) && !touches([window], site, 2 * ground.tolerance),
+  )
   return { ...shape, points: [...shape.points, ...missed] }
 }
 

@@ -3,7 +3,11 @@ import type { Ground } from '../ground'
 import { clientAt, costAt, distanceTo, type Client, type Points } from '../points'
 import { normOf } from '../space/frame'
 import { NOISE } from '../tolerance'
-import { locateFew, type Located } from './few-clients'
+import { bestOnBoundary, locateFew, type Located } from './few-clients'
+import { optimumOnSegment } from './on-segment'
+
+/** Up to so many clients are solved for together. */
+export const MOST_SUPPORT = 16
 
 export interface Location {
   /** Absent where no permitted site meets every limit. */
@@ -29,9 +33,32 @@ export function locate(points: Points, ground: Ground): Location {
     if (!best.edges && ground.norm === 'round' && best.value > lastValue + slackOf(best)) {
       support = support.filter((client) => isTight(client, ground, best))
     }
+    if (best.edges && support.length >= MOST_SUPPORT)
+      return locateEdgeByEdge(points, ground, support)
     lastValue = best.value
     support.push(clientAt(points, row))
   }
+}
+
+/**
+ * Where each part of a long boundary is ruled out by another point, one shared support would
+ * grow to all of them. Each segment then finds the few points that matter to it instead.
+ */
+function locateEdgeByEdge(points: Points, ground: Ground, known: readonly Client[]): Location {
+  const free = locate(points, { ...ground, region: undefined })
+  if (!free.best || ground.region?.permits(free.best.site)) return free
+  const support = new Map([...known, ...free.support].map((client) => [client.row, client]))
+  const best = bestOnBoundary(known, ground, (edge) => {
+    const own = [known[0]]
+    for (;;) {
+      const optimum = optimumOnSegment(ground.norm, own, edge, ground.tolerance)
+      const row = optimum ? worstServed(points, ground, optimum.site, optimum.value) : -1
+      if (row < 0 || own.some((client) => client.row === row)) return optimum
+      own.push(clientAt(points, row))
+      support.set(row, own[own.length - 1])
+    }
+  })
+  return { best, support: [...support.values()] }
 }
 
 function slackOf({ value }: Located): number {

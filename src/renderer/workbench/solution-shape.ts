@@ -8,7 +8,7 @@ import {
   type Bounds,
   type Point,
 } from '../../location/geometry/point'
-import { clipConvex, type Ring } from '../../location/geometry/ring'
+import { clipRing, type Ring } from '../../location/geometry/ring'
 import { unite, type Shape } from '../../location/geometry/shape'
 import type { ProblemResult } from '../../tropical/problems'
 import type { Scalar, Semifield, Vector } from '../../tropical/semifield'
@@ -46,7 +46,7 @@ export function solutionShape(
       [1, high],
     ].reduce<Ring>(
       (ring, [sign, limit]) =>
-        clipConvex(
+        clipRing(
           ring,
           { normal: [sign * Math.SQRT1_2, -sign * Math.SQRT1_2], limit: limit * Math.SQRT1_2 },
           tolerance,
