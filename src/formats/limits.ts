@@ -8,7 +8,7 @@ export const MAX_SCENARIO_BYTES = 500 * MEGABYTE
 export const MAX_POINTS = 2_000_000
 export const MAX_ZONE_VERTICES = 200_000
 export const MAX_DISTANCES = 20_000_000
-export const MAX_NESTING = 64
+const MAX_NESTING = 64
 
 export function checkSize(what: string, bytes: number, most = MAX_FILE_BYTES): void {
   if (bytes <= most) return

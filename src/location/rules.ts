@@ -24,8 +24,6 @@ export interface Rules {
   readonly bands: readonly BandRule[]
 }
 
-export const NO_RULES: Rules = { zones: [], bands: [] }
-
 export function hasRules({ zones, bands }: Rules): boolean {
   return zones.length + bands.length > 0
 }

@@ -26,11 +26,7 @@ export function demandFault(
   return column === 'limit' && value === Infinity ? undefined : numberFault(`the ${column}`, value)
 }
 
-export function coordinateFault(
-  { kind }: Space,
-  axis: 'x' | 'y',
-  value: number,
-): string | undefined {
+function coordinateFault({ kind }: Space, axis: 'x' | 'y', value: number): string | undefined {
   if (kind === 'grid') return numberFault(axis, value)
   const [name, most] = axis === 'x' ? ['longitude', 180] : ['latitude', 90]
   return Math.abs(value) <= most ? undefined : `${name} ${value} is outside −${most} to ${most}`

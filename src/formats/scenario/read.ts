@@ -9,7 +9,7 @@ import { readDemand } from './read-demand'
 import { describeIssue, FORMAT_VERSION, scenarioFields } from './schema'
 import { checkZoneVertices, withClosedRings } from './zones'
 
-export function isScenarioDocument(document: unknown): boolean {
+function isScenarioDocument(document: unknown): boolean {
   return isObject(document) && document.format === 'tropisite'
 }
 

@@ -1,6 +1,6 @@
 export type Bitset = Int32Array
 
-export function emptyBitset(size: number): Bitset {
+function emptyBitset(size: number): Bitset {
   return new Int32Array((size + 31) >> 5)
 }
 

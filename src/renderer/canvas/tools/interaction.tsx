@@ -63,6 +63,7 @@ function listen(map: LeafletMap, signal: AbortSignal): void {
     if (event.button !== 0) return
     // A half-typed cell is committed first, so that it cannot land in the middle of the gesture.
     container.focus({ preventScroll: true })
+    container.toggleAttribute('data-by-pointer', true)
     selectingPresses = useEditor.getState().tool === 'select' ? selectingPresses + 1 : 0
     const pointer = pointerOf(event)
     pressed = { gesture: startGesture(pointer), pixel: pointer.pixel, moved: false }
@@ -106,6 +107,10 @@ function listen(map: LeafletMap, signal: AbortSignal): void {
   // The double-click that finishes a polygon also lands on one of its corners.
   on('dblclick', (event) => selectingPresses >= 2 && removeCorner(pointerOf(event)))
   on('keydown', onKeyDown)
+  // Focus given by script counts as the keyboard's, so the keyboard's marks need their own switch.
+  const byKeyboard = (): void => container.removeAttribute('data-by-pointer')
+  on('keydown', ({ key }) => key.startsWith('Arrow') && byKeyboard())
+  on('blur', byKeyboard)
 }
 
 function showCursor(container: HTMLElement, { view, pixel }: Pointer): void {
