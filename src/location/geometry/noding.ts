@@ -1,5 +1,5 @@
 import { DisjointSets } from './disjoint-sets'
-import { along, boundsOf, distanceToSegment, nearestShare, separation, turn } from './point'
+import { along, distanceToSegment, nearestShare, separation, turn } from './point'
 import type { Point, Segment } from './point'
 import type { Ring } from './ring'
 import { SegmentIndex } from './segment-index'
@@ -28,19 +28,17 @@ export function nodeRings(rings: readonly Ring[], tolerance: number): Noded {
   const segments = paths.map((path): Segment => [points[path[0]], points[path[1]]])
   const index = new SegmentIndex(segments)
 
-  segments.forEach((segment, i) => {
-    const end = paths[i][1]
-    for (const j of index.near(boundsOf(segment), tolerance)) {
-      if (j === i || j === end) continue
-      // Segment j starts at point j.
-      if (distanceToSegment(segment[0], segment[1], points[j]) <= tolerance) paths[i].push(j)
-      const crossing = j > i && crossingOf(segment, segments[j], tolerance)
-      if (!crossing) continue
-      for (const k of new Set([i, j, ...index.through(crossing, tolerance)])) {
-        paths[k].push(points.length)
-      }
-      points.push(crossing)
+  index.forEachPair(tolerance, (i, j) => {
+    // Segment j starts at point j.
+    if (j === paths[i][1]) return
+    const segment = segments[i]
+    if (distanceToSegment(segment[0], segment[1], points[j]) <= tolerance) paths[i].push(j)
+    const crossing = j > i && crossingOf(segment, segments[j], tolerance)
+    if (!crossing) return
+    for (const k of new Set([i, j, ...index.through(crossing, tolerance)])) {
+      paths[k].push(points.length)
     }
+    points.push(crossing)
   })
 
   const merged = new DisjointSets(points.length)
