@@ -1,4 +1,4 @@
-import { BrowserWindow, nativeTheme } from 'electron'
+import { BrowserWindow, nativeTheme, screen } from 'electron'
 import { join } from 'node:path'
 import type { Events, Notice } from '../ipc/channels'
 import { asFailure } from '../tropical/input-error'
@@ -21,9 +21,10 @@ export class AppWindow {
 
   constructor() {
     this.ready = new Promise((resolve) => (this.markReady = resolve))
+    const room = screen.getPrimaryDisplay().workAreaSize
     this.native = new BrowserWindow({
-      width: 1360,
-      height: 860,
+      width: Math.min(1360, room.width),
+      height: Math.min(860, room.height),
       minWidth: 960,
       minHeight: 620,
       title: 'Tropisite',

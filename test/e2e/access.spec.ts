@@ -71,3 +71,18 @@ test('a scenario is built and edited with the keyboard alone', async ({ app }) =
   await keys('Delete')
   await expect(app.value).toHaveText('25 m')
 })
+
+test('the window opens no larger than a small screen', async ({ app }) => {
+  const width = await app.electron.evaluate(({ screen }) => screen.getPrimaryDisplay().size.width)
+  const scale = (await app.page.evaluate(() => devicePixelRatio)) * (width / 1200)
+  await app.quit()
+  await app.launch({ args: [`--force-device-scale-factor=${scale}`] })
+  const [room, size] = await app.electron.evaluate(({ screen, BrowserWindow }) => [
+    screen.getPrimaryDisplay().workAreaSize,
+    BrowserWindow.getAllWindows()[0].getBounds(),
+  ])
+  expect(room.width).toBeLessThan(1300)
+  // A fractional scale rounds each side up.
+  expect(size.width).toBeLessThanOrEqual(room.width + 2)
+  expect(size.height).toBeLessThanOrEqual(room.height + 2)
+})
