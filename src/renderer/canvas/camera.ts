@@ -6,6 +6,8 @@ import { Viewport } from './viewport'
 let shown: { map: LeafletMap; isMap: boolean } | undefined
 
 export function attachCamera(map: LeafletMap, isMap: boolean): () => void {
+  // Leaflet's own version rounds to whole pixels, which makes a curved outline wobble.
+  map.latLngToLayerPoint = (place) => map.project(place).subtract(map.getPixelOrigin())
   shown = { map, isMap }
   return () => {
     if (shown?.map === map) shown = undefined

@@ -74,8 +74,6 @@ function Camera({ label, fit, fitKey }: { label: string; fit: () => void; fitKey
     const container = map.getContainer()
     container.setAttribute('role', 'application')
     container.setAttribute('aria-label', label)
-    // Leaflet's own version rounds to whole pixels, which makes a curved outline wobble.
-    map.latLngToLayerPoint = (place) => map.project(place).subtract(map.getPixelOrigin())
     const observer = new ResizeObserver(
       () => container.clientWidth > 0 && map.invalidateSize({ animate: false }),
     )
