@@ -150,3 +150,13 @@ test('every example solves, says what is invented, and has its towns where GeoNa
     expect(example.demand.filter((point) => !towns.has(`${point.name} ${point.at}`))).toEqual([])
   }
 })
+
+test('a third coordinate plays no part, and survives a save', async () => {
+  const document = grid({
+    demand: [{ at: [0, 0, 120] }, { at: [10, 0] }],
+    sites: [{ at: [4, 0, 7], role: 'candidate' }],
+  })
+  expect(await solve(document)).toMatchObject({ value: 6, facilities: [{ site: [4, 0] }] })
+  const { demand, sites } = JSON.parse(writeScenario(readScenario(document)))
+  expect({ demand, sites }).toEqual({ demand: document.demand, sites: document.sites })
+})

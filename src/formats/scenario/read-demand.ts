@@ -29,6 +29,8 @@ export function readDemand(entries: readonly unknown[], space: Space): Demand {
     if (misplaced) throw refuse(misplaced)
     demand.x[row] = at[0]
     demand.y[row] = at[1]
+    // A height, as GeoJSON has it, plays no part but is saved again.
+    if (at.length > 2) keep('field', 'at', row, at.slice(2))
 
     for (const key in entry) {
       const value = entry[key]

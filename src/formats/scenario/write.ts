@@ -1,5 +1,6 @@
 import type { Demand } from '../../location/demand'
 import type { Scenario } from '../../location/scenario'
+import { isList } from '../text/json'
 import { FORMAT_VERSION } from './schema'
 
 /** The file's text, with a line for each point, zone and site, so that versions compare well. */
@@ -47,10 +48,12 @@ function pointEntry(demand: Demand, row: number): object {
   }
   if (demand.attributes.length === 0) return entry
   const columns = attributesAt(demand, row, 'column')
+  const { at: beyond, ...fields } = Object.fromEntries(attributesAt(demand, row, 'field'))
   return {
     ...entry,
+    at: isList(beyond) ? [...entry.at, ...beyond] : entry.at,
     properties: columns.length > 0 ? Object.fromEntries(columns) : undefined,
-    ...Object.fromEntries(attributesAt(demand, row, 'field')),
+    ...fields,
   }
 }
 

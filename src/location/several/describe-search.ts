@@ -1,4 +1,5 @@
 import { reasonForSeveral } from '../explain/several-reason'
+import type { Point } from '../geometry/point'
 import { NO_SHAPE, toGeometry, type Geometry } from '../geometry/shape'
 import type { Position } from '../problem'
 import { nearLevel } from '../scenario'
@@ -22,16 +23,18 @@ export function describeSearch(search: Search, best: Placement): Solved {
     (a, b) => a.at[0] - b.at[0] || a.at[1] - b.at[1],
   )
 
+  // A file may give a site a height, which is no part of the answer.
+  const placeOf = (site: number): Point => [scenario.sites[site].at[0], scenario.sites[site].at[1]]
   const roomsAt = (cost: number): Geometry[] =>
     dependants(placer, positions, withTies(cost)).map((rows) => {
       const room = placer.siting.room(rows, withTies(cost))
       if (!Array.isArray(room)) return publishShape(problem, room)
-      return toGeometry({ ...NO_SHAPE, points: room.map((site) => scenario.sites[site].at) })
+      return toGeometry({ ...NO_SHAPE, points: room.map(placeOf) })
     })
   const optimalSets = roomsAt(value)
   const nearSets = isBelow(level, value) ? undefined : roomsAt(level)
   const facilities = positions.map(({ at, site }, i): Facility => ({
-    site: site === undefined ? publishPoint(problem, at) : scenario.sites[site].at,
+    site: site === undefined ? publishPoint(problem, at) : placeOf(site),
     candidate: site,
     optimalSet: optimalSets[i],
     nearOptimalSet: nearSets?.[i] ?? toGeometry(NO_SHAPE),
