@@ -1,5 +1,5 @@
 import { emptyDemand, type Demand } from './demand'
-import type { Point } from './geometry/point'
+import { cornersOf, type Point } from './geometry/point'
 
 export const MAP_UNITS = ['m', 'km', 'mi', 'ft'] as const
 export type MapUnit = (typeof MAP_UNITS)[number]
@@ -101,14 +101,5 @@ export function nearLevel({ nearOptimal }: Scenario, value: number): number {
 
 /** A zone's rings, each without its closing point. */
 export function zoneRings({ box, polygon = [] }: Zone): (readonly Point[])[] {
-  if (!box) return polygon.map((ring) => ring.slice(0, -1))
-  const [left, bottom, right, top] = box
-  return [
-    [
-      [left, bottom],
-      [right, bottom],
-      [right, top],
-      [left, top],
-    ],
-  ]
+  return box ? [cornersOf(box)] : polygon.map((ring) => ring.slice(0, -1))
 }

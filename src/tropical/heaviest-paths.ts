@@ -1,4 +1,4 @@
-import { filled, ZERO } from './max-plus'
+import { accumulate, filled, ZERO } from './max-plus'
 
 /**
  * Replaces arc weights, none above zero and zero on the diagonal, by the weights of the heaviest
@@ -13,7 +13,7 @@ export function closeInPlace(paths: number[][]): void {
     const onward = paths[k]
     for (let i = 0; i < k; i++) {
       const row = paths[i]
-      if (gainsByDetour(row, k, onward, firstSteps)) raise(row, row[k], onward, k)
+      if (gainsByDetour(row, k, onward, firstSteps)) accumulate(row, row[k], onward, k)
     }
   }
 }
@@ -24,13 +24,6 @@ function gainsByDetour(row: number[], k: number, onward: number[], firstSteps: n
     if (row[k] + onward[firstSteps[step]] > row[firstSteps[step]]) return true
   }
   return false
-}
-
-function raise(sum: number[], factor: number, row: number[], count: number): void {
-  for (let j = 0; j < count; j++) {
-    const term = factor + row[j]
-    if (term > sum[j]) sum[j] = term
-  }
 }
 
 /** The heaviest arc, among the first `count`, that beats the known path; −1 if none does. */
@@ -51,7 +44,7 @@ function extendOutward(paths: number[][], k: number, reached: number[]): number[
   const firstSteps: number[] = []
   reached.fill(ZERO)
   for (let m; (m = heaviestUseful(arcs, reached, k)) >= 0;) {
-    raise(reached, arcs[m], paths[m], k)
+    accumulate(reached, arcs[m], paths[m], k)
     firstSteps.push(m)
   }
   for (let j = 0; j < k; j++) arcs[j] = reached[j]

@@ -34,10 +34,10 @@ export function apply(A: number[][], x: number[]): number[] {
   return A.map((row) => dot(row, x))
 }
 
-/** Replaces `sum` with sum ⊕ factor ⊗ row. */
-export function accumulate(sum: number[], factor: number, row: number[]): void {
+/** Replaces the first `count` entries of `sum` with those of sum ⊕ factor ⊗ row. */
+export function accumulate(sum: number[], factor: number, row: number[], count = sum.length): void {
   if (factor === ZERO) return
-  for (let j = 0; j < sum.length; j++) {
+  for (let j = 0; j < count; j++) {
     const term = factor + row[j]
     if (term > sum[j]) sum[j] = term
   }
