@@ -1,6 +1,7 @@
 /** Measured in real Electron. */
 import { _electron, type Page } from '@playwright/test'
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs'
+import { rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { writeScenario } from '../src/formats/scenario/write'
@@ -43,7 +44,7 @@ export async function* inWindow(): AsyncIterable<Figure> {
       met: many < 50,
     }
   } finally {
-    rmSync(folder, { recursive: true, maxRetries: 5 })
+    await rm(folder, { recursive: true, maxRetries: 5 })
   }
 }
 

@@ -6,7 +6,8 @@ import {
   type ElectronApplication,
   type Page,
 } from '@playwright/test'
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs'
+import { rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { launchFlags } from '../../src/launch/system'
@@ -209,7 +210,8 @@ export const test = base.extend<{ app: App }>({
     const app = await new App().launch()
     await provide(app)
     await app.kill()
-    rmSync(app.folder, { recursive: true, force: true, maxRetries: 5 })
+    // Chromium's children can still be writing. Unlike rmSync, rm lists the folder anew on each try.
+    await rm(app.folder, { recursive: true, force: true, maxRetries: 5 })
     expect(app.errors).toEqual([])
   },
 })
