@@ -1,4 +1,5 @@
 import { formatNumber } from '../../messages/numbers'
+import { isSameValue } from '../geometry/tolerance'
 import { nameOf } from '../model/names'
 import type { Scenario } from '../model/scenario'
 import type { FacilityScore, RunnerUp } from '../model/scorecard'
@@ -17,7 +18,7 @@ export function savingText(
 /** "+0.2 km", or "the same". */
 export function swapChange({ figure, value }: Solved, swap: RunnerUp): string {
   const change = swap.value - value
-  if (Math.abs(change) <= 1e-9 * Math.abs(value)) return 'the same'
+  if (isSameValue(swap.value, value)) return 'the same'
   return `${change > 0 ? '+' : ''}${formatChange(figure, value, change)}`
 }
 

@@ -1,5 +1,6 @@
 import { formatShare, plural } from '../../messages/numbers'
 import type { Point } from '../geometry/point'
+import { OPTIMALITY_GAP, roundedUp } from '../geometry/tolerance'
 import { tidyCost } from '../model/cost'
 import { gather } from '../model/demand'
 import { goalOf, hasCapacities, loadAt, sumOf } from '../model/goal'
@@ -45,7 +46,7 @@ export function scorecardOf(
   const steps = new Float64Array(CURVE_STEPS + 1)
   let within = 0
   for (let row = 0; row < weight.length; row++) {
-    if (distance[row] <= (reach ?? 0) * (1 + 1e-9)) within += weight[row]
+    if (distance[row] <= roundedUp(reach ?? 0, OPTIMALITY_GAP)) within += weight[row]
     if (distance[row] <= worst)
       steps[Math.ceil(CURVE_STEPS * (distance[row] / worst)) || 0] += weight[row]
   }

@@ -1,5 +1,6 @@
 /** Who gains and who loses between two answers, by plain distance or time. */
 import { formatShare, plural } from '../../messages/numbers'
+import { isSameValue } from '../geometry/tolerance'
 import { sumOf } from '../model/goal'
 import { nameOf } from '../model/names'
 import type { Plan } from './facility-list'
@@ -38,8 +39,7 @@ export function serviceChanges(
   pairs.forEach((oldRow, row) => {
     if (oldRow < 0 || scenario.demand.weight[row] === 0) return
     const [before, now] = [factor * old.answer.served.distance[oldRow], answer.served.distance[row]]
-    const isSame = before === now || Math.abs(now - before) <= 1e-9 * Math.min(before, now)
-    if (isSame) unchanged++
+    if (isSameValue(before, now)) unchanged++
     else (now < before ? gains : losses).push({ row, oldRow, before, now })
   })
   const largestFirst = (a: ServiceChange, b: ServiceChange): number => sizeOf(b) - sizeOf(a) || 0

@@ -1,6 +1,7 @@
 /** One free facility on a network or on the globe, with the fewest points and rules that force its value. */
 import { formatCost } from '../describe/quantities'
 import { capitalized, listOf, listOfPoints, mention, say } from '../describe/sentence'
+import { OPTIMALITY_GAP, roundedDown } from '../geometry/tolerance'
 import { tidyCost } from '../model/cost'
 import type { Sentence } from '../model/solution'
 import type { LocationProblem } from '../problem/location-problem'
@@ -49,7 +50,7 @@ function reasonForLone(
   const forces = (moves: PlacementMoves, rows: readonly number[]): boolean => {
     if (!rows.some((row) => demand.weight[row] > 0)) return false
     const position = moves.siting.centre(rows)
-    return !position || moves.assess([position], rows).value >= value - 1e-9 * Math.abs(value)
+    return !position || moves.assess([position], rows).value >= roundedDown(value, OPTIMALITY_GAP)
   }
 
   const all = restrictionsOf(problem.zoning)

@@ -1,4 +1,5 @@
 /** The least change to the limits that gives an infeasible scenario an answer. */
+import { OPTIMALITY_GAP } from '../geometry/tolerance'
 import { tidyCost } from '../model/cost'
 import type { Infeasible } from '../model/solution'
 import { assignToNearest } from '../problem/assignment'
@@ -40,7 +41,7 @@ async function needingRaise(
   const { limit } = problem.demand
   const brokenAt = (sites: readonly Position[], among: readonly number[]): number[] => {
     const { distance } = assignToNearest(problem, [...sites, ...problem.existing], { rows: among })
-    return among.filter((row, i) => distance[i] - limit[row] > 1e-9 * increase)
+    return among.filter((row, i) => distance[i] - limit[row] > OPTIMALITY_GAP * increase)
   }
   let needed = brokenAt(positions, [...limit.keys()])
   await unlessOutOfTime(async () => {
@@ -49,7 +50,7 @@ async function needingRaise(
       if (others.length === needed.length || others.length === 0) continue
       budget.check()
       const raised = limit.slice()
-      for (const row of others) raised[row] += increase * (1 + 1e-9)
+      for (const row of others) raised[row] += increase * (1 + OPTIMALITY_GAP)
       const sites = await meetLimits(
         { ...problem, demand: { ...problem.demand, limit: raised } },
         budget,

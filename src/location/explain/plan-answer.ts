@@ -1,5 +1,6 @@
 /** The answer that a plan makes, under any goal that is judged by charges. */
 import { NO_SHAPE, toGeometry, type Geometry } from '../geometry/shape'
+import { OPTIMALITY_GAP, roundedDown } from '../geometry/tolerance'
 import { tidyCost } from '../model/cost'
 import { loadAt } from '../model/goal'
 import { nearLevel } from '../model/scenario'
@@ -117,7 +118,7 @@ function crowding(
   facility.forEach((index, row) => (loads[index] += loadAt(demand, row)))
   const isFull = (index: number): boolean =>
     turnsAway.has(index) ||
-    loads[index] >= (sites[all[index].site!].capacity ?? Infinity) * (1 - 1e-9)
+    loads[index] >= roundedDown(sites[all[index].site!].capacity ?? Infinity, OPTIMALITY_GAP)
   return { assignment: [...facility], displaced, full: [...all.keys()].filter(isFull) }
 }
 

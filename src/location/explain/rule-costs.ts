@@ -1,4 +1,5 @@
 /** What each binding rule costs: the same problem solved again without it. */
+import { OPTIMALITY_GAP } from '../geometry/tolerance'
 import { tidyCost } from '../model/cost'
 import type { RuleCost, Solved } from '../model/solution'
 import { positionsOf } from '../problem/assignment'
@@ -36,7 +37,7 @@ export async function priceRules(
     // An unproven answer can be beaten by luck, which is no price of the rule.
     if (!best || (answer.status !== 'optimal' && !isBrokenBy(best))) continue
     const saving = tidyCost((answer.figure.isMaximized ? -1 : 1) * (answer.value - best.value))
-    if (saving > 1e-8 * Math.abs(answer.value))
+    if (saving > 10 * OPTIMALITY_GAP * Math.abs(answer.value))
       costs.push({ rule, saving, proven: best.proven && answer.status === 'optimal' })
   }
   return costs.sort((a, b) => b.saving - a.saving)

@@ -1,5 +1,6 @@
 import { formatNumber, plural } from '../../messages/numbers'
 import { mention, say } from '../describe/sentence'
+import { roundedDown, sumPrecision } from '../geometry/tolerance'
 import { tidyCost } from '../model/cost'
 import { sumOf } from '../model/goal'
 import type { Infeasible, Sentence } from '../model/solution'
@@ -31,7 +32,7 @@ export async function explainShortfall(charges: Charges, budget: Budget): Promis
     ...infeasible(sentence),
     shortfall: tidyCost(amount),
   })
-  if (most < load * (1 - 1e-12)) {
+  if (most < roundedDown(load, sumPrecision(loading.load.length))) {
     return short(
       load - most,
       say`Capacity is short by ${formatNumber(load - most)}: the load is ${formatNumber(load)}, and ${facilities} can take at most ${formatNumber(most)}.`,

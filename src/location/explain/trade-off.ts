@@ -1,4 +1,5 @@
 import { spreadOf } from '../describe/scorecard'
+import { OPTIMALITY_GAP, roundedDown, roundedUp } from '../geometry/tolerance'
 import { tidyCost } from '../model/cost'
 import type { TradeOffPoint } from '../model/scorecard'
 import { usesCandidates, type LocationProblem } from '../problem/location-problem'
@@ -10,6 +11,8 @@ import type { Best, Objective } from '../solvers/objective'
 /** Fairness against efficiency: the least average distance for each worst distance that is allowed. */
 const STEPS = 12
 const SECONDS_PER_STEP = 4
+/** Worst distances that differ by less than this share are one point of the chart. */
+const CLEAR_STEP = 100 * OPTIMALITY_GAP
 
 /** `total` and `worst` are those objectives. Gives the plans from the fairest to the most efficient. */
 export async function traceTradeOff(
@@ -35,10 +38,10 @@ export async function traceTradeOff(
     median && (await leastWorstDistance(worst, counted, budget.part(SECONDS_PER_STEP)))
   if (!median || !fairest || !isClearlyBelow(fairest.value, median.worst)) return points
   // Rounding must not shut out the very plan that sets this distance.
-  const least = fairest.value * (1 + 1e-11)
+  const least = roundedUp(fairest.value)
   await planWithin(least)
   // Where plans are separate, a short step finds the very next one, for as long as steps are left.
-  const shortest = usesCandidates(problem) ? 1e-6 * median.worst : Infinity
+  const shortest = usesCandidates(problem) ? 10 * CLEAR_STEP * median.worst : Infinity
   for (let [left, above] = [STEPS, median.worst]; left > 0; left--) {
     const even = (above - least) / (left + 1)
     const isOnPace = above - least <= ((median.worst - least) * left) / STEPS
@@ -51,7 +54,7 @@ export async function traceTradeOff(
 }
 
 function isClearlyBelow(value: number, other: number): boolean {
-  return value < other * (1 - 1e-7)
+  return value < roundedDown(other, CLEAR_STEP)
 }
 
 /** Of plain distance, for the points that have a weight. */
@@ -87,6 +90,6 @@ function pointOf(problem: LocationProblem, best: Best): TradeOffPoint {
 function unbeaten(points: readonly TradeOffPoint[]): TradeOffPoint[] {
   const sorted = [...points].sort((a, b) => a.worst - b.worst || a.value - b.value)
   return sorted.filter((point, i) =>
-    sorted.slice(0, i).every(({ value }) => point.value < value - 1e-9 * Math.abs(value)),
+    sorted.slice(0, i).every(({ value }) => point.value < roundedDown(value, OPTIMALITY_GAP)),
   )
 }

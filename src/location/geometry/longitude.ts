@@ -1,3 +1,5 @@
+import { DEGREES_TOLERANCE } from './tolerance'
+
 /** The same meridian, within 180° of `centre`. */
 export function unwrapLongitude(longitude: number, centre = 0): number {
   if (Math.abs(longitude - centre) <= 180) return longitude
@@ -15,5 +17,7 @@ export function longitudeRange(longitudes: ArrayLike<number>): [west: number, ea
     pacificWest = Math.min(pacificWest, pacific)
     pacificEast = Math.max(pacificEast, pacific)
   }
-  return pacificEast - pacificWest < east - west - 1e-9 ? [pacificWest, pacificEast] : [west, east]
+  return pacificEast - pacificWest < east - west - DEGREES_TOLERANCE
+    ? [pacificWest, pacificEast]
+    : [west, east]
 }

@@ -1,6 +1,13 @@
 import { DisjointSets } from './disjoint-sets'
-import { along, distanceToSegment, nearestShare, separation, turn } from './point'
-import type { Point, Segment } from './point'
+import {
+  along,
+  distanceToSegment,
+  nearestShare,
+  separation,
+  turn,
+  type Point,
+  type Segment,
+} from './point'
 import type { Ring } from './ring'
 import { SegmentIndex } from './segment-index'
 

@@ -1,6 +1,14 @@
 import { arrange, type HalfEdge, type Vertex, type Windings } from './arrangement'
-import { along, boundsOf, boundsMeet, distanceToSegment, magnitudeOf, padBounds } from './point'
-import type { Bounds, Point } from './point'
+import {
+  along,
+  boundsMeet,
+  boundsOf,
+  distanceToSegment,
+  magnitudeOf,
+  padBounds,
+  type Bounds,
+  type Point,
+} from './point'
 import { clipRing, encloses, orient, signedArea, simplifyOutside, type Ring } from './ring'
 import type { Shape } from './shape'
 import { PRECISION } from './tolerance'

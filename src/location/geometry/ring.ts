@@ -1,5 +1,11 @@
-import { crossingLeftOf, distanceToSegment, turn } from './point'
-import type { Bounds, Point, Segment } from './point'
+import {
+  crossingLeftOf,
+  distanceToSegment,
+  turn,
+  type Bounds,
+  type Point,
+  type Segment,
+} from './point'
 
 /** A closed outline, without a repeat of its first point. It may have no area. */
 export type Ring = readonly Point[]

@@ -1,6 +1,12 @@
 import Flatbush from 'flatbush'
-import { crossingLeftOf, distanceToSegment, padBounds } from './point'
-import type { Bounds, Point, Segment } from './point'
+import {
+  crossingLeftOf,
+  distanceToSegment,
+  padBounds,
+  type Bounds,
+  type Point,
+  type Segment,
+} from './point'
 
 /** So many segments that follow each other share a leaf of the tree, and a search of it. */
 const RUN_LENGTH = 8

@@ -1,8 +1,50 @@
-/** Lengths that differ by less than this share of the data's size are equal: some 900 roundings. */
+/**
+ * The one rule that tells rounding from a real difference: two numbers are equal if they differ by
+ * less than `PRECISION` times the size of what they were worked out from. For a length that size is
+ * the data's largest coordinate, and for any other number the number itself. The rest follows from it.
+ */
+
+/** Some 900 roundings of a double. */
 export const PRECISION = 2e-13
 
 /** The part of a tolerance that one short calculation can use up. */
 export const NOISE = 1 / 64
+
+/** Where two curves touch, an error of `PRECISION` across them moves the touch by its square root. */
+export const TOUCH_PRECISION = Math.sqrt(PRECISION)
+
+/** A value is proven when nothing is better by this share of it: 10⁻⁹, well clear of the rounding of a long sum. */
+export const OPTIMALITY_GAP = 5000 * PRECISION
+
+/** The rule for longitudes and latitudes, which are unrolled over three copies of the map. */
+export const DEGREES_TOLERANCE = 1024 * PRECISION
+
+/**
+ * Not rounding, but an approximation: a zone's edge is straight in the solving plane, and on the
+ * globe or along a map's roads it is followed to within this many radians, which is 6 cm.
+ */
+export const BORDER_STRAY = 1e-8
+
+/** A sum can gain a rounding with each of its terms. */
+export function sumPrecision(terms: number): number {
+  return PRECISION + (terms * Number.EPSILON) / 2
+}
+
+/** The largest number that still counts as `value`. */
+export function roundedUp(value: number, precision = PRECISION): number {
+  return value * (value < 0 ? 1 - precision : 1 + precision)
+}
+
+/** The smallest number that still counts as `value`. */
+export function roundedDown(value: number, precision = PRECISION): number {
+  return value * (value < 0 ? 1 + precision : 1 - precision)
+}
+
+/** Whether two results differ by less than a proof could tell. */
+export function isSameValue(value: number, other: number): boolean {
+  const size = Math.min(Math.abs(value), Math.abs(other))
+  return value === other || Math.abs(value - other) <= OPTIMALITY_GAP * size
+}
 
 /** A size for data whose largest coordinate is `magnitude`; it changes rarely as points move. */
 export function sizeClass(magnitude: number): number {

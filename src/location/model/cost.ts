@@ -1,5 +1,5 @@
 /** What a point costs, and when two costs count as the same. */
-import { PRECISION, sizeClass, tidy } from '../geometry/tolerance'
+import { roundedDown, sizeClass, tidy } from '../geometry/tolerance'
 
 /** A point of weight zero has no cost that counts. */
 export function costAt(weight: number, offset: number, distance: number): number {
@@ -16,5 +16,5 @@ export function tidyCost(cost: number): number {
 }
 
 export function isBelow(cost: number, other: number): boolean {
-  return cost < other - PRECISION * Math.abs(other)
+  return cost < roundedDown(other)
 }

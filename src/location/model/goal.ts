@@ -1,4 +1,5 @@
 /** The question that a scenario asks, and the capacities that it is asked under. */
+import { roundedUp, sumPrecision } from '../geometry/tolerance'
 import type { Demand } from './demand'
 import type { Goal, Scenario } from './scenario'
 
@@ -34,9 +35,9 @@ export function sumOf(values: ArrayLike<number>): number {
   return sum
 }
 
-/** The most load that a capacity takes: 0.1 + 0.2 must fit in 0.3. */
-export function roomIn(capacity = Infinity): number {
-  return capacity * (1 + 1e-13)
+/** The most load that a capacity takes, as a sum over the demand: 0.1 + 0.2 must fit in 0.3. */
+export function usableCapacity({ sites, demand }: Scenario, site: number): number {
+  return roundedUp(sites[site].capacity ?? Infinity, sumPrecision(demand.x.length))
 }
 
 /** The number of new facilities that an answer is about: the one asked for, unless the solver chooses it. */

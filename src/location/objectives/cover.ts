@@ -1,5 +1,6 @@
 import { coverFigure } from '../describe/goal-figures'
 import { reasonForCover } from '../explain/plan-reason'
+import { sumPrecision } from '../geometry/tolerance'
 import { sumOf } from '../model/goal'
 import { reachCharges } from '../solvers/ground/charges'
 import { searchSpaceFor } from '../solvers/ground/ground'
@@ -23,7 +24,11 @@ export function coverObjective(reach: number): Objective {
     valueOf: ({ problem }, raced) => sumOf(problem.demand.weight) - raced,
     standardsOn(ground) {
       const [charges, whole] = [reachCharges(ground, reach), sumOf(ground.problem.demand.weight)]
-      return (value) => ({ charges, most: whole - value, give: 1e-12 * whole })
+      return (value) => ({
+        charges,
+        most: whole - value,
+        give: 2 * sumPrecision(ground.rows.length) * whole,
+      })
     },
     reason: reasonForCover,
   })

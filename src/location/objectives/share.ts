@@ -1,5 +1,6 @@
 import { shareFigure } from '../describe/goal-figures'
 import { reasonForShare } from '../explain/plan-reason'
+import { PRECISION } from '../geometry/tolerance'
 import type { Objective } from '../solvers/objective'
 import { distanceForShare, minimizeShare, shareStandard } from '../solvers/sum/share'
 import { plannedObjective } from './planned'
@@ -16,7 +17,7 @@ export function shareObjective(share: number): Objective {
       [...rows].filter(
         (row) =>
           problem.demand.weight[row] > 0 &&
-          Math.abs(distance[row] - value) <= 2 * slack + 1e-11 * value,
+          Math.abs(distance[row] - value) <= 2 * slack + PRECISION * value,
       ),
     reason: (ground, answer) => reasonForShare(share, ground, answer),
   })

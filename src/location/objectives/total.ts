@@ -1,5 +1,6 @@
 import { totalFigure } from '../describe/goal-figures'
 import { reasonForTotal } from '../explain/plan-reason'
+import { sumPrecision } from '../geometry/tolerance'
 import { sumOf } from '../model/goal'
 import { distanceCharges } from '../solvers/ground/charges'
 import type { Ground } from '../solvers/ground/ground'
@@ -36,7 +37,9 @@ export const totalObjective: Objective = plannedObjective({
       return {
         charges,
         most,
-        give: 1e-12 * (Math.abs(most) + Math.abs(value)) + ground.slack * sumOf(weight),
+        give:
+          sumPrecision(weight.length) * (Math.abs(most) + Math.abs(value)) +
+          ground.slack * sumOf(weight),
       }
     }
   },

@@ -1,5 +1,5 @@
 /** What given facilities cost. Nothing here searches for an optimum. */
-import { PRECISION } from '../geometry/tolerance'
+import { PRECISION, roundedDown } from '../geometry/tolerance'
 import { costAt } from '../model/cost'
 import type { Scenario } from '../model/scenario'
 import type { Assignment, Facility } from '../model/solution'
@@ -85,7 +85,7 @@ export function criticalRows(
   { tolerance }: SearchSpace,
 ): number[] {
   const rows: number[] = []
-  const least = value - 1e-11 * Math.abs(value)
+  const least = roundedDown(value)
   for (let row = 0; row < distance.length; row++) {
     if (costAt(weight[row], offset[row], distance[row] + 4 * tolerance) >= least) rows.push(row)
   }

@@ -1,6 +1,7 @@
 import { DiscIntersection } from '../geometry/discs'
 import { cornersOf, type Bounds } from '../geometry/point'
 import type { Ring } from '../geometry/ring'
+import { roundedUp } from '../geometry/tolerance'
 import { reachAt } from '../model/cost'
 import type { ProjectedDemand } from './projected-demand'
 import type { SearchSpace } from './search-space'
@@ -25,7 +26,7 @@ export function levelWindow(
 /** Four running maxima. */
 function levelRectangle({ u, v, weight, offset, limit }: ProjectedDemand, level: number): Bounds {
   // A cost is known only to its last digit, which matters to a light point with a large offset.
-  const safeLevel = level + Math.abs(level) * Number.EPSILON
+  const safeLevel = roundedUp(level, Number.EPSILON)
   let [left, bottom, right, top] = [-Infinity, -Infinity, Infinity, Infinity]
   for (let row = 0; row < u.length; row++) {
     const reach = Math.min(reachAt(weight[row], offset[row], safeLevel), limit[row])

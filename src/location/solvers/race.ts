@@ -1,5 +1,7 @@
-/** A value is proven when nothing is better by this share of it. */
-export const CLOSED_GAP = 1e-9
+import { NOISE, OPTIMALITY_GAP, PRECISION, roundedDown } from '../geometry/tolerance'
+
+/** A bound must pass a whole number by this much to count as the next one. */
+const WHOLE_MARGIN = 0.001
 
 /** The best plan so far and the bound below it, as a search closes in from both sides. */
 export class Race<Plan> {
@@ -20,10 +22,10 @@ export class Race<Plan> {
   get cutoff(): number {
     const { enough, value, isWhole } = this
     if (enough !== undefined)
-      return (isWhole ? Math.floor(enough) + 1e-3 : enough) * (1 + CLOSED_GAP)
+      return (isWhole ? Math.floor(enough) + WHOLE_MARGIN : enough) * (1 + OPTIMALITY_GAP)
     if (value === Infinity) return Number.MAX_VALUE
-    const wholeBelow = isWhole ? Math.ceil(value) - 1 + 1e-3 : value
-    return Math.min(wholeBelow, value * (1 - CLOSED_GAP))
+    const wholeBelow = isWhole ? Math.ceil(value) - 1 + WHOLE_MARGIN : value
+    return Math.min(wholeBelow, value * (1 - OPTIMALITY_GAP))
   }
 
   get hasEnough(): boolean {
@@ -35,7 +37,7 @@ export class Race<Plan> {
   }
 
   offer(plan: Plan, value: number): boolean {
-    if (!(value < this.value * (1 - 1e-14))) return false
+    if (!(value < roundedDown(this.value, NOISE * PRECISION))) return false
     this.best = plan
     this.value = value
     this.onChange()
@@ -44,7 +46,7 @@ export class Race<Plan> {
 
   raise(bound: number): void {
     const rounded = this.isWhole
-      ? Math.max(bound, Math.ceil(bound * (1 - CLOSED_GAP) - 1e-3))
+      ? Math.max(bound, Math.ceil(bound * (1 - OPTIMALITY_GAP) - WHOLE_MARGIN))
       : bound
     const next = Math.min(this.value, rounded)
     if (!(next > this.bound)) return
@@ -55,6 +57,6 @@ export class Race<Plan> {
   /** Says that every plan of interest has been looked at. */
   close(): void {
     const { enough = Infinity, cutoff } = this
-    this.raise(Math.max(enough, cutoff) * (1 + 2 * CLOSED_GAP) + Number.MIN_VALUE)
+    this.raise(Math.max(enough, cutoff) * (1 + 2 * OPTIMALITY_GAP) + Number.MIN_VALUE)
   }
 }

@@ -4,7 +4,7 @@ import { overlay } from '../geometry/overlay'
 import { along, boundsOf, cornersOf, separation, type Point } from '../geometry/point'
 import { orient, type Ring } from '../geometry/ring'
 import { NO_SHAPE, toGeometry, unite, type Geometry, type Shape } from '../geometry/shape'
-import { PRECISION, tidy } from '../geometry/tolerance'
+import { DEGREES_TOLERANCE, tidy } from '../geometry/tolerance'
 import type { Frame } from './frame'
 import type { Plane } from './plane'
 
@@ -68,7 +68,7 @@ function cutAtAntimeridian({ polygons, lines, points }: Shape): Shape {
   const rings = polygons.flatMap((polygon) => orient(polygon.map(unrollRing)))
   const flatRings = lines.map(unroll).map((line) => [...line, ...line.slice(1, -1).reverse()])
   const allowed = inEachCopy([...rings, ...flatRings])
-  const cut = overlay(WHOLE_MAP, { allowed, forbidden: [] }, PRECISION * 1024)
+  const cut = overlay(WHOLE_MAP, { allowed, forbidden: [] }, DEGREES_TOLERANCE)
   return unite([cut, { polygons: [], lines: [], points }])
 }
 
@@ -100,7 +100,7 @@ export function areaOnMap(rings: readonly Ring[], holdsSouthPole: boolean): Shap
   const allowed = [...inEachCopy(closed), ...(holdsSouthPole ? [WHOLE_MAP] : [])]
   return allowed.length === 0
     ? NO_SHAPE
-    : overlay(WHOLE_MAP, { allowed, forbidden: [] }, PRECISION * 1024)
+    : overlay(WHOLE_MAP, { allowed, forbidden: [] }, DEGREES_TOLERANCE)
 }
 
 function inEachCopy(rings: readonly Ring[]): Ring[] {

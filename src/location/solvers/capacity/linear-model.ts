@@ -1,6 +1,6 @@
 import type { Highs } from 'highs'
+import { OPTIMALITY_GAP } from '../../geometry/tolerance'
 import { Budget } from '../budget'
-import { CLOSED_GAP } from '../race'
 
 let loaded: Promise<Highs> | undefined
 
@@ -66,9 +66,9 @@ export class LinearModel {
       model.options.set({
         output_flag: false,
         time_limit: Math.min(budget.secondsLeft, 1e9),
-        mip_rel_gap: CLOSED_GAP / 2,
+        mip_rel_gap: OPTIMALITY_GAP / 2,
         mip_abs_gap: 0,
-        mip_feasibility_tolerance: 1e-8,
+        mip_feasibility_tolerance: 10 * OPTIMALITY_GAP,
         objective_bound: Math.min(1e20, watcher.cutoff * scale),
       })
       model.run({
@@ -77,7 +77,7 @@ export class LinearModel {
         },
         [callbackType.mipInterrupt](event) {
           const bound = (event.data.mip_dual_bound ?? 0) / scale
-          watcher.onBound(Math.min(watcher.cutoff, bound * (1 - CLOSED_GAP)))
+          watcher.onBound(Math.min(watcher.cutoff, bound * (1 - OPTIMALITY_GAP)))
           if (watcher.isDone() || budget.secondsLeft === 0) event.interrupt()
         },
       })

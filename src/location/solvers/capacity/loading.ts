@@ -1,5 +1,5 @@
 import { gather } from '../../model/demand'
-import { loadAt, roomIn, sumOf } from '../../model/goal'
+import { loadAt, sumOf, usableCapacity } from '../../model/goal'
 import { assignToNearest } from '../../problem/assignment'
 import type { Position } from '../../travel/travel'
 import { Budget } from '../budget'
@@ -40,7 +40,7 @@ export function loadingOf({ ground, costOf, openingOf }: Charges, budget: Budget
       demand.weight[row] > 0 || demand.limit[row] < Infinity || loadAt(scenario.demand, row) > 0,
   )
   const load = Float64Array.from(rows, (row) => loadAt(scenario.demand, row))
-  const capacity = Float64Array.from(sites, ({ site }) => roomIn(scenario.sites[site!].capacity))
+  const capacity = Float64Array.from(sites, ({ site }) => usableCapacity(scenario, site!))
   const cost = sites.map((position, j) => {
     budget.check()
     return load.map((each, i) => {

@@ -1,13 +1,14 @@
 /** The plan with the least charges that keeps to the capacities: local search, a bound, and HiGHS for the rest. */
+import { OPTIMALITY_GAP, roundedUp, sumPrecision } from '../../geometry/tolerance'
 import { sumOf } from '../../model/goal'
 import { Budget } from '../budget'
-import { Ascent } from '../choice/ascent'
+import { Ascent, LEAST_STRIDE } from '../choice/ascent'
 import type { Effort } from '../choice/choose'
 import type { Relaxation } from '../choice/relaxation'
 import { targetOf } from '../choice/table-pricing'
 import { withGrace } from '../grace'
 import type { Charges, Plan } from '../ground/charges'
-import { CLOSED_GAP, Race } from '../race'
+import { Race } from '../race'
 import { FIRST_ANSWER_SECONDS, guessPlan } from '../sum/guess'
 import { knapsackPricing } from './knapsack-pricing'
 import { loadingOf, mostCapacity, planOf } from './loading'
@@ -63,7 +64,7 @@ export async function packLoads(
     effort !== 'guess' &&
     !race.isSettled &&
     unlimited.best &&
-    race.value <= unlimited.value * (1 + 1e-12)
+    race.value <= roundedUp(unlimited.value, sumPrecision(loading.rows.length))
   ) {
     goOn(budget).run(effort, budget)
     tryPlan(unlimited.best, budget)
@@ -91,9 +92,13 @@ function raiseBound(
     rows.forEach((i) => (dearest[i] = Math.max(dearest[i], loading.cost[site][i]))),
   )
   // No plan that exists costs more than this.
-  const ceiling = (sumOf(dearest) + sumOf(loading.opening)) * (1 + CLOSED_GAP) + CLOSED_GAP
+  const ceiling = (sumOf(dearest) + sumOf(loading.opening)) * (1 + OPTIMALITY_GAP) + OPTIMALITY_GAP
   const ascent = new Ascent(knapsackPricing(loading, all, meter, budget), prices, 0.1, 10)
-  for (let step = 1; step <= MOST_STEPS && ascent.stride > 2e-3 && !race.isSettled; step++) {
+  for (
+    let step = 1;
+    step <= MOST_STEPS && ascent.stride > LEAST_STRIDE && !race.isSettled;
+    step++
+  ) {
     const { chosen } = ascent.step(Math.min(targetOf(race, ascent.best.bound), 1.5 * ceiling + 1))
     race.raise(ascent.best.bound > ceiling ? Infinity : ascent.best.bound)
     if (step % STEPS_PER_ROUND === 0 && moves.work < 2 * meter.work) moves.tryFrom(chosen, budget)

@@ -1,6 +1,10 @@
+import { OPTIMALITY_GAP } from '../../geometry/tolerance'
 import { sumOf } from '../../model/goal'
 import { Budget } from '../budget'
 import type { Loading } from './loading'
+
+/** As a share of a point's cost. A smaller saving may be rounding, and moves could then go round in circles. */
+const LEAST_SAVING = OPTIMALITY_GAP / 100
 
 /** Gives each point one of some open sites: greedily, and then by chains of up to two moves. */
 export class Packer {
@@ -127,7 +131,8 @@ export class Packer {
   private isGain(eased: number, saving: number, i: number): boolean {
     const { load, cost } = this.loading
     return (
-      eased > 1e-9 * load[i] || (eased >= 0 && saving > 1e-11 * cost[this.siteOf[i]][i] + 1e-300)
+      eased > OPTIMALITY_GAP * load[i] ||
+      (eased >= 0 && saving > LEAST_SAVING * cost[this.siteOf[i]][i])
     )
   }
 

@@ -1,3 +1,4 @@
+import { roundedDown, sumPrecision } from '../../geometry/tolerance'
 import { gather } from '../../model/demand'
 import { sumOf } from '../../model/goal'
 import { Ascent } from '../choice/ascent'
@@ -66,7 +67,7 @@ function mayHold(
     .reverse()
     .subarray(0, count - open.length)
   const most = sumOf(largest) + sumOf(gather(usable, open)) + sumOf(usable.subarray(candidateCount))
-  return most >= sumOf(load) * (1 - 1e-12)
+  return most >= roundedDown(sumOf(load), sumPrecision(load.length))
 }
 
 /** Without the pairs that the bound rules out, and with the sites open that it rules in. */

@@ -1,3 +1,4 @@
+import { roundedDown, sumPrecision } from '../../geometry/tolerance'
 import { gather } from '../../model/demand'
 import { sumOf } from '../../model/goal'
 import { indicesBelow } from '../choice/order'
@@ -27,7 +28,7 @@ export function relocated(loading: Loading, packer: Packer, open: readonly numbe
     const members = [...packer.membersOf(site)]
     const costAtSite = (j: number): number =>
       members.reduce((sum, i) => sum + cost[j][i], opening[j])
-    let least = costAtSite(site) * (1 - 1e-11)
+    let least = roundedDown(costAtSite(site), sumPrecision(members.length))
     for (let j = 0; j < candidateCount; j++) {
       if (capacity[j] < Math.min(packer.carried[site], capacity[site])) continue
       const value = costAtSite(j)

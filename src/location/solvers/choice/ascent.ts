@@ -12,6 +12,8 @@ export interface Pricing {
 
 /** The most that one step's slope counts for in the direction. */
 const NEWEST_SHARE = 0.1
+/** Below this stride, the bound has stopped rising. */
+export const LEAST_STRIDE = 0.002
 
 /** Raises a Lagrangian bound by the volume algorithm of Barahona and Anbil: averaged subgradients. */
 export class Ascent {
@@ -49,7 +51,7 @@ export class Ascent {
       const isHeld = direction[row] > 0 ? from[row] >= ceiling[row] : from[row] <= 0
       if (!isHeld) size += scale[row] * direction[row] * direction[row]
     }
-    if (size < 1e-300) {
+    if (size === 0) {
       this.stride = 0
       return this.best
     }

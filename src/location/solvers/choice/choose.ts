@@ -1,6 +1,6 @@
 /** Solves a table: exchanges find the answer, and a bound with branching proves it. */
 import { Budget } from '../budget'
-import { Ascent } from './ascent'
+import { Ascent, LEAST_STRIDE } from './ascent'
 import { branch, fixSites } from './branching'
 import {
   offerSites,
@@ -26,7 +26,6 @@ export interface Start {
 
 const MOST_STEPS = 3000
 const STEPS_PER_ROUND = 40
-const LEAST_STRIDE = 2e-3
 
 /** Gives the prices of the best bound on the whole table. Throws `OutOfTime`. */
 export function chooseSites(

@@ -1,3 +1,4 @@
+import { PRECISION } from '../../geometry/tolerance'
 import { sumOf } from '../../model/goal'
 import { columnsOf, type Columns, type CostTable } from './cost-table'
 
@@ -21,7 +22,7 @@ export class OpeningGains {
     this.isOpen = new Uint8Array(opening.length)
     this.paid = fallback.slice()
     this.total = table.paid + sumOf(fallback)
-    this.noise = 1e-13 * this.total
+    this.noise = PRECISION * this.total
     this.gain = opening.map((each) => -each)
     for (let row = 0; row < fallback.length; row++) {
       for (let entry = starts[row]; entry < starts[row + 1]; entry++)

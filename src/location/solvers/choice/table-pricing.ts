@@ -1,3 +1,4 @@
+import { OPTIMALITY_GAP } from '../../geometry/tolerance'
 import { Race } from '../race'
 import type { Pricing } from './ascent'
 import type { CostTable } from './cost-table'
@@ -47,5 +48,7 @@ export function tablePricing(table: CostTable, meter: Meter): Pricing {
 /** The value that a step aims for: a little past the cutoff, so that the bound gets there. */
 export function targetOf({ cutoff, value }: Race<unknown>, bound: number): number {
   const goal = Math.min(cutoff, value, 2 * Math.abs(bound) + (value < Infinity ? value : 1))
-  return Math.max(goal, bound) + 0.05 * Math.abs(goal - bound) + 1e-7 * Math.abs(goal)
+  return (
+    Math.max(goal, bound) + 0.05 * Math.abs(goal - bound) + 100 * OPTIMALITY_GAP * Math.abs(goal)
+  )
 }

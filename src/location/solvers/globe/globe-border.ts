@@ -8,11 +8,10 @@ import {
   type Cap,
   type Vector,
 } from '../../geometry/sphere'
+import { BORDER_STRAY, TOUCH_PRECISION } from '../../geometry/tolerance'
 import { PermittedRegion, type Stretch } from '../../problem/permitted-region'
 import type { Plane } from '../../space/plane'
 
-/** An arc strays from the edge that it stands for by at most this many radians: 6 cm. */
-const STRAY = 1e-8
 const MOST_HALVINGS = 18
 
 export interface Arc {
@@ -47,7 +46,9 @@ function runOf(plane: Plane, radius: number, { segments, bounds }: Stretch): Bor
   /** Undefined for a point of the plane that is off the globe. */
   const lift = (point: Point): Vector | undefined => {
     const place = plane.unproject(point)
-    return separation(plane.project(place), point) < 1e-6 * radius ? vectorOf(place) : undefined
+    return separation(plane.project(place), point) < TOUCH_PRECISION * radius
+      ? vectorOf(place)
+      : undefined
   }
   const split = (
     a: Point,
@@ -64,7 +65,8 @@ function runOf(plane: Plane, radius: number, { segments, bounds }: Stretch): Bor
       const stray = Math.abs(
         angleBetween(greatCircleThrough(from, to).centre, lifted) - Math.PI / 2,
       )
-      if (stray <= STRAY || angle <= STRAY || halvings === 0) return [{ from, to, angle }]
+      if (stray <= BORDER_STRAY || angle <= BORDER_STRAY || halvings === 0)
+        return [{ from, to, angle }]
     }
     if (halvings === 0 || (isShort && !from && !to && !lifted)) return []
     return [

@@ -4,7 +4,7 @@ import type { Point } from '../../geometry/point'
 import { encloses, signedArea } from '../../geometry/ring'
 import { NO_SHAPE, toGeometry, toShape, type Geometry, type Shape } from '../../geometry/shape'
 import { angleBetween, lonLatOf, vectorOf, type Cap, type Vector } from '../../geometry/sphere'
-import { PRECISION } from '../../geometry/tolerance'
+import { PRECISION, TOUCH_PRECISION } from '../../geometry/tolerance'
 import type { LocationProblem } from '../../problem/location-problem'
 import { PermittedRegion } from '../../problem/permitted-region'
 import { areaOnMap, geometryOnMap, publishPath, publishPoint, tidyPoint } from '../../space/publish'
@@ -13,7 +13,7 @@ import type { Centre } from '../several/siting'
 import { capsAt, commonPlaces, holds, type GlobeSpace } from './globe-space'
 
 /** Optimal places nearer to each other than this share of the largest cap are one place. */
-const SAME_PLACE = 1e-5
+const SAME_PLACE = 20 * TOUCH_PRECISION
 
 export function roomOnGlobe(
   problem: LocationProblem,

@@ -11,6 +11,7 @@ import {
   type Cap,
   type Vector,
 } from '../../geometry/sphere'
+import { NOISE, PRECISION } from '../../geometry/tolerance'
 import type { LocationProblem } from '../../problem/location-problem'
 import type { SearchSpace } from '../../problem/search-space'
 import { GlobeRuler } from '../../travel/great-circle'
@@ -18,7 +19,7 @@ import type { Wants } from '../several/add-worst'
 import { borderOnGlobe, cutsOfArc, type BorderRun } from './globe-border'
 
 /** Rounding, in radians. */
-export const ROUNDING = 2e-15
+export const ROUNDING = NOISE * PRECISION
 
 export interface GlobeSpace {
   readonly ruler: GlobeRuler

@@ -11,7 +11,13 @@ import {
   vectorOf,
   type Vector,
 } from '../../geometry/sphere'
-import { PRECISION } from '../../geometry/tolerance'
+import {
+  BORDER_STRAY,
+  DEGREES_TOLERANCE,
+  NOISE,
+  PRECISION,
+  roundedUp,
+} from '../../geometry/tolerance'
 import type { LocationProblem } from '../../problem/location-problem'
 import type { SearchSpace } from '../../problem/search-space'
 import { RADIANS } from '../../space/ellipsoid'
@@ -66,7 +72,7 @@ export function globeSurface(problem: LocationProblem, searchSpace: SearchSpace)
       const sum: [number, number, number] = [0, 0, 0]
       for (const row of rows) {
         const sine = Math.sin(angleBetween(here, ruler.points[row]))
-        for (let axis = 0; sine > 1e-12 && axis < 3; axis++)
+        for (let axis = 0; sine > PRECISION && axis < 3; axis++)
           sum[axis] += (weight[row] * ruler.points[row][axis]) / sine
       }
       if (sum.every((part) => part === 0)) return from
@@ -90,7 +96,7 @@ export function globeSurface(problem: LocationProblem, searchSpace: SearchSpace)
         rings.map((ring) => ring.map(([lon, lat]): Point => [lon + shift, lat])),
       )
       return toGeometry(
-        overlay(cornersOf([-180, -90, 180, 90]), { allowed, forbidden: [] }, 1024 * PRECISION),
+        overlay(cornersOf([-180, -90, 180, 90]), { allowed, forbidden: [] }, DEGREES_TOLERANCE),
       )
     },
   }
@@ -109,7 +115,7 @@ function withinLimits(
     const before = at
     for (const row of limited) {
       const radius = demand.limit[row] / perRadian
-      if (angleBetween(points[row], at) > radius * (1 + 1e-14))
+      if (angleBetween(points[row], at) > roundedUp(radius, NOISE * PRECISION))
         at = travelFrom(points[row], bearing(points[row], at), radius)
     }
     if (at === before) break
@@ -119,7 +125,7 @@ function withinLimits(
 
 function nearestOnBorder({ border }: GlobeSpace, at: Vector, within: number): Vector | undefined {
   // An arc strays a little from the border that it stands for.
-  let [least, nearest]: [number, Vector?] = [within + 1e-7]
+  let [least, nearest]: [number, Vector?] = [within + 10 * BORDER_STRAY]
   const runs = border
     .map((run) => ({ run, gap: angleBetween(at, run.around.centre) - run.around.radius }))
     .filter(({ gap }) => gap <= least)

@@ -1,6 +1,7 @@
 /** The least sum of weighted distances from one facility, with no rule in its way. */
 import { cornersOf } from '../../geometry/point'
 import type { Ring } from '../../geometry/ring'
+import { roundedDown, roundedUp, sumPrecision } from '../../geometry/tolerance'
 import { sumOf } from '../../model/goal'
 
 /** Points and their weights, all above zero. */
@@ -42,5 +43,6 @@ export function weightedMedian(
     return sorted[low]
   }
   const half = sumOf(weight) / 2
-  return [firstWith(half * (1 - 1e-12)), firstWith(half * (1 + 1e-12))]
+  const precision = sumPrecision(weight.length)
+  return [firstWith(roundedDown(half, precision)), firstWith(roundedUp(half, precision))]
 }

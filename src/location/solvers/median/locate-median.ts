@@ -1,11 +1,10 @@
 /** The best site for one facility under `total`, in any planar metric: branch and bound over cells. */
 import { boundsOf, padBounds, type Bounds, type Point, type Segment } from '../../geometry/point'
 import type { Shape } from '../../geometry/shape'
-import { NOISE } from '../../geometry/tolerance'
+import { NOISE, OPTIMALITY_GAP, roundedUp, sumPrecision } from '../../geometry/tolerance'
 import { sumOf } from '../../model/goal'
 import { Budget } from '../budget'
 import { indicesBelow } from '../choice/order'
-import { CLOSED_GAP } from '../race'
 import { permittedPart } from '../single/level-set'
 import { cellWithin, type MedianCell } from './median-cell'
 import { distanceOnAxes, freeMedianOf, valueOfRows, type MedianTask } from './median-task'
@@ -21,7 +20,7 @@ export interface Median {
 }
 
 /** A cell is done with when its best place is within this share of its bound. */
-const CELL_GAP = 0.4 * CLOSED_GAP
+const CELL_GAP = 0.4 * OPTIMALITY_GAP
 
 /** `start` is a permitted site that meets the limits. Throws `OutOfTime`. */
 export function locateMedian(task: MedianTask, start: Point, budget: Budget): Median {
@@ -44,7 +43,7 @@ function searchCells(task: MedianTask, rows: Int32Array, start: Point, budget: B
   const { permitted, tolerance } = task.searchSpace
   const noise = tolerance * sumOf(task.weight)
   const best = { at: start, value: valueOfRows(task, rows, start) }
-  const ceiling = (): number => best.value * (1 + 1e-12) + noise
+  const ceiling = (): number => roundedUp(best.value, sumPrecision(rows.length)) + noise
   /** The lowest bound is last. */
   const waiting: MedianCell[] = []
   const leaves: Leaf[] = []

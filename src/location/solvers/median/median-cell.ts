@@ -10,6 +10,7 @@ import {
   type Segment,
 } from '../../geometry/point'
 import { clipRing, overshoot, type HalfPlane, type Ring } from '../../geometry/ring'
+import { TOUCH_PRECISION } from '../../geometry/tolerance'
 import { distanceOnAxes, type MedianTask } from './median-task'
 
 /**
@@ -62,7 +63,8 @@ export function cellWithin(
     if (ring.length === 0) return undefined
   }
 
-  const isTiny = bounds[2] - bounds[0] + bounds[3] - bounds[1] < 1e-6 * task.searchSpace.size
+  const isTiny =
+    bounds[2] - bounds[0] + bounds[3] - bounds[1] < TOUCH_PRECISION * task.searchSpace.size
   const hasAllCorners = borders.length <= 8 || rows.length * borders.length <= MOST_WORK || isTiny
   const cut = (border: Ring): Ring =>
     sides.reduce((left, side) => clipRing(left, side, tolerance / 4), border)

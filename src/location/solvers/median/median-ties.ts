@@ -20,9 +20,9 @@ import {
   unite,
   type Shape,
 } from '../../geometry/shape'
+import { OPTIMALITY_GAP, roundedUp, sumPrecision } from '../../geometry/tolerance'
 import { Budget } from '../budget'
 import { indicesBelow } from '../choice/order'
-import { CLOSED_GAP } from '../race'
 import { permittedPart } from '../single/level-set'
 import { spanWithin } from '../single/on-segment'
 import type { MedianCell } from './median-cell'
@@ -30,6 +30,8 @@ import { freeMedianOf, valueOfRows, type MedianTask } from './median-task'
 
 /** A round zone about a lone point ties at each of its sides. */
 const MOST_PIECES = 256
+/** Near a smooth optimum, the places that tie spread as the square root of the gap. */
+const TIE_SPREAD = 32 * Math.sqrt(OPTIMALITY_GAP)
 
 export interface Tried {
   readonly at: Point
@@ -51,7 +53,7 @@ export function tiesAmong(
 ): Shape {
   const shape = task.isRound
     ? roundTies(task, leaves, best, noise, budget)
-    : squareTies(task, leaves, best.value * (1 + 1e-12) + noise, budget)
+    : squareTies(task, leaves, roundedUp(best.value, sumPrecision(task.a.length)) + noise, budget)
   return cornersOfShape(shape).length > 0 ? shape : { ...NO_SHAPE, points: [task.toFrame(best.at)] }
 }
 
@@ -96,7 +98,7 @@ function roundTies(
   budget: Budget,
 ): Shape {
   const rows = indicesBelow(task.a.length)
-  const level = best.value * (1 + CLOSED_GAP) + noise
+  const level = roundedUp(best.value, OPTIMALITY_GAP) + noise
   const distanceTo = (i: number, at: Point): number => length(task.a[i] - at[0], task.b[i] - at[1])
   const pieces: Shape[] = []
   let left = [
@@ -108,9 +110,8 @@ function roundTies(
     const [{ at }] = left
     const served = rows.filter((i) => distanceTo(i, at) < task.rival[i])
     const piece = exactPiece(task, served, rows, level) ?? { ...NO_SHAPE, points: [at] }
-    // Near a smooth optimum, the places that tie spread as the square root of the gap.
     const blur =
-      1e-3 * served.reduce((most, i) => Math.max(most, distanceTo(i, at)), 0) +
+      TIE_SPREAD * served.reduce((most, i) => Math.max(most, distanceTo(i, at)), 0) +
       task.searchSpace.tolerance
     const isNear = (edges: readonly Segment[], place: Point): boolean =>
       edges.some(([from, to]) => distanceToSegment(from, to, place) <= blur)

@@ -1,5 +1,6 @@
 import { length, turn, type Point } from '../../geometry/point'
 import type { Ring } from '../../geometry/ring'
+import { PRECISION, roundedUp } from '../../geometry/tolerance'
 import { sumOf } from '../../model/goal'
 import { weightedMedian, type FreeMedian, type Pulls } from './free-median'
 
@@ -17,7 +18,7 @@ export function straightLineMedian(pulls: Pulls, tolerance: number): FreeMedian 
   const mean = (values: Float64Array): number =>
     sumOf(values.map((value, i) => value * weight[i])) / whole
   let here = survey(pulls, [mean(a), mean(b)])
-  for (let [step, tried] = [0, -1]; step < MOST_STEPS && here.slope > 1e-13 * whole; step++) {
+  for (let [step, tried] = [0, -1]; step < MOST_STEPS && here.slope > PRECISION * whole; step++) {
     // The best site is often one of the points, which the steps only creep towards.
     if (here.nearest !== tried) {
       tried = here.nearest
@@ -27,7 +28,7 @@ export function straightLineMedian(pulls: Pulls, tolerance: number): FreeMedian 
     }
     const bold = survey(pulls, here.newton)
     const isBetter =
-      bold.value < here.value || (bold.value <= here.value * (1 + 1e-14) && bold.slope < here.slope)
+      bold.value < here.value || (bold.value <= roundedUp(here.value) && bold.slope < here.slope)
     const next = isBetter ? bold : survey(pulls, here.weiszfeld)
     if (next.value >= here.value && next.slope >= here.slope) break
     here = next

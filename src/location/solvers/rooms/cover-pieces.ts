@@ -1,6 +1,6 @@
 import type { Point } from '../../geometry/point'
 import { cornersOfShape, NO_SHAPE, toShape, type Shape } from '../../geometry/shape'
-import { PRECISION } from '../../geometry/tolerance'
+import { roundedUp } from '../../geometry/tolerance'
 import { publishPoint } from '../../space/publish'
 import type { Position } from '../../travel/travel'
 import { Budget } from '../budget'
@@ -39,7 +39,7 @@ export function coverPieces(
       budget.check()
       const { siting, rows, key } = dutiesOf(ground, reach, stand, rivals)
       if (pieces.has(key) || pieces.size >= TIES.mostPieces) continue
-      const room = toShape(siting.room(rows, reach * (1 + PRECISION)))
+      const room = toShape(siting.room(rows, roundedUp(reach)))
       pieces.set(
         key,
         cornersOfShape(room).length > 0 ? room : { ...NO_SHAPE, points: [placeOn(ground, stand)] },

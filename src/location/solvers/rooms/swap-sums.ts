@@ -1,4 +1,4 @@
-import { loadAt, roomIn, sumOf } from '../../model/goal'
+import { loadAt, sumOf, usableCapacity } from '../../model/goal'
 import type { Position } from '../../travel/travel'
 import { Budget } from '../budget'
 import { indicesBelow } from '../choice/order'
@@ -73,7 +73,7 @@ export function handoverSums(charges: Charges, plan: Plan, budget: Budget): Floa
     const others = whole - chargeAt(plan.positions[index])
     return Float64Array.from(ground.candidates!, (position) => {
       budget.check()
-      return load <= roomIn(scenario.sites[position.site!].capacity)
+      return load <= usableCapacity(scenario, position.site!)
         ? others + chargeAt(position)
         : Infinity
     })

@@ -2,6 +2,7 @@
  * Settles a set cover by branching. Each node is bounded by the linear relaxation, whose prices
  * also rule out every set that is too poor a bargain to be in a small enough cover.
  */
+import { OPTIMALITY_GAP } from '../../geometry/tolerance'
 import { gather } from '../../model/demand'
 import { fractionalCover, isOver } from './fractional-cover'
 import { entriesOf, reduceCover, transpose, unheldElement, type Family } from './reduction'
@@ -116,7 +117,7 @@ function mostDivided({ sets, shares, prices }: Node): Pair | undefined {
   )
   const dearest = [...prices.keys()].sort((a, b) => prices[b] - prices[a]).slice(0, MOST_TRIED)
   const together = new Float64Array(prices.length)
-  let [best, most]: [Pair | undefined, number] = [undefined, 1e-9]
+  let [best, most]: [Pair | undefined, number] = [undefined, OPTIMALITY_GAP]
   for (const first of dearest) {
     together.fill(0)
     for (const k of holders[first])

@@ -3,6 +3,7 @@
  * than 1, their sum bounds every cover from below. Prices and shares are found together by the
  * primal-dual hybrid gradient method, on a core of the sets that is renewed as the prices move.
  */
+import { OPTIMALITY_GAP, roundedUp } from '../../geometry/tolerance'
 import type { Family } from './reduction'
 import type { Pausing, Work } from './work'
 
@@ -63,7 +64,7 @@ export function* fractionalCover(
 
 /** Whether a bound rules out a cover by `count` sets, rounding or not. */
 export function isOver(bound: number, count: number): boolean {
-  return bound > count + 1e-6
+  return bound > roundedUp(count + 1, OPTIMALITY_GAP) - 1
 }
 
 /** Each set's worth, and for each element the set of greatest worth that holds it. */

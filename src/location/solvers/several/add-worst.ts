@@ -1,5 +1,5 @@
 /** One facility for many points: solve for a few, add the point that is served worst, and repeat. */
-import { PRECISION } from '../../geometry/tolerance'
+import { roundedUp } from '../../geometry/tolerance'
 import { costAt, reachAt } from '../../model/cost'
 import type { LocationProblem } from '../../problem/location-problem'
 import type { ProjectedDemand } from '../../problem/projected-demand'
@@ -61,7 +61,7 @@ export function locateByAddingWorst(
     }
     const value = Math.max(...support.map(burden))
     const worstAmong = (some: readonly number[]): number | undefined => {
-      let [worst, worstRow]: [number, number?] = [value + PRECISION * Math.abs(value)]
+      let [worst, worstRow]: [number, number?] = [roundedUp(value)]
       for (const row of some) if (burden(row) > worst) [worst, worstRow] = [burden(row), row]
       return worstRow
     }

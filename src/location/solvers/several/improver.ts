@@ -3,13 +3,14 @@
  * positions until they cover a subset of the demand there; the points that such a cover leaves out
  * join the subset. It reads nothing from the proof, so its path is the same on any thread.
  */
+import { OPTIMALITY_GAP } from '../../geometry/tolerance'
 import type { LocationProblem } from '../../problem/location-problem'
 import type { ImproverBrief, ImproverLink, ImproverNews } from '../../problem/search-aids'
 import type { Position } from '../../travel/travel'
 import { unheldElement } from '../set-cover/reduction'
 import { SwapSearch } from '../set-cover/swap-search'
 import { finish, SECOND } from '../set-cover/work'
-import { CLOSED_GAP, PlacementMoves, type Placement } from './placement-moves'
+import { PlacementMoves, type Placement } from './placement-moves'
 
 /** How far below the best value it aims, as a share of it: at first, and at least. */
 const FIRST_AIM = 0.02
@@ -68,7 +69,7 @@ export class Improver {
     const { value } = this.best
     const level =
       value -
-      Math.max(this.aim * (value - brief.floor), CLOSED_GAP * Math.abs(value), Number.MIN_VALUE)
+      Math.max(this.aim * (value - brief.floor), OPTIMALITY_GAP * Math.abs(value), Number.MIN_VALUE)
     const rows = moves.needy(this.weights.keys(), level)
     const started = moves.work.steps
     const { positions, sets } = moves.bestCovers(rows, level)

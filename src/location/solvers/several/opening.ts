@@ -1,8 +1,7 @@
 /** How a search starts: from a number of facilities, or from a standard that the fewest must meet. */
-import { PRECISION } from '../../geometry/tolerance'
+import { OPTIMALITY_GAP, PRECISION, roundedDown } from '../../geometry/tolerance'
 import { finish, type Pausing } from '../set-cover/work'
 import { costBound, countBound } from './pair-bound'
-import { CLOSED_GAP } from './placement-moves'
 import { Proof, unlessUnsettled } from './proof'
 import { Relaxation, ROUGH } from './relaxation'
 
@@ -13,7 +12,7 @@ export function* placeFirst(proof: Proof, count: number): Pausing<void> {
   const { positions, picked } = finish(moves.spreading(count, -Infinity))
   proof.include(picked)
   const bound = costBound(moves, picked, count)
-  if (bound < Infinity) proof.lowerBound = bound - PRECISION * Math.abs(bound)
+  if (bound < Infinity) proof.lowerBound = roundedDown(bound)
   const first = moves.recentre(moves.assess(positions))
   if (first.value < Infinity) proof.accept(first)
   const polished = yield* moves.polishing(first, 2)
@@ -26,7 +25,7 @@ export function* placeFirst(proof: Proof, count: number): Pausing<void> {
 export function* placeFewest(proof: Proof, within: number): Pausing<void> {
   const { moves } = proof
   // A facility exactly at the standard's distance meets it, rounding or not.
-  const level = within + CLOSED_GAP * Math.abs(within) + PRECISION
+  const level = within + OPTIMALITY_GAP * Math.abs(within) + PRECISION
   const { positions, picked } = yield* moves.spreading(Infinity, level)
   const first = moves.assess(positions)
   if (first.value > level) {

@@ -13,9 +13,6 @@ import { servesAt, type Serves } from './serves-at-level'
 import type { Covers, Siting } from './siting'
 import { sitingFor } from './siting-for'
 
-/** An answer is proven when nothing is better by this share of its value. */
-export const CLOSED_GAP = 1e-9
-
 /** New facilities, and how some rows fare with them. */
 export interface Placement {
   readonly positions: readonly Position[]

@@ -1,5 +1,6 @@
 import { circleCrossings, type Disc } from '../../geometry/discs'
 import { along, separation, turn, type Point } from '../../geometry/point'
+import { TOUCH_PRECISION } from '../../geometry/tolerance'
 import type { SearchSpace } from '../../problem/search-space'
 import { normOf } from '../../space/frame'
 import { spanWithin } from '../single/on-segment'
@@ -57,7 +58,7 @@ function lowestCornerOfSquares(first: Disc, second: Disc): Point[] {
 }
 
 /** Crossings nearer than this along a rim, as a share of its radius, are taken to coincide. */
-const COINCIDING = 1e-6
+const COINCIDING = 2 * TOUCH_PRECISION
 
 /**
  * The disc's foot, and where its rim, rising from there to the right, enters another disc at their

@@ -3,10 +3,11 @@
  * demand exactly, add the points that the cover leaves out, and repeat. What the subset rules out
  * is ruled out for the whole.
  */
+import { OPTIMALITY_GAP } from '../../geometry/tolerance'
 import { Unsettled } from '../set-cover/set-cover'
 import type { Pausing } from '../set-cover/work'
 import { ImproverFeed } from './improver-feed'
-import { CLOSED_GAP, PlacementMoves, type Placement } from './placement-moves'
+import { PlacementMoves, type Placement } from './placement-moves'
 
 /** The proof counts on the improver having done this share of its own work. */
 const IMPROVER_PACE = 0.6
@@ -49,7 +50,7 @@ export class Proof {
   /** The level just below the value. Once it is ruled out, the value is proven. */
   get closing(): number {
     const { value } = this.held!
-    return value - Math.max(CLOSED_GAP * Math.abs(value), Number.MIN_VALUE)
+    return value - Math.max(OPTIMALITY_GAP * Math.abs(value), Number.MIN_VALUE)
   }
 
   get isClosed(): boolean {

@@ -1,5 +1,5 @@
 /** Among equally good placements, one where every facility is useful and central. */
-import { PRECISION } from '../../geometry/tolerance'
+import { roundedUp } from '../../geometry/tolerance'
 import type { Position } from '../../travel/travel'
 import { PlacementMoves, type Placement } from './placement-moves'
 
@@ -9,7 +9,7 @@ const MOST_DISTANCES = 3e7
 
 /** Leaves out facilities that nobody depends on, and centres each of the others on its own points. */
 export function spendSlack(moves: PlacementMoves, best: Placement): Placement {
-  const level = best.value + PRECISION * Math.abs(best.value)
+  const level = roundedUp(best.value)
   const rounds = Math.min(
     MOST_ROUNDS,
     1 + MOST_DISTANCES / (moves.rows.length * (best.positions.length + 10)),

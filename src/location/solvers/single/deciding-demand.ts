@@ -1,3 +1,4 @@
+import { OPTIMALITY_GAP, roundedDown } from '../../geometry/tolerance'
 import { costAt, reachAt } from '../../model/cost'
 import { nearLevel } from '../../model/scenario'
 import type { LocationProblem } from '../../problem/location-problem'
@@ -67,7 +68,7 @@ function rowsThatMatter(
       v: (bottom + top) / 2,
       halfU,
       halfV,
-      level: level - 1e-9 * Math.abs(level),
+      level: roundedDown(level, OPTIMALITY_GAP),
     }
   }
   const [inner, outer] = [rectangleAt(low), rectangleAt(high)]

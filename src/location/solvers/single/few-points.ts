@@ -1,5 +1,5 @@
 import { boundsOf, type Bounds, type Point, type Segment } from '../../geometry/point'
-import { NOISE, PRECISION } from '../../geometry/tolerance'
+import { NOISE, OPTIMALITY_GAP, PRECISION } from '../../geometry/tolerance'
 import { costAt } from '../../model/cost'
 import type { DemandPoint } from '../../problem/projected-demand'
 import type { SearchSpace } from '../../problem/search-space'
@@ -75,7 +75,7 @@ export function costTolerance(
   // A very heavy point magnifies rounding, but must not turn every cost into a tie.
   const most = Math.min(
     noises.reduce((a, b) => Math.max(a, b), 0),
-    1e-8 * size,
+    10 * OPTIMALITY_GAP * size,
   )
   return (
     PRECISION * size +

@@ -2,9 +2,10 @@ import { overlay } from '../../geometry/overlay'
 import type { Point } from '../../geometry/point'
 import { encloses, touches, type Ring } from '../../geometry/ring'
 import { NO_SHAPE, type Shape } from '../../geometry/shape'
-import type { SearchSpace } from '../../problem/search-space'
+import { OPTIMALITY_GAP } from '../../geometry/tolerance'
 import { levelWindow } from '../../problem/level-window'
 import type { ProjectedDemand } from '../../problem/projected-demand'
+import type { SearchSpace } from '../../problem/search-space'
 import { costTolerance } from './few-points'
 import { worstServed, type Location } from './locate'
 
@@ -54,7 +55,9 @@ export function permittedPart(window: Ring, { permitted, tolerance }: SearchSpac
 
 /** Neighbouring stretches of a boundary both find the corner that they share. */
 function distinct(sites: readonly Point[], { size }: SearchSpace): Point[] {
-  const cell = (coordinate: number): number => Math.round(coordinate / (size * 1e-9) + 0.137)
+  // The cells are shifted by an odd share, so that round coordinates do not fall on their edges.
+  const cell = (coordinate: number): number =>
+    Math.round(coordinate / (size * OPTIMALITY_GAP) + 0.137)
   const byCell = new Map<string, Point>()
   for (const site of sites) {
     const key = `${cell(site[0])} ${cell(site[1])}`

@@ -1,5 +1,5 @@
 import type { Point } from '../../geometry/point'
-import { NOISE } from '../../geometry/tolerance'
+import { NOISE, roundedUp, TOUCH_PRECISION } from '../../geometry/tolerance'
 import { costAt } from '../../model/cost'
 import {
   distanceTo,
@@ -72,11 +72,12 @@ function locateEdgeByEdge(
 }
 
 function slackOf({ value }: Located): number {
-  return 1e-6 * Math.abs(value)
+  return TOUCH_PRECISION * Math.abs(value)
 }
 
 function isTight(point: DemandPoint, searchSpace: SearchSpace, best: Located): boolean {
-  const distance = distanceTo(searchSpace.norm, point, best.site) + 1e-6 * searchSpace.size
+  const distance =
+    distanceTo(searchSpace.norm, point, best.site) + TOUCH_PRECISION * searchSpace.size
   const cost = costAt(point.weight, point.offset, distance)
   return distance >= point.limit || cost >= best.value - slackOf(best)
 }
@@ -92,7 +93,7 @@ export function worstServed(
   const { norm, tolerance } = searchSpace
   const [siteU, siteV] = site
   const noise = NOISE * tolerance
-  let [worst, worstRow] = [level + Math.abs(level) * Number.EPSILON * 4 || level, -1]
+  let [worst, worstRow] = [roundedUp(level, 4 * Number.EPSILON), -1]
   let [farthestOver, overRow] = [2 * tolerance, -1]
   for (let row = 0; row < u.length; row++) {
     const distance = normOf(norm, siteU - u[row], siteV - v[row])

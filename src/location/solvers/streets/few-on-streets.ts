@@ -1,5 +1,5 @@
 /** The best spot for a few points: the least level at which their stretches meet, on any edge. */
-import { PRECISION } from '../../geometry/tolerance'
+import { roundedUp } from '../../geometry/tolerance'
 import { isBelow } from '../../model/cost'
 import { costInTree, type Tree } from '../../travel/network/shortest-paths'
 import type { Spot } from '../../travel/network/spot'
@@ -71,8 +71,7 @@ export function fewOnStreets(space: StreetSpace, wants: Wants): FewPoints {
     const { lowest } = floors
     if (floor[lowest] === Infinity) return undefined
     let leader = bestOn(lowest, Infinity)
-    const ceiling = (): number =>
-      leader ? leader.value + PRECISION * Math.abs(leader.value) : Number.MAX_VALUE
+    const ceiling = (): number => (leader ? roundedUp(leader.value) : Number.MAX_VALUE)
     for (const edge of floors.upTo(ceiling())) {
       if (edge === lowest) continue
       if (floor[edge] > ceiling()) break

@@ -1,7 +1,8 @@
+import { OPTIMALITY_GAP } from '../../geometry/tolerance'
 import { Budget } from '../budget'
 import type { Effort } from '../choice/choose'
 import { chargeFor, type Plan, type Standard } from '../ground/charges'
-import { CLOSED_GAP, Race } from '../race'
+import { Race } from '../race'
 import { minimizeSum } from './minimize-sum'
 
 /** The least level at which some plan is good enough: a series of sums, each only asked whether it is. */
@@ -23,7 +24,7 @@ export async function lowerLevel(levels: Levels, race: Race<Plan>, budget: Budge
   for (const effort of ['guess', 'bound', 'prove'] as const) {
     for (let tried = race.bound; !race.isSettled;) {
       budget.check()
-      const closing = race.value * (1 - CLOSED_GAP) - levels.resolution
+      const closing = race.value * (1 - OPTIMALITY_GAP) - levels.resolution
       if (closing <= race.bound && (race.bound > 0 || closing < 0)) return race.close()
       const isWide = race.value - tried > NARROW_GAP[effort] * race.value
       if (tried >= closing || (!isWide && effort === 'guess')) break

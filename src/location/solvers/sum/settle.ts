@@ -1,5 +1,6 @@
 /** Cooper's method for free sites: give each point its nearest facility, move each to its points' median, repeat. */
 import { along, boundsOf, type Point } from '../../geometry/point'
+import { OPTIMALITY_GAP, roundedDown, roundedUp } from '../../geometry/tolerance'
 import { assignToNearest } from '../../problem/assignment'
 import type { Position } from '../../travel/travel'
 import { Budget } from '../budget'
@@ -29,7 +30,7 @@ export function settle(
     const before = value
     value = chargeFor(charges, { positions })
     race.offer({ positions }, value)
-    if (!(value < before * (1 - 1e-10))) return
+    if (!(value < roundedDown(before, OPTIMALITY_GAP / 10))) return
   }
 }
 
@@ -51,8 +52,8 @@ function moved(
       const position = surface.permittedNear(target, 3 * surface.radiusOf(boundsOf([from, target])))
       if (!position) break
       const cost = costAtPosition(position)
-      if (cost < best.cost * (1 - 1e-13)) return { position, cost }
-      if (cost <= best.cost * (1 + 1e-13)) break
+      if (cost < roundedDown(best.cost)) return { position, cost }
+      if (cost <= roundedUp(best.cost)) break
     }
     return undefined
   }
@@ -62,7 +63,7 @@ function moved(
     if (!next) break
     const gain = 1 - next.cost / best.cost
     best = next
-    if (gain < 1e-9) break
+    if (gain < OPTIMALITY_GAP) break
   }
   return best.position
 }

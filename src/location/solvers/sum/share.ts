@@ -1,4 +1,5 @@
 /** The least distance within which a share of the weight is served. */
+import { OPTIMALITY_GAP, roundedDown, sumPrecision } from '../../geometry/tolerance'
 import { hasCapacities, sumOf } from '../../model/goal'
 import { Budget } from '../budget'
 import { withGrace } from '../grace'
@@ -11,7 +12,7 @@ import {
   type Standard,
 } from '../ground/charges'
 import type { Ground } from '../ground/ground'
-import { CLOSED_GAP, Race } from '../race'
+import { Race } from '../race'
 import { centred } from './dependants'
 import { FIRST_ANSWER_SECONDS, guessPlan } from './guess'
 import { lowerLevel, tryLevel } from './lower-level'
@@ -26,7 +27,7 @@ export function distanceForShare(
   distance: Float64Array,
   share: number,
 ): number {
-  const wanted = sumOf(weight) * share * (1 - 1e-12)
+  const wanted = roundedDown(sumOf(weight) * share, 2 * sumPrecision(weight.length))
   const sorted = distance.slice().sort()
   let [low, high] = [0, sorted.length - 1]
   while (low < high) {
@@ -45,7 +46,8 @@ export function shareStandard(ground: Ground, share: number, reach: number): Sta
   return {
     charges: reachCharges(ground, reach),
     most: whole * (1 - share),
-    give: 5e-13 * whole * share,
+    // Half of what `distanceForShare` allows, and the rounding of the subtraction above.
+    give: whole * (share * sumPrecision(ground.rows.length) + Number.EPSILON),
   }
 }
 
@@ -68,7 +70,7 @@ export async function minimizeShare(
       !ground.candidates && !start.facility && rows.length * count ** 2 <= MOST_CENTRING
     for (let round = 0; isWorthIt && round < MOST_ROUNDS; round++) {
       const next = { positions: centred(ground, level, plan.positions, time) }
-      if (!(levelOf(next) < level * (1 - CLOSED_GAP))) break
+      if (!(levelOf(next) < roundedDown(level, OPTIMALITY_GAP))) break
       ;[plan, level] = [next, levelOf(next)]
     }
     return plan

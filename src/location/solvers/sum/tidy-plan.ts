@@ -1,4 +1,5 @@
-import { loadAt, roomIn } from '../../model/goal'
+import { roundedUp, sumPrecision } from '../../geometry/tolerance'
+import { loadAt, usableCapacity } from '../../model/goal'
 import type { Position } from '../../travel/travel'
 import { Budget } from '../budget'
 import { chargeFor, type Charges, type Plan } from '../ground/charges'
@@ -47,7 +48,7 @@ function withNearestWherePossible({ ground }: Charges, { positions, facility: st
   const { scenario, ruler, existing } = ground.problem
   const all = [...positions, ...existing]
   const facility = start!.slice()
-  const room = all.map(({ site }) => roomIn(scenario.sites[site!].capacity))
+  const room = all.map(({ site }) => usableCapacity(scenario, site!))
   facility.forEach((index, row) => (index < 0 ? 0 : (room[index] -= loadAt(scenario.demand, row))))
   for (let hasMoved = true; hasMoved;) {
     hasMoved = false
@@ -86,7 +87,8 @@ export function centralPlan(charges: Charges, plan: Plan, budget: Budget): Plan 
     reach === undefined
       ? respond(ground, plan.positions, budget)
       : centred(ground, reach, plan.positions, budget)
-  return chargeFor(charges, { positions }) <= chargeFor(charges, plan) * (1 + 1e-12)
+  return chargeFor(charges, { positions }) <=
+    roundedUp(chargeFor(charges, plan), sumPrecision(ground.rows.length))
     ? { positions }
     : plan
 }

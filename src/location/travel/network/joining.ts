@@ -2,6 +2,7 @@
 import Flatbush from 'flatbush'
 import { unwrapLongitude } from '../../geometry/longitude'
 import { along, length, nearestShare, type Bounds, type Point } from '../../geometry/point'
+import { TOUCH_PRECISION } from '../../geometry/tolerance'
 import type { Space } from '../../model/scenario'
 import { metresPerDegree } from '../../space/ellipsoid'
 import type { Graph } from './graph'
@@ -49,7 +50,7 @@ export class JoinFinder {
   nearest(place: Point): Join {
     const at: Point = [this.unwrap(place[0]), place[1]]
     const [east, north] = this.graph.isMap ? metresPerDegree(at[1]) : [1, 1]
-    const squeeze = Math.max(east / north, 1e-6)
+    const squeeze = Math.max(east / north, TOUCH_PRECISION)
     // The nearest box gives some distance, and every nearer edge has its box within that.
     let best = this.nearestOn(this.edges[this.index.neighbors(at[0], at[1], 1)[0]], at, squeeze)
     const [wide, high] = [best.away / squeeze, best.away]
