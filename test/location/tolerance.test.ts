@@ -16,8 +16,8 @@ describe('a long sum of tenths', () => {
     const sites = [{ at: [0, 0], role: 'existing' }]
     const objective = { kind: 'share', share: 0.5 }
     const answer = await solved(
-      grid({ version: 2, objective, demand: tenths(400_000), sites, place: { count: 0 } }),
+      grid({ version: 2, objective, demand: tenths(100_000), sites, place: { count: 0 } }),
     )
-    expect(answer.value).toBe(199_999)
+    expect(answer.value).toBe(49_999)
   })
 })

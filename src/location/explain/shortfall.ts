@@ -103,7 +103,13 @@ async function leastOverload(loading: Loading, budget: Budget): Promise<Race<Int
     )
     race.offer(sites, sumOf(over))
   }
-  const watcher = { cutoff: Infinity, onSolution, onBound: () => {}, isDone: () => false }
+  const watcher = {
+    cutoff: Infinity,
+    gap: race.gap,
+    onSolution,
+    onBound: () => {},
+    isDone: () => false,
+  }
   if (await model.minimize(watcher, sumOf(loading.load), budget)) race.close()
   return race
 }

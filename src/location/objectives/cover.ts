@@ -19,8 +19,10 @@ export function coverObjective(reach: number): Objective {
         0,
       )
     },
-    search: (ground, race, budget) =>
-      minimizeSum(reachCharges(ground, reach), race, 'prove', budget),
+    search(ground, race, budget) {
+      race.outOf = sumOf(ground.problem.demand.weight)
+      return minimizeSum(reachCharges(ground, reach), race, 'prove', budget)
+    },
     valueOf: ({ problem }, raced) => sumOf(problem.demand.weight) - raced,
     standardsOn(ground) {
       const [charges, whole] = [reachCharges(ground, reach), sumOf(ground.problem.demand.weight)]

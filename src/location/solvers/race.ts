@@ -2,6 +2,7 @@ import { NOISE, OPTIMALITY_GAP, PRECISION, roundedDown } from '../geometry/toler
 
 /** A bound must pass a whole number by this much to count as the next one. */
 const WHOLE_MARGIN = 0.001
+const LEAST_GAP = 4 * PRECISION
 
 /** The best plan so far and the bound below it, as a search closes in from both sides. */
 export class Race<Plan> {
@@ -11,12 +12,20 @@ export class Race<Plan> {
   bound = 0
   /** Where every plan's value is a whole number, a bound can be rounded up. */
   isWhole = false
+  /** Set where the value is what is missed of this total, and the answer is the rest. */
+  outOf = Infinity
 
   /** With `enough`, the question is only whether some plan costs that or less. */
   constructor(
     readonly enough?: number,
     private readonly onChange: () => void = () => {},
   ) {}
+
+  /** The share of the value that a proof may leave open. It is that of the answer, where the answer is smaller. */
+  get gap(): number {
+    const ofAnswer = (OPTIMALITY_GAP * (this.outOf - this.value)) / this.value
+    return ofAnswer < OPTIMALITY_GAP ? Math.max(ofAnswer, LEAST_GAP) : OPTIMALITY_GAP
+  }
 
   /** Plans that are sure to cost more than this are of no interest. */
   get cutoff(): number {
@@ -25,7 +34,7 @@ export class Race<Plan> {
       return (isWhole ? Math.floor(enough) + WHOLE_MARGIN : enough) * (1 + OPTIMALITY_GAP)
     if (value === Infinity) return Number.MAX_VALUE
     const wholeBelow = isWhole ? Math.ceil(value) - 1 + WHOLE_MARGIN : value
-    return Math.min(wholeBelow, value * (1 - OPTIMALITY_GAP))
+    return Math.min(wholeBelow, roundedDown(value, this.gap))
   }
 
   get hasEnough(): boolean {
@@ -34,6 +43,14 @@ export class Race<Plan> {
 
   get isSettled(): boolean {
     return this.hasEnough || this.bound > this.cutoff || this.bound >= this.value
+  }
+
+  /** A race for the same question among plans of another form, which starts from this one's value. */
+  inner<Other>(onChange?: () => void): Race<Other> {
+    return Object.assign(new Race<Other>(this.enough, onChange), {
+      value: this.value,
+      outOf: this.outOf,
+    })
   }
 
   offer(plan: Plan, value: number): boolean {

@@ -17,22 +17,23 @@ export function knapsackPricing(
 ): Pricing {
   const { load, opening, candidateCount, count, scale } = loading
   const alwaysOpen = [...open, ...existingIn(loading)]
+  const toOpen = opening.slice(0, candidateCount)
+  for (const site of open) toOpen[site] = 0
   const taken: (readonly number[])[] = []
   return {
     ceiling: new Float64Array(load.length).fill(Infinity),
     scale,
     relaxAt(prices) {
-      const net = opening.map((paid, site) => {
+      const earnings = opening.map((_, site) => {
         if (site % 64 === 0) budget.check()
-        if (pairs[site].length === 0) taken[site] = []
-        if (pairs[site].length === 0) return paid
         const { earned, items } = bestLoad(loading, site, pairs[site], prices, meter)
         taken[site] = items
-        return paid - earned
+        return earned
       })
-      const base = sumOf(prices) + sumOf(gather(net, alwaysOpen))
-      for (const site of open) net[site] = 0
-      return relaxationOf(prices, base, net.subarray(0, candidateCount), count - open.length)
+      const paid = sumOf(prices) + sumOf(gather(opening, alwaysOpen))
+      const earned = sumOf(gather(earnings, alwaysOpen))
+      const net = toOpen.map((cost, site) => (open.includes(site) ? 0 : cost - earnings[site]))
+      return relaxationOf({ prices, paid, earned, opening: toOpen, net }, count - open.length)
     },
     countUses({ chosen }, uses) {
       uses.fill(0)

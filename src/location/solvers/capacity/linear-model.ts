@@ -7,6 +7,8 @@ let loaded: Promise<Highs> | undefined
 export interface Watcher {
   /** No solution that costs more is of interest. */
   readonly cutoff: number
+  /** The share of the value that may be left open. */
+  readonly gap: number
   readonly onSolution: (values: Float64Array) => void
   readonly onBound: (bound: number) => void
   readonly isDone: () => boolean
@@ -66,7 +68,7 @@ export class LinearModel {
       model.options.set({
         output_flag: false,
         time_limit: Math.min(budget.secondsLeft, 1e9),
-        mip_rel_gap: OPTIMALITY_GAP / 2,
+        mip_rel_gap: watcher.gap / 2,
         mip_abs_gap: 0,
         mip_feasibility_tolerance: 10 * OPTIMALITY_GAP,
         objective_bound: Math.min(1e20, watcher.cutoff * scale),

@@ -39,18 +39,18 @@ export async function packLoads(
     return outer.close()
 
   let taken: Int32Array | undefined
-  const race: Race<Int32Array> = new Race(outer.enough, () => {
+  const race: Race<Int32Array> = outer.inner(() => {
     if (race.best && race.best !== taken)
       outer.offer(planOf(ground, loading, (taken = race.best)), race.value)
     outer.raise(race.bound)
   })
-  race.value = outer.value
   const isWhole = (value: number): boolean => Number.isInteger(value) || value === Infinity
   race.isWhole = [loading.opening, ...loading.cost].every((values) => values.every(isWhole))
   race.raise(sumOf(cheapest))
 
   const moves = new SiteMoves(loading, race)
   const unlimited = new Race<Plan>()
+  unlimited.outOf = outer.outOf
   const goOn = ground.candidates && guessPlan(charges, unlimited, patient)
   const tryPlan = (plan: Plan | undefined, time: Budget): void =>
     moves.tryFrom(

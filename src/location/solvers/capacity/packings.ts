@@ -42,6 +42,7 @@ export async function settleByProgram(
   let isSound = true
   const watcher: Watcher = {
     cutoff: race.cutoff,
+    gap: race.gap,
     onSolution(values) {
       const sites = siteOf(values)
       const value = priceOf(loading, sites)

@@ -52,9 +52,13 @@ export function* branch(
   }
 }
 
-/** With at most one site to open, the best is the one that saves most. */
+/** With at most one site to open, each that the bound does not rule out is tried, the likeliest first. */
 function offerLast(table: CostTable, race: TableRace, meter: Meter): void {
   // A fallback far above the best value would drown the digits of the savings.
   const prices = table.fallback.map((each) => Math.min(each, 2 * race.value))
-  offerSites(race, table, tablePricing(table, meter).relaxAt(prices).chosen)
+  const relaxation = tablePricing(table, meter).relaxAt(prices)
+  offerSites(race, table, relaxation.chosen)
+  for (let site = 0; site < table.opening.length && !race.hasEnough; site++)
+    if (boundIfOpened(relaxation, site) <= race.cutoff) offerSites(race, table, [site])
+  offerSites(race, table, [])
 }

@@ -1,3 +1,4 @@
+import { roundedDown, roundedUp, sumPrecision } from '../../geometry/tolerance'
 import { valueAtRank } from './order'
 
 /**
@@ -15,13 +16,30 @@ export interface Relaxation {
   readonly next: number
 }
 
-/** `base` is the sum of the prices, and of whatever is paid already. */
+/** The sums that a bound is made of, as they were computed. */
+export interface Terms {
+  readonly prices: Float64Array
+  /** The sum of the prices, and of whatever is paid already. */
+  readonly paid: number
+  /** What the sites that are open in any case earn. */
+  readonly earned?: number
+  /** For each of the other sites, its opening cost, and that less what it earns. `net` is changed. */
+  readonly opening: Float64Array
+  readonly net: Float64Array
+}
+
+/**
+ * Large prices nearly cancel against what they earn, and rounding could lift the difference over the
+ * optimum. So every payment is rounded down and every earning up, which keeps the bound true at any prices.
+ */
 export function relaxationOf(
-  prices: Float64Array,
-  base: number,
-  net: Float64Array,
+  { prices, paid, earned = 0, opening, net }: Terms,
   count: number,
 ): Relaxation {
+  const precision = sumPrecision(prices.length + count)
+  const base = roundedDown(paid, precision) - roundedUp(earned, precision)
+  for (let site = 0; site < net.length; site++)
+    net[site] -= precision * (2 * opening[site] - net[site])
   if (ranked.length < net.length) ranked = new Float64Array(net.length)
   let earners = 0
   for (let site = 0; site < net.length; site++) if (net[site] < 0) ranked[earners++] = net[site]

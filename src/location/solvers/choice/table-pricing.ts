@@ -19,7 +19,7 @@ export function tablePricing(table: CostTable, meter: Meter): Pricing {
     scale: table.scale,
     relaxAt(prices) {
       const net = opening.slice()
-      let [base, visited] = [table.paid, 0]
+      let [paid, visited] = [table.paid, 0]
       for (let row = 0; row < prices.length; row++) {
         const price = prices[row]
         const end = starts[row + 1]
@@ -27,10 +27,10 @@ export function tablePricing(table: CostTable, meter: Meter): Pricing {
         for (; entry < end && cost[entry] < price; entry++) net[site[entry]] += cost[entry] - price
         ends[row] = entry
         visited += entry - starts[row]
-        base += price
+        paid += price
       }
       meter.work += 2 * visited + 10 * (prices.length + net.length) + 500
-      return relaxationOf(prices, base, net, table.count)
+      return relaxationOf({ prices, paid, opening, net }, table.count)
     },
     countUses({ chosen }, uses) {
       for (const each of chosen) isChosen[each] = 1

@@ -116,12 +116,13 @@ export class PoolSearch {
   priceAll(budget: Budget): void {
     const { choice, alive, race, prices } = this
     if (!prices) return
-    const net = Float64Array.from(alive, (place) => choice.openingOf(place))
+    const opening = Float64Array.from(alive, (place) => choice.openingOf(place))
+    const net = opening.slice()
     this.forEachRow(budget, (costs, i) => {
       const price = prices[i]
       for (let j = 0; j < costs.length; j++) if (costs[j] < price) net[j] += costs[j] - price
     })
-    const relaxation = relaxationOf(prices, sumOf(prices), net, choice.count)
+    const relaxation = relaxationOf({ prices, paid: sumOf(prices), opening, net }, choice.count)
     if (this.bounds) race.raise(relaxation.bound)
     this.keep(net, (j) => boundIfOpened(relaxation, j) <= race.cutoff)
   }
@@ -136,11 +137,10 @@ export class PoolSearch {
     const { race } = this
     const table = buildTable(this.choice, this.rows, places, budget, rowLength)
     let taken: readonly number[] | undefined
-    const inner: TableRace = new Race(race.enough, () => {
+    const inner: TableRace = race.inner(() => {
       if (inner.best && inner.best !== taken) this.take((taken = inner.best))
       if (bounds) race.raise(inner.bound)
     })
-    inner.value = race.value
     inner.isWhole = hasWholeCosts(table)
     this.prices = chooseSites(table, inner, effort, budget, {
       sites: this.places,

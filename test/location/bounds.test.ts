@@ -1,0 +1,101 @@
+/** A bound that prunes or proves must stay true, whatever rounding does to it. */
+import fc from 'fast-check'
+import { describe, expect, test } from 'vitest'
+import { solve } from '../../src'
+import { relaxationOf } from '../../src/location/solvers/choice/relaxation'
+import { several } from '../support/arbitraries'
+import { badnessOfPacking, sum } from '../support/goal-model'
+import { grid, subsetsOf, valueOrInfinity } from '../support/model'
+
+test('the Lagrangian bound holds at prices that dwarf the costs', () => {
+  const row = fc.record({
+    cost: fc.integer({ min: 1, max: 99 }),
+    price: fc.double({ min: 1e15, max: 1e19, noNaN: true }),
+  })
+  fc.assert(
+    fc.property(several(row, 2, 9), (rows) => {
+      // There is one site, so the optimum is the sum of the costs.
+      const prices = Float64Array.from(rows, ({ price }) => price)
+      const net = Float64Array.of(sum(rows.map(({ cost, price }) => cost - price)))
+      const { bound } = relaxationOf(
+        { prices, paid: sum([...prices]), opening: Float64Array.of(0), net },
+        1,
+      )
+      expect(bound).toBeLessThanOrEqual(sum(rows.map(({ cost }) => cost)))
+    }),
+  )
+})
+
+describe('capacities with little to spare', () => {
+  /** A point is a weight, a load and its distance to each of three sites, of which two may open. */
+  function tight(kind, spare, points) {
+    const capacity = Math.ceil(sum(points.map(([, load]) => load)) / 2) + spare
+    return grid({
+      version: 2,
+      objective: { kind },
+      metric: { kind: 'matrix', distances: points.map(([, , ...distances]) => distances) },
+      demand: points.map(([weight, load]) => ({ at: [0, 0], weight, load })),
+      sites: [0, 1, 2].map((x) => ({ at: [x, 0], role: 'candidate', capacity })),
+      place: { count: 2 },
+    })
+  }
+
+  function byEverySplit(scenario) {
+    const { length } = scenario.demand
+    const splits = Array.from({ length: 2 ** length }, (_, bits) =>
+      scenario.demand.map((_, row) => (bits >> row) & 1),
+    )
+    const values = [
+      [0, 1],
+      [0, 2],
+      [1, 2],
+    ].flatMap((open) =>
+      splits.map((split) =>
+        badnessOfPacking(
+          scenario,
+          open,
+          split.map((side) => open[side]),
+        ),
+      ),
+    )
+    return Math.min(...values)
+  }
+
+  test('give the best of every assignment', async () => {
+    const distance = fc.integer({ min: 10, max: 999 }).map((tenths) => tenths / 10)
+    const point = fc.tuple(
+      fc.integer({ min: 1, max: 9 }),
+      fc.integer({ min: 3, max: 25 }),
+      distance,
+      distance,
+      distance,
+    )
+    const cases = fc.tuple(fc.constantFrom('worst', 'total'), fc.nat(2), several(point, 6, 8))
+    await fc.assert(
+      fc.asyncProperty(fc.noBias(cases), async (drawn) => {
+        const scenario = tight(...drawn)
+        expect(valueOrInfinity(await solve(scenario))).toBeCloseTo(byEverySplit(scenario), 7)
+      }),
+      { numRuns: 5 * fc.readConfigureGlobal().numRuns },
+    )
+  })
+})
+
+test('a heavy point that nothing covers does not widen the gap for the others', async () => {
+  const table = several(several(fc.constantFrom(1, 2, 2, 2), 12, 12), 24, 24)
+  await fc.assert(
+    fc.asyncProperty(fc.noBias(table), async (rows) => {
+      const scenario = grid({
+        version: 2,
+        objective: { kind: 'cover', within: 1 },
+        metric: { kind: 'matrix', distances: [...rows, rows[0].map(() => 2)] },
+        demand: [...rows.map(() => ({ at: [0, 0] })), { at: [0, 0], weight: 1e10 }],
+        sites: rows[0].map((_, x) => ({ at: [x, 0], role: 'candidate' })),
+        place: { count: 3 },
+      })
+      const covered = (open) => rows.filter((row) => open.some((site) => row[site] === 1)).length
+      const most = Math.max(...subsetsOf([...rows[0].keys()], 3).map(covered))
+      expect(await solve(scenario)).toMatchObject({ status: 'optimal', value: most })
+    }),
+  )
+})
