@@ -59,7 +59,7 @@ export class NetworkRuler implements Ruler {
   }
 
   costsFrom(spot: Spot): Float64Array {
-    if (!this.ofSpots.has(spot)) this.ofSpots.set(spot, this.streets.costsFrom(spot, this.joins, 1))
+    if (!this.ofSpots.has(spot)) this.ofSpots.set(spot, this.streets.costsFrom(spot, this.joins))
     return this.ofSpots.get(spot)!
   }
 
@@ -110,7 +110,7 @@ export class NetworkRuler implements Ruler {
     const join = this.joinOfSite(site)
     // With fewer points than sites, trees to the points serve all the sites.
     const mostTrees = Math.min(Math.max(FEW_TREES, sites.length - 1), this.streets.treeCapacity)
-    const costs = this.streets.costsFrom(join, this.joins, mostTrees)
+    const costs = this.streets.costsFromSite(join, this.joins, sites.length, mostTrees)
     return { costs, access: costOffRoad(join.gap, this.metric, space) }
   }
 }

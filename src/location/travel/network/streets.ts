@@ -9,7 +9,12 @@ import { costInTree, growTree, type Tree } from './shortest-paths'
 import type { Spot } from './spot'
 
 const TREE_BYTES = 400 * 2 ** 20
-const COLUMN_BYTES = 800 * 2 ** 20
+const SITE_COLUMN_BYTES = 800 * 2 ** 20
+/** A drag and the pointer bring a new free spot with every step, and seldom come back to one. */
+const SPOT_COLUMN_BYTES = 32 * 2 ** 20
+/** For each point, a column holds a cost, and may be the last to hold its `Joins`: x, y and the join. */
+const BYTES_WITH_JOINS = 32
+const LEAST_SPOT_COLUMNS = 4
 
 /** Where each demand point joins the network. */
 export interface Joins {
@@ -41,9 +46,11 @@ export class Streets {
   readonly treeCapacity: number
   private readonly trees = new Map<number, Tree[]>()
   private readonly treesByAge: Tree[] = []
-  private readonly columns = new Map<string, Column>()
+  /** Each starts with the column that was used longest ago. */
+  private readonly siteColumns = new Map<string, Column>()
+  private readonly spotColumns = new Map<string, Column>()
   private joins?: Joins
-  private readonly oldRows = new WeakMap<Joins, Map<Join, number>>()
+  private oldRows?: { readonly joins: Joins; readonly rows: Map<Join, number> }
 
   constructor(roads: RoadMap, metric: NetworkMetric, space: Space) {
     this.graph = buildGraph(roads, metric, space)
@@ -87,14 +94,27 @@ export class Streets {
     return tree
   }
 
+  costsFrom(spot: Spot, joins: Joins): Float64Array {
+    const fitting = SPOT_COLUMN_BYTES / (BYTES_WITH_JOINS * joins.each.length)
+    const most = Math.max(LEAST_SPOT_COLUMNS, fitting)
+    return keptCosts(this.spotColumns, most, spot, (old) => this.column(spot, joins, 1, old))
+  }
+
+  /** The same from where one of `siteCount` sites joins. These outlast any number of free spots. */
+  costsFromSite(spot: Spot, joins: Joins, siteCount: number, mostTrees: number): Float64Array {
+    // There is room for every site to move once, so that none that stays is pushed out.
+    const most = Math.min(2 * siteCount, SITE_COLUMN_BYTES / (8 * joins.each.length))
+    return keptCosts(this.siteColumns, most, spot, (old) =>
+      this.column(spot, joins, mostTrees, old),
+    )
+  }
+
   /**
    * Takes one tree from the spot; or one to each point whose cost is not known from before, where
    * those are no more than `mostTrees`.
    */
-  costsFrom(spot: Spot, joins: Joins, mostTrees: number): Float64Array {
-    const key = `${spot.edge} ${spot.offset}`
-    const old = this.columns.get(key)
-    if (old?.joins === joins) return old.costs
+  private column(spot: Spot, joins: Joins, mostTrees: number, old?: Column): Column {
+    if (old?.joins === joins) return old
     const rowsBefore = old && this.rowsOf(old.joins)
     const costs = new Float64Array(joins.each.length)
     const missing: number[] = []
@@ -110,16 +130,27 @@ export class Streets {
         ? costInTree(this.graph, outward, join.edge, join.offset)
         : costInTree(this.graph, this.treeTo(join), spot.edge, spot.offset)
     }
-    this.columns.delete(key)
-    this.columns.set(key, { joins, costs })
-    if (this.columns.size > Math.min(20_000, COLUMN_BYTES / costs.byteLength))
-      this.columns.delete(this.columns.keys().next().value!)
-    return costs
+    return { joins, costs }
   }
 
   private rowsOf(joins: Joins): Map<Join, number> {
-    if (!this.oldRows.has(joins))
-      this.oldRows.set(joins, new Map(joins.each.map((join, row) => [join, row])))
-    return this.oldRows.get(joins)!
+    if (this.oldRows?.joins !== joins)
+      this.oldRows = { joins, rows: new Map(joins.each.map((join, row) => [join, row])) }
+    return this.oldRows.rows
   }
+}
+
+/** Brings a spot's column up to date, and keeps the `most` that were used last. */
+function keptCosts(
+  columns: Map<string, Column>,
+  most: number,
+  { edge, offset }: Spot,
+  update: (old?: Column) => Column,
+): Float64Array {
+  const key = `${edge} ${offset}`
+  const column = update(columns.get(key))
+  columns.delete(key)
+  columns.set(key, column)
+  while (columns.size > most) columns.delete(columns.keys().next().value!)
+  return column.costs
 }

@@ -54,7 +54,7 @@ function cutOffRows(streets: Streets, joins: Joins): number[] {
   const main = [...groups.values()].reduce((most, group) =>
     group.count > most.count ? group : most,
   )
-  const costs = streets.costsFrom({ edge: main.join.edge, offset: main.join.offset }, joins, 1)
+  const costs = streets.costsFrom({ edge: main.join.edge, offset: main.join.offset }, joins)
   const isLinked = (row: number): boolean => costs[row] < Infinity
   const back = streets.treeTo(main.join)
   return [...joins.each.keys()].filter(
