@@ -113,7 +113,7 @@ async function* againstScipy(path: string, roads: RoadMap, write: Write): AsyncI
       if (directions & FORWARD) arcs.push(tail, head, cost)
       if (directions & BACKWARD) arcs.push(head, tail, cost)
     }
-    add(merged, graph.from[edge], graph.to[edge], graph.cost[edge])
+    add(merged, graph.from[edge], graph.to[edge], graph.extent[edge])
     for (let i = graph.first[edge]; i < graph.last[edge]; i++)
       add(plain, roads.course[i], roads.course[i + 1], graph.along[i + 1] - graph.along[i])
   })

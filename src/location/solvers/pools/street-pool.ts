@@ -18,7 +18,7 @@ export function streetPool({ ground, reach }: Charges, budget: Budget): Pool {
   const { ruler, graph } = space
   const spots = new Map<string, Spot & { node: number }>()
   const add = (edge: number, offset: number): void => {
-    const node = offset <= 0 ? graph.from[edge] : offset >= graph.cost[edge] ? graph.to[edge] : -1
+    const node = offset <= 0 ? graph.from[edge] : offset >= graph.extent[edge] ? graph.to[edge] : -1
     const key = node < 0 ? `${edge} ${offset}` : String(node)
     if (!spots.has(key)) spots.set(key, { edge, offset, node })
   }
@@ -36,7 +36,7 @@ export function streetPool({ ground, reach }: Charges, budget: Budget): Pool {
   for (const [edge, spans] of partialSpans(ground, reach, budget)) {
     // A start that lies past every end covers no more than the node ahead of it.
     const lastEnd = spans.reduce(
-      (most, [, to]) => (to < graph.cost[edge] ? Math.max(most, to) : most),
+      (most, [, to]) => (to < graph.extent[edge] ? Math.max(most, to) : most),
       -Infinity,
     )
     for (const [from, to] of spans) {
@@ -84,7 +84,7 @@ function partialSpans(
         spansInTree(graph, edge, tree, left, tolerance),
         tolerance,
       )) {
-        if (span[0] <= 0 && span[1] >= graph.cost[edge]) continue
+        if (span[0] <= 0 && span[1] >= graph.extent[edge]) continue
         if (found.has(edge)) found.get(edge)!.push(span)
         else found.set(edge, [span])
       }

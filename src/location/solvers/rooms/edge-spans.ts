@@ -23,7 +23,7 @@ export function spansMeeting(
   const { ground, costOf, reach } = charges
   const space = ground.streets!
   const { graph, ruler } = space
-  const whole = graph.cost[edge]
+  const whole = graph.extent[edge]
   const open: number[] = []
   let fixed = 0
   rows.forEach((row, i) => {

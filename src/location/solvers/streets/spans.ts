@@ -53,12 +53,12 @@ export function spansWithin(
   reach: number,
   tolerance = 0,
 ): Span[] {
-  const whole = graph.cost[edge]
+  const whole = graph.extent[edge]
   const [forward, backward] = [graph.directions[edge] & FORWARD, graph.directions[edge] & BACKWARD]
   const spans: Span[] = []
   const around = (offset: number, cost: number): void => {
     if (cost === Infinity || cost > reach + tolerance) return
-    const spare = Math.max(0, reach - cost)
+    const spare = graph.isCostless[edge] ? Infinity : Math.max(0, reach - cost)
     spans.push([
       forward ? Math.max(0, offset - spare) : offset,
       backward ? Math.min(whole, offset + spare) : offset,

@@ -58,7 +58,7 @@ export function coversOnStreets(
     const permitted = space.permittedSpans(edge)
     if (permitted.length === 0) continue
     const [aInB, bInA] = [served.isWithin(a, b), served.isWithin(b, a)]
-    const isWhole = permitted[0][0] === 0 && permitted[0][1] === graph.cost[edge]
+    const isWhole = permitted[0][0] === 0 && permitted[0][1] === graph.extent[edge]
     if (!isWhole || joined.has(edge) || (!aInB && !bInA)) {
       sweep(edge, permitted)
       continue
@@ -69,7 +69,7 @@ export function coversOnStreets(
   edgeAt.forEach((edge, node) => {
     if (edge < 0 || isBeaten[node]) return
     offer(
-      { edge, offset: graph.from[edge] === node ? 0 : graph.cost[edge] },
+      { edge, offset: graph.from[edge] === node ? 0 : graph.extent[edge] },
       served.members(node, node),
     )
   })

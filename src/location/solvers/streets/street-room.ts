@@ -36,7 +36,7 @@ export function roomOnStreets(
     let changed = false
     stretches.forEach((spans, edge) => {
       const farthest =
-        Math.max(tree.cost[graph.from[edge]], tree.cost[graph.to[edge]]) + graph.cost[edge]
+        Math.max(tree.cost[graph.from[edge]], tree.cost[graph.to[edge]]) + graph.extent[edge]
       if (
         farthest >= reach &&
         cutEdge(edge, spans, spansInTree(graph, edge, tree, reach, tolerance))
@@ -117,7 +117,7 @@ function spansByEnds(
   rows: readonly number[],
   reachOf: (row: number) => number,
 ): Span[] {
-  const [fromCosts, toCosts] = [0, graph.cost[edge]].map((offset) =>
+  const [fromCosts, toCosts] = [0, graph.extent[edge]].map((offset) =>
     ruler.costsFrom({ edge, offset }),
   )
   return rows.reduce<Span[]>(
@@ -135,6 +135,6 @@ function spansByEnds(
         ),
         tolerance,
       ),
-    [[0, graph.cost[edge]]],
+    [[0, graph.extent[edge]]],
   )
 }

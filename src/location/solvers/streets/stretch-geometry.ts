@@ -17,7 +17,7 @@ export function geometryOfStretches(
   const least = 64 * tolerance
   for (const [edge, spans] of stretches) {
     for (const [from, to] of spans) {
-      const [atStart, atEnd] = [from <= least, to >= graph.cost[edge] - least]
+      const [atStart, atEnd] = [from <= least, to >= graph.extent[edge] - least]
       const nodes = [...(atStart ? [graph.from[edge]] : []), ...(atEnd ? [graph.to[edge]] : [])]
       if (to - from > least) {
         lines.push(pathAlong(graph, edge, from, to))

@@ -1,5 +1,6 @@
 /** The roads that one mode may use, with each chain of plain vertices merged into one edge. */
 import { MODES, type NetworkMetric } from '../../model/scenario'
+import type { RoadCosts } from './road-costs'
 import { BOTH_WAYS, directionsOf, type RoadMap } from './road-map'
 
 /** For each node in turn, the edges at it. Node n has those from `starts[n]` up to `starts[n + 1]`. */
@@ -15,7 +16,9 @@ export interface Edges {
   readonly nodeCount: number
   readonly from: Int32Array
   readonly to: Int32Array
-  readonly cost: Float64Array
+  /** The offset of its `to` end. That is its cost, unless it costs nothing. */
+  readonly extent: Float64Array
+  readonly isCostless: Uint8Array
   readonly directions: Uint8Array
   readonly road: Int32Array
   /** Its ends, as places in the road map's `course`. */
@@ -26,7 +29,7 @@ export interface Edges {
 export function mergeIntoEdges(
   roads: RoadMap,
   { mode, direction }: NetworkMetric,
-  along: Float64Array,
+  { along, isCostless }: RoadCosts,
 ): Edges {
   const { starts, course, barriers } = roads
   const open = roads.open.map((bits) => directionsOf(mode, bits))
@@ -56,11 +59,11 @@ export function mergeIntoEdges(
     }
   })
   const directions = new Uint8Array(road.length)
-  const cost = new Float64Array(road.length)
+  const extent = new Float64Array(road.length)
   for (let edge = 0; edge < road.length; edge++) {
     const allowed = open[road[edge]]
     directions[edge] = direction === 'inbound' ? reversed(allowed) : allowed
-    cost[edge] = along[last[edge]] - along[first[edge]]
+    extent[edge] = along[last[edge]] - along[first[edge]]
   }
   const packed = (column: number[]): Int32Array => new Int32Array(column)
   return {
@@ -70,7 +73,8 @@ export function mergeIntoEdges(
     road: packed(road),
     first: packed(first),
     last: packed(last),
-    cost,
+    extent,
+    isCostless: Uint8Array.from(road, (index) => isCostless[index]),
     directions,
   }
 }
@@ -102,7 +106,7 @@ export function arcsOf(edges: Edges, sense: number): Arcs {
   forEachArc((tail, head, edge) => {
     const arc = next[tail]++
     arcs.otherEnd[arc] = head
-    arcs.cost[arc] = edges.cost[edge]
+    arcs.cost[arc] = edges.isCostless[edge] ? 0 : edges.extent[edge]
     arcs.edge[arc] = edge
   })
   return arcs

@@ -3,14 +3,12 @@ import type { NetworkMetric, Space } from '../../model/scenario'
 import { arcsOf, mergeIntoEdges, type Arcs, type Edges } from './edges'
 import { findFragments, noFragments, stronglyConnected, type Fragments } from './fragments'
 import { FERRY } from './road-classes'
-import { costsAlong } from './road-costs'
+import { costsAlong, type RoadCosts } from './road-costs'
 import { BACKWARD, BOTH_WAYS, FORWARD, type RoadMap } from './road-map'
 
-export interface Graph extends Edges {
+export interface Graph extends Edges, Pick<RoadCosts, 'along' | 'offsetTolerance'> {
   readonly roads: RoadMap
   readonly isMap: boolean
-  /** For each place in `course`, the cost from the start of its road. */
-  readonly along: Float64Array
   readonly leaving: Arcs
   readonly entering: Arcs
   /** Nodes that can all reach each other have the same number. */
@@ -21,8 +19,8 @@ export interface Graph extends Edges {
 }
 
 export function buildGraph(roads: RoadMap, metric: NetworkMetric, space: Space): Graph {
-  const along = costsAlong(roads, metric, space)
-  const edges = mergeIntoEdges(roads, metric, along)
+  const costs = costsAlong(roads, metric, space)
+  const edges = mergeIntoEdges(roads, metric, costs)
   const leaving = arcsOf(edges, FORWARD)
   const isTwoWay = edges.directions.every((each) => each === BOTH_WAYS)
   const part = stronglyConnected(leaving)
@@ -35,7 +33,8 @@ export function buildGraph(roads: RoadMap, metric: NetworkMetric, space: Space):
     ...edges,
     roads,
     isMap: space.kind === 'map',
-    along,
+    along: costs.along,
+    offsetTolerance: costs.offsetTolerance,
     leaving,
     entering,
     part,

@@ -42,7 +42,7 @@ export class NetworkRuler implements Ruler {
     this.joins = this.streets.join(demand.x, demand.y)
     this.access = Float64Array.from(this.joins.each, ({ gap }) => costOffRoad(gap, metric, space))
     const corners = cornersOf(this.streets.finder.bounds).map((corner) => this.enter(corner))
-    const longest = this.streets.graph.cost.reduce((most, cost) => Math.max(most, cost), 0)
+    const longest = this.streets.graph.extent.reduce((most, cost) => Math.max(most, cost), 0)
     this.magnitude = Math.max(magnitudeOf(boundsOf(corners)) || 0, 16 * longest)
   }
 

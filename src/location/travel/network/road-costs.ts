@@ -1,16 +1,32 @@
 /** What it costs to travel a road: its length in the scenario's unit, or the time that takes. */
 import { length } from '../../geometry/point'
+import { DEGREES_TOLERANCE, PRECISION } from '../../geometry/tolerance'
 import type { NetworkMetric, Space } from '../../model/scenario'
 import { metresBetween } from '../../space/ellipsoid'
 import { METRES_PER } from '../../space/plane'
 import { FERRY, LINE, ROAD_CLASSES, speedOn } from './road-classes'
 import { directionsOf, type RoadMap } from './road-map'
 
-/** For each place in `course`, the cost from the start of its road. Closed roads are left at zero. */
-export function costsAlong(roads: RoadMap, metric: NetworkMetric, space: Space): Float64Array {
+export interface RoadCosts {
+  /**
+   * For each place in `course`, its offset from the start of its road. That is the cost of getting
+   * there; but on a road that costs nothing it is the length, which keeps the road's places apart.
+   */
+  readonly along: Float64Array
+  /** For each road. */
+  readonly isCostless: Uint8Array
+  /** For each road: offsets that differ by no more than this are one place. */
+  readonly offsetTolerance: Float64Array
+}
+
+/** Closed roads are left at zero. */
+export function costsAlong(roads: RoadMap, metric: NetworkMetric, space: Space): RoadCosts {
   const { starts, course, x, y } = roads
   const along = new Float64Array(course.length)
+  const isCostless = new Uint8Array(roads.open.length)
+  const offsetTolerance = new Float64Array(roads.open.length)
   const between = lengthsIn(space)
+  const tolerance = lengthTolerance(roads, space)
   for (let road = 0; road < roads.open.length; road++) {
     if (!directionsOf(metric.mode, roads.open[road])) continue
     const [first, last] = [starts[road], starts[road + 1] - 1]
@@ -19,12 +35,21 @@ export function costsAlong(roads: RoadMap, metric: NetworkMetric, space: Space):
         along[i - 1] + between(x[course[i - 1]], y[course[i - 1]], x[course[i]], y[course[i]])
     const measured = along[last]
     const whole = Number.isNaN(roads.length[road]) ? measured : roads.length[road]
-    const cost = costOfLength(whole, speedOf(roads, road, metric, space), metric, space)
-    if (cost === measured) continue
+    isCostless[road] = Number(whole === 0)
+    const extent =
+      costOfLength(whole, speedOf(roads, road, metric, space), metric, space) || measured
+    if (measured > 0) offsetTolerance[road] = (tolerance * extent) / measured
+    if (extent === measured) continue
     for (let i = first + 1; i <= last; i++)
-      along[i] = cost * (measured > 0 ? along[i] / measured : (i - first) / (last - first))
+      along[i] = extent * (measured > 0 ? along[i] / measured : (i - first) / (last - first))
   }
-  return along
+  return { along, isCostless, offsetTolerance }
+}
+
+function lengthTolerance({ x, y }: RoadMap, space: Space): number {
+  if (space.kind === 'map') return lengthsIn(space)(0, 0, DEGREES_TOLERANCE, 0)
+  const largest = (most: number, each: number): number => Math.max(most, Math.abs(each))
+  return PRECISION * y.reduce(largest, x.reduce(largest, 0))
 }
 
 /** The cost of a straight leg to the network. */

@@ -33,7 +33,7 @@ export function routeTo(graph: Graph, tree: Tree, start: Spot): Point[] {
   const entry = entries.find((end) => end.node === node)!
   const legs = [pathAlong(graph, root.edge, entry.offset, root.offset)]
   for (let step = cameBy.get(node); step; step = cameBy.get(step.node)) {
-    const whole = pathAlong(graph, edge[step.arc], 0, arcCost[step.arc])
+    const whole = pathAlong(graph, edge[step.arc], 0, graph.extent[edge[step.arc]])
     legs.push(graph.from[edge[step.arc]] === step.node ? whole : whole.reverse())
   }
   legs.push(pathAlong(graph, start.edge, start.offset, exit.offset))

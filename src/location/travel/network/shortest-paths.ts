@@ -41,8 +41,11 @@ export function growTree(graph: Graph, root: Spot, isOutward: boolean): Tree {
 
 /** The cost along one edge from an offset to another; Infinity against a one-way. */
 export function costOnEdge(graph: Graph, edge: number, from: number, to: number): number {
-  const isOpen = from === to || graph.directions[edge] & (from < to ? FORWARD : BACKWARD)
-  return isOpen ? Math.abs(to - from) : Infinity
+  const apart = Math.abs(to - from)
+  if (graph.directions[edge] & (from < to ? FORWARD : BACKWARD))
+    return graph.isCostless[edge] ? 0 : apart
+  // Two places that face each other across a one-way join it at offsets that rounding sets apart.
+  return apart <= graph.offsetTolerance[graph.road[edge]] ? 0 : Infinity
 }
 
 /** The two ends of a spot's edge, with the cost of going to each, or of coming from it. */
@@ -56,7 +59,7 @@ export function endsOf(
     offset: at,
     cost: isLeaving ? costOnEdge(graph, edge, offset, at) : costOnEdge(graph, edge, at, offset),
   })
-  return [end(graph.from[edge], 0), end(graph.to[edge], graph.cost[edge])]
+  return [end(graph.from[edge], 0), end(graph.to[edge], graph.extent[edge])]
 }
 
 /** The cost between a tree's root and any spot, in the tree's direction. */
@@ -69,7 +72,7 @@ export function costInTree(
   const sense = isOutward ? 1 : -1
   const viaFrom = cost[graph.from[edge]] + costOnEdge(graph, edge, 0, sense * offset)
   const viaTo =
-    cost[graph.to[edge]] + costOnEdge(graph, edge, sense * graph.cost[edge], sense * offset)
+    cost[graph.to[edge]] + costOnEdge(graph, edge, sense * graph.extent[edge], sense * offset)
   const direct =
     edge === root.edge ? costOnEdge(graph, edge, sense * root.offset, sense * offset) : Infinity
   return Math.min(viaFrom, viaTo, direct)

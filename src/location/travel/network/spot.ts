@@ -6,7 +6,7 @@ import type { Graph } from './graph'
 
 export interface Spot {
   readonly edge: number
-  /** The cost from the edge's `from` end. */
+  /** From the edge's `from` end: see `RoadCosts.along`. */
   readonly offset: number
 }
 
@@ -15,7 +15,7 @@ export function vertexAt({ roads }: Graph, place: number): Point {
   return [roads.x[vertex], roads.y[vertex]]
 }
 
-/** The cost from an edge's start to one of its vertices, given as a place in `course`. */
+/** The offset of one of an edge's vertices, given as a place in `course`. */
 export function offsetOf(graph: Graph, edge: number, place: number): number {
   return graph.along[place] - graph.along[graph.first[edge]]
 }
