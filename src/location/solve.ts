@@ -104,7 +104,7 @@ export async function solveLocation(
     const inWater = facilitiesInWater(problem, answer)
     const checked = {
       ...answer,
-      assign: () => withoutNoise(scenario, answer.facilities, answer.assign()),
+      assign: () => withoutNoise(problem, answer.facilities, answer.assign()),
       scaleError: error,
       ...(network && { network }),
       ...(inWater.length > 0 && { inWater }),

@@ -3,6 +3,7 @@ import { formatNumber } from '../../messages/numbers'
 import { formatCost, formatDistance } from '../describe/quantities'
 import { capitalized, listOf, listOfPoints, mention, say } from '../describe/sentence'
 import type { Infeasible, Sentence } from '../model/solution'
+import { withLenientCosts } from '../problem/lenient'
 import type { LocationProblem } from '../problem/location-problem'
 import { unlessOutOfTime, type Budget } from '../solvers/budget'
 import { PlacementMoves } from '../solvers/several/placement-moves'
@@ -17,7 +18,8 @@ export async function explainConflict(
   budget: Budget,
 ): Promise<Infeasible> {
   const { scenario, existing, candidates } = problem
-  const movesWith = (kept: readonly Restriction[], base = problem): PlacementMoves =>
+  const base = obstacle.level < Infinity ? withLenientCosts(problem) : problem
+  const movesWith = (kept: readonly Restriction[]): PlacementMoves =>
     new PlacementMoves({ ...base, zoning: zoningFrom(kept) })
   const narrow = async <T>(
     items: readonly T[],

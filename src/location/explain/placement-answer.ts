@@ -2,7 +2,7 @@
 import { worstFigure } from '../describe/worst-figure'
 import type { Point } from '../geometry/point'
 import { NO_SHAPE, toGeometry, type Geometry } from '../geometry/shape'
-import { PRECISION } from '../geometry/tolerance'
+import { roundedUp } from '../geometry/tolerance'
 import { isBelow, tidyCost } from '../model/cost'
 import { nearLevel, placeOfSite } from '../model/scenario'
 import type { Assignment, Facility, Route } from '../model/solution'
@@ -26,14 +26,15 @@ export function describePlacement(moves: PlacementMoves, best: Placement): Descr
   const { scenario } = problem
   const value = tidyCost(best.value)
   const level = nearLevel(scenario, value)
-  const withTies = (cost: number): number => Math.max(cost, best.value) + PRECISION * Math.abs(cost)
+  const withTies = (cost: number): number => roundedUp(Math.max(cost, best.value))
   const positions = withoutSpares(moves, best.positions, withTies(value)).sort(
     (a, b) => a.at[0] - b.at[0] || a.at[1] - b.at[1],
   )
 
   const roomsAt = (cost: number): Geometry[] =>
-    dependants(moves, positions, withTies(cost)).map((rows) =>
-      moves.siting.room(rows, withTies(cost)),
+    dependants(moves, positions, withTies(cost)).map((rows, i) =>
+      // A point that only ties must not leave the facility without the very place that it stands on.
+      moves.siting.room(rows, Math.max(withTies(cost), moves.assess([positions[i]], rows).value)),
     )
   const optimalSets = roomsAt(value)
   const nearSets = isBelow(level, value) ? undefined : roomsAt(level)
@@ -87,10 +88,10 @@ function dependants(
 ): number[][] {
   const lists = positions.map((): number[] => [])
   for (const row of moves.rows) {
-    if (moves.serves(row, moves.toExisting[row], level)) continue
+    if (moves.ties(row, moves.toExisting[row], level)) continue
     let [servers, server] = [0, 0]
     for (let i = 0; i < positions.length && servers < 2; i++) {
-      if (!moves.serves(row, moves.ruler.distance(row, positions[i]), level)) continue
+      if (!moves.ties(row, moves.ruler.distance(row, positions[i]), level)) continue
       servers++
       server = i
     }

@@ -1,5 +1,5 @@
 /** What a point costs, and when two costs count as the same. */
-import { roundedDown, sizeClass, tidy } from '../geometry/tolerance'
+import { OPTIMALITY_GAP, roundedDown, roundedUp, sizeClass, tidy } from '../geometry/tolerance'
 
 /** A point of weight zero has no cost that counts. */
 export function costAt(weight: number, offset: number, distance: number): number {
@@ -17,4 +17,9 @@ export function tidyCost(cost: number): number {
 
 export function isBelow(cost: number, other: number): boolean {
   return cost < roundedDown(other)
+}
+
+/** The highest cost that meets a standard. One that was typed to nine digits is met too. */
+export function levelOfStandard(within: number): number {
+  return roundedUp(within, OPTIMALITY_GAP)
 }

@@ -5,6 +5,7 @@ import { mention, say } from '../describe/sentence'
 import { infeasible } from '../explain/conflict'
 import { explainShortfall } from '../explain/shortfall'
 import { leastWorstDistance } from '../explain/trade-off'
+import { levelOfStandard } from '../model/cost'
 import { goalOf, hasCapacities, sumOf } from '../model/goal'
 import { FARTHEST, isSolved } from '../model/solution'
 import type { LocationProblem } from '../problem/location-problem'
@@ -29,7 +30,8 @@ export async function explainNoPlan(
   const { scenario } = problem
   const goal = goalOf(scenario)
   const { within } = scenario.place
-  const chargesOn = (on: Ground): Charges => question.standardsOn(on)(within ?? ANY_CHARGE).charges
+  const chargesOn = (on: Ground): Charges =>
+    question.standardsOn(on)(levelOfStandard(within ?? ANY_CHARGE)).charges
   const isBlocked = async (duties: LocationProblem): Promise<boolean> =>
     duties.demand.weight.includes(1) &&
     (await unlessOutOfTime(async () => !(await meetLimits(duties, budget)))) === true

@@ -1,16 +1,11 @@
 /** What given facilities cost. Nothing here searches for an optimum. */
-import { PRECISION, roundedDown } from '../geometry/tolerance'
+import { roundedDown } from '../geometry/tolerance'
 import { costAt } from '../model/cost'
-import type { Scenario } from '../model/scenario'
 import type { Assignment, Facility } from '../model/solution'
 import type { Position } from '../travel/travel'
 import type { LocationProblem } from './location-problem'
 import type { ProjectedDemand } from './projected-demand'
-import type { SearchSpace } from './search-space'
-
-/** About a tenth of a millimetre. */
-const SAME_DEGREES = 1e-9
-const MOST_NOISE = 1e-3
+import { searchSpaceFor, type SearchSpace } from './search-space'
 
 /**
  * Gives each of `rows`, or each point, its nearest facility; of equals, the first. A facility counts
@@ -94,16 +89,15 @@ export function criticalRows(
 
 /** A free facility that stands on a point is at no distance from it, whatever rounding left over. */
 export function withoutNoise(
-  { space, demand: { x, y } }: Scenario,
+  problem: LocationProblem,
   facilities: readonly Facility[],
   served: Assignment,
 ): Assignment {
-  const isSame = (a: number, b: number): boolean =>
-    Math.abs(a - b) <= (space.kind === 'map' ? SAME_DEGREES : PRECISION * Math.abs(a))
-  const distance = served.distance.map((away, row) => {
-    const facility = away < MOST_NOISE ? facilities.at(served.facility[row]) : undefined
-    if (!facility || facility.candidate !== undefined) return away
-    return isSame(x[row], facility.site[0]) && isSame(y[row], facility.site[1]) ? 0 : away
-  })
+  const { tolerance } = searchSpaceFor(problem)
+  const isFree = (index: number): boolean =>
+    index < facilities.length && facilities[index].candidate === undefined
+  const distance = served.distance.map((away, row) =>
+    away <= tolerance && isFree(served.facility[row]) ? 0 : away,
+  )
   return { ...served, distance }
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../../messages/input-error'
+import type { Point } from '../geometry/point'
 import { limitsOf } from '../model/goal'
 import { nameOf } from '../model/names'
 import type { Scenario } from '../model/scenario'
@@ -8,6 +9,9 @@ import type { Position, Travel } from '../travel/travel'
 import { travelOf } from '../travel/travel-of'
 import type { ProjectedDemand } from './projected-demand'
 import { zoningOf, type Zoning } from './zoning'
+
+/** A little over half of the way round the Earth. */
+const RIM_METRES = 20_100_000
 
 /** A scenario in the frame: enough to draw it, and to set up a ruler. */
 export interface ProjectedScenario {
@@ -28,8 +32,11 @@ export function projectScenario(
 ): ProjectedScenario {
   const travel = travelOf(scenario)
   const [plane, frame] = [planeOf(scenario), frameOf(travel.axes)]
-  const alike =
-    previous?.plane.key === plane.key && previous.frame.key === frame.key ? previous : undefined
+  const isAlike =
+    previous?.plane.key === plane.key &&
+    previous.frame.key === frame.key &&
+    previous.travel.measuresInPlane === travel.measuresInPlane
+  const alike = isAlike ? previous : undefined
   const { weight, offset } = scenario.demand
   const sameZoning =
     alike?.scenario.zones === scenario.zones && alike.scenario.bands === scenario.bands
@@ -89,10 +96,20 @@ function placeSites(
   const placed = { existing: [] as Position[], candidates: [] as Position[] }
   scenario.sites.forEach(({ at: place, role }, site) => {
     const at = frame.enter(plane.project(place))
-    if (!Number.isFinite(at[0] + at[1])) throw outsideProjection(scenario, 'site', site)
-    placed[role === 'existing' ? 'existing' : 'candidates'].push({ at, site })
+    const isInPlane = Number.isFinite(at[0] + at[1])
+    if (!isInPlane && travelOf(scenario).measuresInPlane)
+      throw outsideProjection(scenario, 'site', site)
+    placed[role === 'existing' ? 'existing' : 'candidates'].push({
+      at: isInPlane ? at : rimOf(plane),
+      site,
+    })
   })
   return placed
+}
+
+/** Stands in for a place that the plane has none for, such as its centre's antipode. It is outside every zone. */
+function rimOf({ metresPerUnit }: Plane): Point {
+  return [RIM_METRES / metresPerUnit!, 0]
 }
 
 function outsideProjection(scenario: Scenario, kind: 'demand' | 'site', index: number): Error {

@@ -1,7 +1,10 @@
-import { PermittedRegion } from './permitted-region'
-import { hasZoning, magnitudeOfZoning, type Zoning } from './zoning'
-import type { Frame, Norm } from '../space/frame'
+import { boundsOf, magnitudeOf } from '../geometry/point'
 import { PRECISION, sizeClass } from '../geometry/tolerance'
+import type { Frame, Norm } from '../space/frame'
+import type { LocationProblem } from './location-problem'
+import { PermittedRegion } from './permitted-region'
+import { magnitudeOfDemand } from './projected-demand'
+import { hasZoning, magnitudeOfZoning, type Zoning } from './zoning'
 
 /** Where a facility is looked for: the norm of the frame, what is permitted, and how finely. */
 export interface SearchSpace {
@@ -38,4 +41,15 @@ export function searchSpaceOf(frame: Frame, zoning: Zoning, demandMagnitude: num
     if (regionAt(size).hasSiteNearby()) return at(size, regionAt(size))
   }
   return at(whole, regionAt(whole))
+}
+
+/** For all the demand and all the sites. */
+export function searchSpaceFor(problem: LocationProblem): SearchSpace {
+  const { demand, frame, zoning, ruler, candidates, existing } = problem
+  const ofSites = magnitudeOf(boundsOf([...candidates, ...existing].map(({ at }) => at)))
+  return searchSpaceOf(
+    frame,
+    zoning,
+    Math.max(magnitudeOfDemand(demand), ofSites, ruler.magnitude ?? 0),
+  )
 }

@@ -1,5 +1,5 @@
 /** Minimax with capacities: the least level at which the points can be packed. */
-import { costAt } from '../../model/cost'
+import { costAt, levelOfStandard } from '../../model/cost'
 import { judge } from '../../problem/assignment'
 import type { ProjectedDemand } from '../../problem/projected-demand'
 import { Budget, unlessOutOfTime } from '../budget'
@@ -85,7 +85,7 @@ async function firstPlans(
   let count = within === undefined ? ground.count : ground.candidates!.length
   for (let fewest = count; ; count = fewest - 1) {
     if (count < 0) return 0
-    const standard = worstStandard({ ...ground, count }, within ?? Infinity)
+    const standard = worstStandard({ ...ground, count }, levelOfStandard(within ?? Infinity))
     const { best, isSettled } = await tryLevel(standard, undefined, 'prove', budget)
     if (!best) return isSettled ? fewest : undefined
     offer(best)

@@ -1,8 +1,6 @@
-import { boundsOf, magnitudeOf } from '../../geometry/point'
 import { assignToNearest } from '../../problem/assignment'
 import { usesCandidates, type LocationProblem } from '../../problem/location-problem'
-import { magnitudeOfDemand } from '../../problem/projected-demand'
-import { searchSpaceOf, type SearchSpace } from '../../problem/search-space'
+import { searchSpaceFor, type SearchSpace } from '../../problem/search-space'
 import { NetworkRuler } from '../../travel/network/network-ruler'
 import type { Position } from '../../travel/travel'
 import { evenSample, indicesBelow } from '../choice/order'
@@ -25,21 +23,6 @@ export interface Ground {
   readonly candidates?: readonly Position[]
   readonly streets?: StreetSpace
   readonly surface?: Surface
-}
-
-export function searchSpaceFor({
-  demand,
-  frame,
-  zoning,
-  ruler,
-  candidates,
-}: LocationProblem): SearchSpace {
-  const ofSites = magnitudeOf(boundsOf(candidates.map(({ at }) => at)))
-  return searchSpaceOf(
-    frame,
-    zoning,
-    Math.max(magnitudeOfDemand(demand), ofSites, ruler.magnitude ?? 0),
-  )
 }
 
 export function groundOf(problem: LocationProblem): Ground {

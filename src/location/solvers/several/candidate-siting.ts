@@ -4,7 +4,7 @@ import { placeOfSite } from '../../model/scenario'
 import type { LocationProblem } from '../../problem/location-problem'
 import type { SearchSpace } from '../../problem/search-space'
 import type { Position } from '../../travel/travel'
-import { servesAt } from './serves-at-level'
+import { servesAt, tiesAt } from './serves-at-level'
 import type { Siting } from './siting'
 
 export function candidateSiting(problem: LocationProblem, searchSpace: SearchSpace): Siting {
@@ -74,10 +74,9 @@ export function candidateSiting(problem: LocationProblem, searchSpace: SearchSpa
     },
     room(rows, level) {
       const { sites } = problem.scenario
+      const ties = tiesAt(problem, searchSpace)
       const points = positions
-        .filter((position) =>
-          rows.every((row) => serves(row, ruler.distance(row, position), level)),
-        )
+        .filter((position) => rows.every((row) => ties(row, ruler.distance(row, position), level)))
         .map(({ site }) => placeOfSite(sites[site!]))
       return toGeometry({ ...NO_SHAPE, points })
     },

@@ -1,7 +1,10 @@
 /** How a search starts: from a number of facilities, or from a standard that the fewest must meet. */
-import { OPTIMALITY_GAP, PRECISION, roundedDown } from '../../geometry/tolerance'
+import { roundedDown } from '../../geometry/tolerance'
+import { levelOfStandard } from '../../model/cost'
+import { withLenientCosts } from '../../problem/lenient'
 import { finish, type Pausing } from '../set-cover/work'
 import { costBound, countBound } from './pair-bound'
+import { PlacementMoves } from './placement-moves'
 import { Proof, unlessUnsettled } from './proof'
 import { Relaxation, ROUGH } from './relaxation'
 
@@ -23,9 +26,21 @@ export function* placeFirst(proof: Proof, count: number): Pausing<void> {
 
 /** Finds the fewest facilities that meet a standard, or the obstacle to meeting it. */
 export function* placeFewest(proof: Proof, within: number): Pausing<void> {
+  const counting = new Proof(new PlacementMoves(withLenientCosts(proof.moves.problem)))
+  const course = countFewest(counting, levelOfStandard(within))
+  for (let [isDone, taken] = [false, counting.held]; !isDone;) {
+    isDone = course.next().done === true
+    if (counting.held !== taken)
+      proof.accept(proof.moves.assess((taken = counting.held)!.positions))
+    proof.countLowerBound = counting.countLowerBound
+    if (!isDone) yield
+  }
+  proof.include(counting.subset)
+  proof.obstacle = counting.obstacle
+}
+
+function* countFewest(proof: Proof, level: number): Pausing<void> {
   const { moves } = proof
-  // A facility exactly at the standard's distance meets it, rounding or not.
-  const level = within + OPTIMALITY_GAP * Math.abs(within) + PRECISION
   const { positions, picked } = yield* moves.spreading(Infinity, level)
   const first = moves.assess(positions)
   if (first.value > level) {

@@ -1,15 +1,13 @@
-import { boundsOf, magnitudeOf } from '../../geometry/point'
 import { costAt } from '../../model/cost'
 import { assignToNearest } from '../../problem/assignment'
 import type { LocationProblem } from '../../problem/location-problem'
-import { magnitudeOfDemand } from '../../problem/projected-demand'
-import { searchSpaceOf, type SearchSpace } from '../../problem/search-space'
+import { searchSpaceFor, type SearchSpace } from '../../problem/search-space'
 import type { Position, Ruler } from '../../travel/travel'
 import type { Budget } from '../budget'
 import { entriesOf, maximalSets } from '../set-cover/reduction'
 import { findCover } from '../set-cover/set-cover'
 import { finish, type Pausing, type Work } from '../set-cover/work'
-import { servesAt, type Serves } from './serves-at-level'
+import { servesAt, tiesAt, type Serves } from './serves-at-level'
 import type { Covers, Siting } from './siting'
 import { sitingFor } from './siting-for'
 
@@ -43,6 +41,7 @@ export class PlacementMoves {
   readonly siting: Siting
   readonly ruler: Ruler
   readonly serves: Serves
+  readonly ties: Serves
   /** Each point's distance to its nearest existing facility. */
   readonly toExisting: Float64Array
   /** The points that have a weight or a limit. */
@@ -50,16 +49,12 @@ export class PlacementMoves {
   readonly work: Work = { steps: 0 }
 
   constructor(readonly problem: LocationProblem) {
-    const { demand, frame, zoning, candidates, existing } = problem
-    const ofSites = magnitudeOf(boundsOf(candidates.map(({ at }) => at)))
-    this.searchSpace = searchSpaceOf(
-      frame,
-      zoning,
-      Math.max(magnitudeOfDemand(demand), ofSites, problem.ruler.magnitude ?? 0),
-    )
+    const { demand, existing } = problem
+    this.searchSpace = searchSpaceFor(problem)
     this.siting = sitingFor(problem, this.searchSpace)
     this.ruler = problem.ruler
     this.serves = servesAt(problem, this.searchSpace)
+    this.ties = tiesAt(problem, this.searchSpace)
     this.toExisting = assignToNearest(problem, existing).distance
     this.rows = [...demand.u.keys()].filter(
       (row) => demand.weight[row] > 0 || demand.limit[row] < Infinity,

@@ -12,3 +12,12 @@ export function servesAt({ demand }: LocationProblem, { tolerance }: SearchSpace
     (weight[row] === 0 ||
       (distance < Infinity && costAt(weight[row], offset[row], distance) <= level))
 }
+
+/** The same for showing ties: a distance that is too long by no more than the tolerance will do. */
+export function tiesAt(problem: LocationProblem, searchSpace: SearchSpace): Serves {
+  const serves = servesAt(problem, searchSpace)
+  const { limit } = problem.demand
+  const { tolerance } = searchSpace
+  return (row, distance, level) =>
+    distance <= limit[row] + 2 * tolerance && serves(row, distance - tolerance, level)
+}

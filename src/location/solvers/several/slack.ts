@@ -42,9 +42,9 @@ export function withoutSpares(
   positions: readonly Position[],
   level: number,
 ): Position[] {
-  const needy = moves.rows.filter((row) => !moves.serves(row, moves.toExisting[row], level))
+  const needy = moves.rows.filter((row) => !moves.ties(row, moves.toExisting[row], level))
   const servedBy = (position: Position): number[] =>
-    needy.filter((row) => moves.serves(row, moves.ruler.distance(row, position), level))
+    needy.filter((row) => moves.ties(row, moves.ruler.distance(row, position), level))
   const servers = new Int32Array(moves.toExisting.length)
   for (const position of positions) for (const row of servedBy(position)) servers[row]++
   return positions.filter((position) => {
