@@ -65,7 +65,11 @@ export function servedUnder(
   const distance = Float64Array.from(facility, (index, row) =>
     index < 0 ? Infinity : problem.ruler.distance(row, all[index]),
   )
-  return { facility: facility.slice(), distance }
+  // A point with no load may have been packed with a facility that has no route to it.
+  return {
+    facility: facility.map((index, row) => (distance[row] < Infinity ? index : -1)),
+    distance,
+  }
 }
 
 export function chargeFor({ ground, costOf, openingOf }: Charges, plan: Plan): number {

@@ -32,7 +32,9 @@ export function roomsOf(
     }
   }
   const within = (standard: Standard): Geometry[] =>
-    (ground.streets ? roomsOnStreets : nearRoomsOnSurface)(standard, plan, budget)
+    ground.streets
+      ? roomsOnStreets(standard, plan, budget)
+      : nearRoomsOnSurface(standard, plan, standard === best, budget)
   const rooms =
     ground.surface && reach === undefined
       ? bestRoomsOnSurface(ground, plan, isProven, budget)

@@ -1,6 +1,7 @@
 /** Where each free facility can move on the plane or the globe, while the others stay. */
 import { encloses, touches } from '../../geometry/ring'
 import {
+  cornersOfShape,
   NO_SHAPE,
   toGeometry,
   toShape,
@@ -16,6 +17,7 @@ import { chargeFor, type Charges, type Plan, type Standard } from '../ground/cha
 import type { Ground } from '../ground/ground'
 import { nearestTwo, rivalsOf } from '../ground/nearest-two'
 import { centralSite } from '../median/median-ties'
+import { dutiesOf } from '../sum/dependants'
 import { farthestFrom } from '../sum/patches'
 import { bestAmongOthers } from '../sum/settle'
 import { coarsened } from './coarsen'
@@ -27,11 +29,13 @@ const OUTLINE_WORK = 1_500_000
 export function nearRoomsOnSurface(
   standard: Standard,
   { positions }: Plan,
+  isOptimalSet: boolean,
   budget: Budget,
 ): Geometry[] {
   const { ground, reach } = standard.charges
   const two = nearestTwo(ground, positions)
-  const pieces = reach === undefined ? undefined : coverPieces(standard, positions, two, budget)
+  const covers =
+    reach === undefined ? undefined : coverPieces(standard, positions, two, isOptimalSet, budget)
   const coarse = coarsened(standard.charges)
   // Merging points shifts the total a little, and the standard with it.
   const shift = (charges: Charges): number =>
@@ -40,20 +44,20 @@ export function nearRoomsOnSurface(
     ? { ...standard, charges: coarse, most: standard.most + shift(coarse) }
     : standard
   return positions.map((position, index) => {
-    const exact = pieces?.[index] ?? [{ ...NO_SHAPE, points: [placeOn(ground, position)] }]
-    if (pieces && isTight(standard, positions)) return toGeometry(unite(exact))
+    const exact = covers?.[index].pieces ?? [{ ...NO_SHAPE, points: [placeOn(ground, position)] }]
+    if (covers && !covers[index].hasSpare) return toGeometry(unite(exact))
     const outline = toShape(
       outlineOf(drawn, position, rivalsOf(two, index), positions.length, budget),
     )
     // The outline misses what is smaller than its squares, and whatever has no area.
     const isMissed = (piece: Shape): boolean => {
-      const middle = centralSite(piece)
-      return !outline.polygons.some(
-        (rings) => middle && (encloses(rings, middle) || touches(rings, middle, 0)),
+      const marks = piece.polygons.length > 0 ? [centralSite(piece)!] : cornersOfShape(piece)
+      return marks.some(
+        (at) => !outline.polygons.some((rings) => encloses(rings, at) || touches(rings, at, 0)),
       )
     }
     const missed = exact.filter(
-      (piece) => isMissed(piece) && (pieces || outline.polygons.length === 0),
+      (piece) => isMissed(piece) && (covers || outline.polygons.length === 0),
     )
     return toGeometry(unite([outline, ...missed]))
   })
@@ -67,21 +71,20 @@ export function bestRoomsOnSurface(
   budget: Budget,
 ): Geometry[] {
   const { problem } = ground
-  return positions.map((position, index) =>
-    isProven && problem.travel.axes
+  const two = nearestTwo(ground, positions)
+  return positions.map((position, index) => {
+    const rivals = rivalsOf(two, index)
+    const savesTravel = ground.rows.some(
+      (row) => problem.demand.weight[row] > 0 && rivals[row] > two.first[row] + ground.slack,
+    )
+    if (isProven && !savesTravel) {
+      const { siting, rows } = dutiesOf(ground, [], rivals)
+      return siting.room(rows, 0)
+    }
+    return isProven && problem.travel.axes
       ? publishShape(problem, bestAmongOthers(ground, positions, index, position.at, budget).ties)
-      : { type: 'Point', coordinates: placeOn(ground, position) },
-  )
-}
-
-/** Whether the standard lets no point go that the plan covers. */
-function isTight({ charges, most, give }: Standard, positions: readonly Position[]): boolean {
-  const { weight } = charges.ground.problem.demand
-  const lightest = weight.reduce(
-    (least, each) => (each > 0 ? Math.min(least, each) : least),
-    Infinity,
-  )
-  return chargeFor(charges, { positions }) >= most - give && lightest > 2 * give
+      : { type: 'Point', coordinates: placeOn(ground, position) }
+  })
 }
 
 function outlineOf(

@@ -9,37 +9,35 @@ import { sitingFor } from '../several/siting-for'
 export interface Duties {
   readonly siting: Siting
   readonly rows: readonly number[]
-  /** The same for the same duties. */
-  readonly key: string
 }
 
-/** Of the points that `rivals` leave to it, those that a facility at `position` covers, and those with limits. */
-export function dutiesOf(
-  ground: Ground,
+/** Of the points with a weight that `rivals` leave uncovered, those that a facility at `position` covers. */
+export function coveredOnlyBy(
+  { problem, slack, rows }: Ground,
   reach: number,
   position: Position,
   rivals: Float64Array,
-): Duties {
-  const { problem, slack, searchSpace } = ground
+): number[] {
   const { demand, ruler } = problem
-  const [weight, offset, limit] = [0, 0, Infinity].map((value) =>
-    new Float64Array(rivals.length).fill(value),
-  )
-  const rows: number[] = []
-  for (const row of ground.rows) {
-    const isCovered =
+  return [...rows].filter(
+    (row) =>
       demand.weight[row] > 0 &&
       rivals[row] > reach + slack &&
-      ruler.distance(row, position) <= reach + slack
-    if (isCovered) weight[row] = 1
-    if (rivals[row] > demand.limit[row] + slack) limit[row] = demand.limit[row]
-    if (isCovered || limit[row] < Infinity) rows.push(row)
-  }
-  const siting = sitingFor(
-    { ...problem, demand: { ...demand, weight, offset, limit } },
-    searchSpace,
+      ruler.distance(row, position) <= reach + slack,
   )
-  return { siting, rows, key: rows.filter((row) => weight[row] > 0).join() }
+}
+
+/** To be near the `covered` points, and within the limits that `rivals` do not meet. */
+export function dutiesOf(ground: Ground, covered: readonly number[], rivals: Float64Array): Duties {
+  const { problem, slack, searchSpace } = ground
+  const { demand } = problem
+  const [weight, offset] = [new Float64Array(rivals.length), new Float64Array(rivals.length)]
+  for (const row of covered) weight[row] = 1
+  const limit = demand.limit.map((own, row) => (rivals[row] > own + slack ? own : Infinity))
+  return {
+    siting: sitingFor({ ...problem, demand: { ...demand, weight, offset, limit } }, searchSpace),
+    rows: [...ground.rows].filter((row) => weight[row] > 0 || limit[row] < Infinity),
+  }
 }
 
 /** Moves each facility in turn to the centre of the points that depend on it, which uncovers none. */
@@ -53,7 +51,8 @@ export function centred(
   for (let index = 0; index < positions.length && budget.secondsLeft > 0; index++) {
     const others = positions.filter((_, i) => i !== index)
     const rivals = assignToNearest(ground.problem, others, { toBeat: ground.toExisting }).distance
-    const { siting, rows } = dutiesOf(ground, reach, positions[index], rivals)
+    const covered = coveredOnlyBy(ground, reach, positions[index], rivals)
+    const { siting, rows } = dutiesOf(ground, covered, rivals)
     if (rows.length > 0) positions[index] = siting.centre(rows) ?? positions[index]
   }
   return positions

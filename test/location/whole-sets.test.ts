@@ -1,0 +1,63 @@
+import { describe, expect, test } from 'vitest'
+import { extentOf, grid, holds, near, points, solved } from '../support/model'
+
+describe('under a share, a facility may stand wherever it reaches enough points', () => {
+  const sharing = (share, fields) =>
+    grid({ version: 2, objective: { kind: 'share', share }, ...fields })
+
+  test('though it could reach more from elsewhere', async () => {
+    const { facilities } = await solved(
+      sharing(0.5, { demand: points([0, 0], [0, 5]), nearOptimal: { target: 3 } }),
+    )
+    expect(extentOf(facilities[0].nearOptimalSet)).toEqual(near([-3, -3, 3, 8], 1))
+  })
+
+  test('also where that leaves it only a line', async () => {
+    // The heavy two pin x to 2. Either light point makes up the share, and each leaves y a range of its own.
+    const demand = [
+      { at: [0, 0], weight: 4 },
+      { at: [4, 0], weight: 4 },
+      { at: [2, 2] },
+      { at: [2, -2] },
+    ]
+    const { value, facilities } = await solved(sharing(0.9, { demand }))
+    expect(value).toBe(2)
+    expect([-2.1, -2, -1, 1, 2, 2.1].map((y) => holds(facilities[0].optimalSet, [2, y]))).toEqual([
+      false,
+      true,
+      true,
+      true,
+      true,
+      false,
+    ])
+  })
+})
+
+test('under total, a facility that only meets a limit may stand anywhere within it', async () => {
+  const demand = [{ at: [0, 0] }, { at: [0, 20], weight: 0, limit: 3 }]
+  const { facilities } = await solved(
+    grid({
+      version: 2,
+      objective: { kind: 'total' },
+      metric: { kind: 'euclidean' },
+      demand,
+      place: { count: 2 },
+    }),
+  )
+  const { optimalSet } = facilities.find(({ site }) => site[1] > 10)
+  expect(extentOf(optimalSet)).toEqual(near([-3, 17, 3, 23], 2))
+})
+
+test('a point with no load and no route belongs to no facility', async () => {
+  const { scorecard, assignment } = await solved(
+    grid({
+      version: 2,
+      objective: { kind: 'cover', within: 5 },
+      metric: { kind: 'matrix', distances: [[null], [2]] },
+      demand: [{ at: [0, 0], weight: 3, load: 0 }, { at: [1, 0] }],
+      sites: [{ at: [2, 0], role: 'candidate', capacity: 4 }],
+    }),
+  )
+  expect(assignment).toEqual([-1, 0])
+  expect(scorecard.facilities).toMatchObject([{ points: 1, weight: 1, worst: 2, average: 2 }])
+})
