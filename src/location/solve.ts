@@ -1,4 +1,5 @@
 import { asFailure, InputError } from '../messages/input-error'
+import { checkClaim } from './check/check-claim'
 import { surveyWarnings } from './describe/survey-warnings'
 import { isWorthPricing, priceRules } from './explain/rule-costs'
 import { traceTradeOff } from './explain/trade-off'
@@ -80,11 +81,11 @@ async function solveAndExplain(
 
 export function withoutAssignment(finding: Finding): Solution {
   if (!isSolved(finding)) return finding
-  const { assign: _, ...solved } = finding
+  const { assign: _, claim: __, ...solved } = finding
   return solved
 }
 
-export function withAssignment({ assign, ...solved }: Found): Answer {
+export function withAssignment({ assign, claim: _, ...solved }: Found): Answer {
   return { ...solved, served: assign() }
 }
 
@@ -101,8 +102,9 @@ export async function solveLocation(
   const network = ruler.survey?.()
   const ofNetwork = network ? surveyWarnings(scenario, network) : []
   const annotate = (answer: Found): Found => {
+    checkClaim(problem, answer.claim)
     const inWater = facilitiesInWater(problem, answer)
-    const checked = {
+    const located = {
       ...answer,
       assign: () => withoutNoise(problem, answer.facilities, answer.assign()),
       scaleError: error,
@@ -110,8 +112,8 @@ export async function solveLocation(
       ...(inWater.length > 0 && { inWater }),
     }
     return {
-      ...checked,
-      warnings: [...ofNetwork, ...answer.warnings, ...warningsFor(scenario, checked)],
+      ...located,
+      warnings: [...ofNetwork, ...answer.warnings, ...warningsFor(scenario, located)],
     }
   }
   const progress = onProgress && paced((answer) => onProgress(annotate(answer)))

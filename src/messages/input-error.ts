@@ -3,6 +3,17 @@ export class InputError extends Error {
   override readonly name = 'InputError'
 }
 
+/** An answer that did not pass its check. It is our fault, but the analyst is told instead of being shown it. */
+export class FailedCheck extends Error {
+  override readonly name = 'FailedCheck'
+
+  constructor(fault: string) {
+    super(
+      `The answer failed its own check and is not shown: ${fault}. This is a fault in Tropisite, not in the scenario.`,
+    )
+  }
+}
+
 export interface Failure {
   readonly status: 'error'
   readonly message: string
@@ -12,9 +23,9 @@ export function failure(message: string): Failure {
   return { status: 'error', message }
 }
 
-/** Turns an input error into a value at a layer's boundary. Bugs go on being thrown. */
+/** Turns an input error or a failed check into a value at a layer's boundary. Other bugs go on being thrown. */
 export function asFailure(error: unknown): Failure {
-  if (error instanceof InputError) return failure(error.message)
+  if (error instanceof InputError || error instanceof FailedCheck) return failure(error.message)
   throw error
 }
 

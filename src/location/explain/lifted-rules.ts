@@ -1,4 +1,5 @@
 /** The problem without each of the rules that are nearest to binding. */
+import type { Claim } from '../check/check-claim'
 import { mention } from '../describe/sentence'
 import { length, type Bounds } from '../geometry/point'
 import { goalOf, limitsOf, loadAt } from '../model/goal'
@@ -8,7 +9,6 @@ import type { LocationProblem } from '../problem/location-problem'
 import { searchSpaceFor } from '../problem/search-space'
 import { withGoal } from '../problem/with-goal'
 import { servedUnder } from '../solvers/ground/charges'
-import type { Best } from '../solvers/objective'
 import type { Position } from '../travel/travel'
 import { mentionRestriction, restrictionsOf, zoningFrom, type Restriction } from './restrictions'
 
@@ -19,7 +19,7 @@ export interface LiftedRule {
   readonly rule: Sentence
   readonly problem: LocationProblem
   /** Whether a plan that was found without the rule breaks it. */
-  readonly isBrokenBy: (best: Best) => boolean
+  readonly isBrokenBy: (best: Claim) => boolean
 }
 
 /** `positions` are an answer's new facilities, then the existing ones. */

@@ -22,7 +22,10 @@ export function describeLone(
   support: readonly number[],
 ): Found {
   const best = moves.assess([position])
-  const described = describePlacement(moves, best)
+  const described = describePlacement(moves, best, {
+    bound: moves.assess([position], support).value,
+    proven: true,
+  })
   return {
     status: 'optimal',
     lowerBound: described.value,

@@ -1,11 +1,11 @@
 /** The least change to the limits that gives an infeasible scenario an answer. */
+import type { Claim } from '../check/check-claim'
 import { OPTIMALITY_GAP } from '../geometry/tolerance'
 import { tidyCost } from '../model/cost'
 import type { Infeasible } from '../model/solution'
 import { assignToNearest } from '../problem/assignment'
 import type { LocationProblem } from '../problem/location-problem'
 import { Budget, unlessOutOfTime } from '../solvers/budget'
-import type { Best } from '../solvers/objective'
 import { meetLimits, minimizeWorstCost } from '../solvers/worst-cost'
 import type { Position } from '../travel/travel'
 
@@ -35,7 +35,7 @@ export async function leastMend(
 /** Of the limits that some sites break, those that no other sites can spare. */
 async function needingRaise(
   problem: LocationProblem,
-  { value: increase, positions }: Best,
+  { value: increase, positions }: Claim,
   budget: Budget,
 ): Promise<number[]> {
   const { limit } = problem.demand

@@ -1,4 +1,5 @@
 /** What any placement's answer has: each facility with the room that it has while the others stay. */
+import type { Claim } from '../check/check-claim'
 import { worstFigure } from '../describe/worst-figure'
 import type { Point } from '../geometry/point'
 import { NO_SHAPE, toGeometry, type Geometry } from '../geometry/shape'
@@ -18,10 +19,22 @@ const MOST_ROUTES = 12
 
 type Described = Pick<
   Found,
-  'figure' | 'value' | 'level' | 'facilities' | 'critical' | 'routes' | 'warnings' | 'assign'
+  | 'figure'
+  | 'value'
+  | 'level'
+  | 'facilities'
+  | 'critical'
+  | 'routes'
+  | 'warnings'
+  | 'claim'
+  | 'assign'
 >
 
-export function describePlacement(moves: PlacementMoves, best: Placement): Described {
+export function describePlacement(
+  moves: PlacementMoves,
+  best: Placement,
+  proof: Pick<Claim, 'bound' | 'proven'>,
+): Described {
   const { problem, searchSpace } = moves
   const { scenario } = problem
   const value = tidyCost(best.value)
@@ -57,6 +70,7 @@ export function describePlacement(moves: PlacementMoves, best: Placement): Descr
     critical,
     ...(routes && { routes }),
     warnings: [],
+    claim: { positions, value, ...proof },
     assign: () => served,
   }
 }

@@ -12,9 +12,10 @@ import {
   type Solved,
 } from '../model/solution'
 import { assignToNearest } from '../problem/assignment'
+import type { Plan } from '../problem/plan'
 import { Budget } from '../solvers/budget'
 import { ifInTime } from '../solvers/grace'
-import { servedUnder, type Charges, type Plan } from '../solvers/ground/charges'
+import { servedUnder, type Charges } from '../solvers/ground/charges'
 import type { Ground } from '../solvers/ground/ground'
 import type { Found } from '../solvers/objective'
 import type { Question } from '../solvers/question'
@@ -54,7 +55,13 @@ export function describePlan(
   const exact = question.score(problem, all, served)
   const figure = question.figure(scenario)
   const value = tidyCost(exact)
-  const bound = isProven ? value : question.valueOf(ground, standing.bound)
+  const claim = {
+    ...plan,
+    value,
+    bound: question.valueOf(ground, standing.bound),
+    proven: isProven,
+  }
+  const bound = isProven ? value : claim.bound
   const level = nearLevel(scenario, value)
   const near = missesLevel({ figure, value, level })
     ? undefined
@@ -92,7 +99,12 @@ export function describePlan(
             'Time ran out before it was known where each facility can move, so only the sites are given.',
           ],
   } as const
-  return { ...answer, reason: question.reason(ground, { ...answer, served }), assign: () => served }
+  return {
+    ...answer,
+    reason: question.reason(ground, { ...answer, served }),
+    claim,
+    assign: () => served,
+  }
 }
 
 function rowsBeyond(

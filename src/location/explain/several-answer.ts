@@ -8,7 +8,7 @@ import { reasonForSeveral } from './several-reason'
 export function describeSearch(moves: PlacementMoves, search: Search, best: Placement): Found {
   const { scenario } = moves.problem
   const { lowerBound, countLowerBound, subset } = search.proof
-  const described = describePlacement(moves, best)
+  const described = describePlacement(moves, best, { bound: lowerBound, proven: search.proven })
   const answer = {
     status: search.proven ? 'optimal' : 'feasible',
     lowerBound: search.proven ? described.value : Math.min(lowerBound, described.value),

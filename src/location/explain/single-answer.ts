@@ -56,6 +56,7 @@ export function describeSingle(
     reason: reasonForSingle(problem, deciding, best),
     method: closed?.method ?? { kind, proofPoints: deciding.support.length },
     warnings: [],
+    claim: { positions: [{ at: site }], value, bound: best.value, proven: true },
     assign: () => assignToNearest(problem, [{ at: site }]),
   }
 }

@@ -1,3 +1,4 @@
+import type { Claim } from '../check/check-claim'
 import { spreadOf } from '../describe/scorecard'
 import { OPTIMALITY_GAP, roundedDown, roundedUp } from '../geometry/tolerance'
 import { tidyCost } from '../model/cost'
@@ -6,7 +7,7 @@ import { usesCandidates, type LocationProblem } from '../problem/location-proble
 import { withGoal } from '../problem/with-goal'
 import { Budget } from '../solvers/budget'
 import { servedUnder } from '../solvers/ground/charges'
-import type { Best, Objective } from '../solvers/objective'
+import type { Objective } from '../solvers/objective'
 
 /** Fairness against efficiency: the least average distance for each worst distance that is allowed. */
 const STEPS = 12
@@ -62,7 +63,7 @@ export function leastWorstDistance(
   worst: Objective,
   problem: LocationProblem,
   budget: Budget,
-): Promise<Best | undefined> {
+): Promise<Claim | undefined> {
   const free = withGoal(problem, { kind: 'worst' })
   const { weight, offset } = free.demand
   const demand = {
@@ -73,7 +74,7 @@ export function leastWorstDistance(
   return worst.optimize({ ...free, demand }, budget)
 }
 
-function pointOf(problem: LocationProblem, best: Best): TradeOffPoint {
+function pointOf(problem: LocationProblem, best: Claim): TradeOffPoint {
   const { worst, average } = spreadOf(
     problem.demand.weight,
     servedUnder({ problem }, best).distance,

@@ -1,19 +1,11 @@
 /** What a facility at a place of the analyst's choosing would cost. */
-import {
-  boundsMeet,
-  boundsOf,
-  magnitudeOf,
-  padBounds,
-  separation,
-  type Point,
-} from '../geometry/point'
-import { encloses, overshoot, touches } from '../geometry/ring'
+import { brokenRule } from '../check/broken-rule'
+import { boundsOf, magnitudeOf, separation, type Point } from '../geometry/point'
 import { PRECISION } from '../geometry/tolerance'
 import { hasCapacities } from '../model/goal'
 import { FARTHEST, type Subject, type Trial } from '../model/solution'
 import { assignToNearest, judge } from '../problem/assignment'
 import type { LocationProblem } from '../problem/location-problem'
-import { subjectOfZone, type ZoneRule } from '../problem/zoning'
 import type { Objective } from '../solvers/objective'
 import type { Position } from '../travel/travel'
 
@@ -39,29 +31,8 @@ export function trySite(
     problem.demand.limit[overLimitRow] === problem.scenario.demand.limit[overLimitRow]
   const limit: Subject = isOwnLimit ? { kind: 'limit', index: overLimitRow } : FARTHEST
   const overLimit = overLimitRow >= 0 ? limit : undefined
-  const breaks = brokenRule(problem, at, tolerance) ?? overLimit
+  const breaks = brokenRule(problem.zoning, at, tolerance) ?? overLimit
   if (worstRow < 0) return undefined
   const value = objective.score(problem, positions, served)
   return { value, worstRow, replaces: replaces < 0 ? undefined : replaces, breaks }
-}
-
-function brokenRule(
-  { zoning: { zones, bands } }: LocationProblem,
-  at: Point,
-  tolerance: number,
-): Trial['breaks'] {
-  const near = zones.filter(({ bounds }) =>
-    boundsMeet(bounds, padBounds(boundsOf([at]), tolerance)),
-  )
-  const onEdge = (zone: ZoneRule): boolean => touches(zone.rings, at, tolerance)
-  const forbidden = near.find(
-    (zone) => zone.kind === 'forbidden' && encloses(zone.rings, at) && !onEdge(zone),
-  )
-  if (forbidden) return subjectOfZone(forbidden)
-  const allowed = near.some(
-    (zone) => zone.kind === 'allowed' && (encloses(zone.rings, at) || onEdge(zone)),
-  )
-  if (!allowed && zones.some(({ kind }) => kind === 'allowed')) return 'outside'
-  const band = bands.find(({ sides }) => sides.some((side) => overshoot(side, at) > tolerance))
-  return band && { kind: 'band', index: band.index }
 }

@@ -34,12 +34,16 @@ export function orient(polygon: readonly Ring[]): Ring[] {
   )
 }
 
-export function encloses(rings: readonly Ring[], point: Point): boolean {
+export function windingNumber(rings: readonly Ring[], point: Point): number {
   let winding = 0
   for (const ring of rings) {
     ring.forEach((a, i) => (winding += crossingLeftOf(a, ring[(i + 1) % ring.length], point)))
   }
-  return winding % 2 !== 0
+  return winding
+}
+
+export function encloses(rings: readonly Ring[], point: Point): boolean {
+  return windingNumber(rings, point) % 2 !== 0
 }
 
 export function touches(rings: readonly Ring[], point: Point, tolerance: number): boolean {

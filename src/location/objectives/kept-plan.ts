@@ -40,5 +40,5 @@ function asked(scenario: Scenario): Scenario {
 export function betterOf(now: Standing, before: Standing | undefined): Standing {
   if (!before || now.isProven) return now
   const { plan, raced } = before.raced < now.raced ? before : now
-  return { ...now, plan, raced, bound: Math.min(raced, Math.max(now.bound, before.bound)) }
+  return { ...now, plan, raced, bound: Math.max(now.bound, before.bound) }
 }

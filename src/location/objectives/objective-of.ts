@@ -1,3 +1,4 @@
+import { checkClaim } from '../check/check-claim'
 import { goalOf, hasCapacities } from '../model/goal'
 import type { Scenario } from '../model/scenario'
 import type { Objective } from '../solvers/objective'
@@ -7,7 +8,20 @@ import { shareObjective } from './share'
 import { totalObjective } from './total'
 import { worstObjective } from './worst'
 
+/** Whatever it optimizes is checked, since rule costs and charts are answers too. */
 export function objectiveOf(scenario: Scenario): Objective {
+  const objective = uncheckedObjectiveOf(scenario)
+  return {
+    ...objective,
+    async optimize(problem, budget) {
+      const best = await objective.optimize(problem, budget)
+      if (best) checkClaim(problem, best)
+      return best
+    },
+  }
+}
+
+function uncheckedObjectiveOf(scenario: Scenario): Objective {
   const goal = goalOf(scenario)
   switch (goal.kind) {
     case 'worst':
@@ -23,5 +37,8 @@ export function objectiveOf(scenario: Scenario): Objective {
 
 /** The two ends of the chart of fairness against efficiency. */
 export function tradeOffEnds(scenario: Scenario): { total: Objective; worst: Objective } {
-  return { total: totalObjective, worst: objectiveOf({ ...scenario, objective: undefined }) }
+  return {
+    total: objectiveOf({ ...scenario, objective: { kind: 'total' } }),
+    worst: objectiveOf({ ...scenario, objective: undefined }),
+  }
 }

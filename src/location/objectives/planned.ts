@@ -4,10 +4,10 @@ import { explainConflict } from '../explain/conflict'
 import { describePlan, type Standing } from '../explain/plan-answer'
 import { hasCapacities } from '../model/goal'
 import type { LocationProblem } from '../problem/location-problem'
+import type { Plan } from '../problem/plan'
 import { hasZoning } from '../problem/zoning'
 import { Budget, unlessOutOfTime } from '../solvers/budget'
 import { withGrace } from '../solvers/grace'
-import type { Plan } from '../solvers/ground/charges'
 import { groundOf, type Ground } from '../solvers/ground/ground'
 import type { Finding, Objective, Progress } from '../solvers/objective'
 import type { Question } from '../solvers/question'
@@ -38,6 +38,7 @@ export function plannedObjective(question: Question): Objective {
         race.best && {
           ...race.best,
           value: question.valueOf(ground, race.value),
+          bound: question.valueOf(ground, race.bound),
           proven: race.isSettled,
         }
       )

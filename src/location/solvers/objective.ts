@@ -1,5 +1,6 @@
 /** The question that a scenario asks. `objectives/` has a module for each. */
 import type { Failure } from '../../messages/input-error'
+import type { Claim } from '../check/check-claim'
 import type { Scenario } from '../model/scenario'
 import type { Assignment, Figure, Infeasible, Solved } from '../model/solution'
 import type { LocationProblem } from '../problem/location-problem'
@@ -8,16 +9,10 @@ import { Budget } from './budget'
 import type { Charges } from './ground/charges'
 import type { Ground } from './ground/ground'
 
-export interface Best {
-  readonly value: number
-  readonly positions: readonly Position[]
-  /** With capacities, each point's facility. */
-  readonly facility?: Int32Array
-  readonly proven: boolean
-}
-
 /** A solution whose assignment, a pass over all the demand, is made only for those who ask. */
 export interface Found extends Solved {
+  /** What the answer was made from, for its check. */
+  readonly claim: Claim
   /** The columns are the caller's to keep. */
   readonly assign: () => Assignment
 }
@@ -33,7 +28,7 @@ export interface Objective {
     served: Assignment,
   ) => number
   /** The value and sites alone, for the questions that explanations ask. Undefined if none is found. */
-  readonly optimize: (problem: LocationProblem, budget: Budget) => Promise<Best | undefined>
+  readonly optimize: (problem: LocationProblem, budget: Budget) => Promise<Claim | undefined>
   /** The answer with its sets and its reason, or the rules in conflict. */
   readonly solve: (
     problem: LocationProblem,

@@ -1,7 +1,7 @@
+import type { Claim } from '../check/check-claim'
 import type { LocationProblem } from '../problem/location-problem'
 import type { Position } from '../travel/travel'
 import type { Budget } from './budget'
-import type { Best } from './objective'
 import { finish } from './set-cover/work'
 import { placeFirst } from './several/opening'
 import { PlacementMoves } from './several/placement-moves'
@@ -24,7 +24,7 @@ export function isSingle(problem: LocationProblem): boolean {
 export async function minimizeWorstCost(
   problem: LocationProblem,
   budget: Budget,
-): Promise<Best | undefined> {
+): Promise<Claim | undefined> {
   if (isSingle(problem)) {
     const { best } = findDecidingDemand(problem)
     return best && { value: best.value, positions: [{ at: best.site }], proven: true }
@@ -39,7 +39,9 @@ export async function minimizeWorstCost(
   const search = new Search(problem)
   search.run(budget)
   const { best, proven } = search
-  return best && { value: best.value, positions: best.positions, proven }
+  return (
+    best && { value: best.value, positions: best.positions, bound: search.proof.lowerBound, proven }
+  )
 }
 
 /** Any sites that meet every rule, at whatever cost. Throws `OutOfTime` if that is not settled. */

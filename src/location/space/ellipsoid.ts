@@ -4,6 +4,8 @@ import { length, type Point } from '../geometry/point'
 
 const EQUATORIAL_RADIUS = 6378137
 const ECCENTRICITY_SQUARED = 0.00669437999014
+/** The mean radius, for the sphere that stands in for it. */
+export const EARTH_RADIUS_METRES = 6_371_008.8
 export const RADIANS = Math.PI / 180
 
 /** The metres in a degree of longitude, and in one of latitude. */

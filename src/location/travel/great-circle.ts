@@ -8,11 +8,11 @@ import {
   type Vector,
 } from '../geometry/sphere'
 import type { GreatCircleMetric, Scenario } from '../model/scenario'
+import { EARTH_RADIUS_METRES } from '../space/ellipsoid'
 import { tidyPoint } from '../space/publish'
 import { speedText } from './speed-text'
 import type { Position, Ruler, Setting, Travel } from './travel'
 
-const EARTH_RADIUS_METRES = 6_371_008.8
 const ROUTE_STEP = Math.PI / 360
 
 /** As the crow flies, with no plane in between. */

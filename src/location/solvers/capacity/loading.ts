@@ -1,10 +1,11 @@
 import { gather } from '../../model/demand'
 import { loadAt, sumOf, usableCapacity } from '../../model/goal'
 import { assignToNearest } from '../../problem/assignment'
+import type { Plan } from '../../problem/plan'
 import type { Position } from '../../travel/travel'
 import { Budget } from '../budget'
 import { indicesBelow } from '../choice/order'
-import type { Charges, Plan } from '../ground/charges'
+import type { Charges } from '../ground/charges'
 import type { Ground } from '../ground/ground'
 
 /** The choice of sites with capacities, where each point goes whole to one facility. */

@@ -1,6 +1,7 @@
 /** Minimax with capacities: the least level at which the points can be packed. */
 import { costAt, levelOfStandard } from '../../model/cost'
 import { judge } from '../../problem/assignment'
+import type { Plan } from '../../problem/plan'
 import type { ProjectedDemand } from '../../problem/projected-demand'
 import { Budget, unlessOutOfTime } from '../budget'
 import {
@@ -9,7 +10,6 @@ import {
   distanceCharges,
   servedUnder,
   type Charges,
-  type Plan,
   type Standard,
 } from '../ground/charges'
 import type { Ground } from '../ground/ground'

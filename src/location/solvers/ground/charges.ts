@@ -1,5 +1,6 @@
 import type { Assignment } from '../../model/solution'
 import { assignToNearest } from '../../problem/assignment'
+import type { Plan } from '../../problem/plan'
 import type { Position } from '../../travel/travel'
 import { Race } from '../race'
 import type { Ground } from './ground'
@@ -12,12 +13,6 @@ export interface Charges {
   readonly openingOf: (position: Position) => number
   /** Set where a point costs nothing within this distance, and its weight beyond. */
   readonly reach?: number
-}
-
-/** New facilities. With capacities, also each point's facility: a new one, or an existing one after them. */
-export interface Plan {
-  readonly positions: readonly Position[]
-  readonly facility?: Int32Array
 }
 
 /** The plans that are charged at most `most`; `give` more may be rounding. */

@@ -1,6 +1,7 @@
 import type { Geometry } from '../../geometry/shape'
+import type { Plan } from '../../problem/plan'
 import { Budget } from '../budget'
-import type { Plan, Standard } from '../ground/charges'
+import type { Standard } from '../ground/charges'
 import { nearestTwo, rivalsOf } from '../ground/nearest-two'
 import type { Pool } from '../pools/pool'
 import type { Span } from '../single/on-segment'

@@ -10,10 +10,11 @@ import {
   type Shape,
 } from '../../geometry/shape'
 import { sumOf } from '../../model/goal'
+import type { Plan } from '../../problem/plan'
 import { publishShape } from '../../space/publish'
 import type { Position } from '../../travel/travel'
 import { Budget } from '../budget'
-import { chargeFor, type Charges, type Plan, type Standard } from '../ground/charges'
+import { chargeFor, type Charges, type Standard } from '../ground/charges'
 import type { Ground } from '../ground/ground'
 import { nearestTwo, rivalsOf } from '../ground/nearest-two'
 import { centralSite } from '../median/median-ties'

@@ -1,8 +1,9 @@
 import { loadAt, sumOf, usableCapacity } from '../../model/goal'
+import type { Plan } from '../../problem/plan'
 import type { Position } from '../../travel/travel'
 import { Budget } from '../budget'
 import { indicesBelow } from '../choice/order'
-import { chargeFor, type Charges, type Plan } from '../ground/charges'
+import { chargeFor, type Charges } from '../ground/charges'
 import { nearestTwo, type NearestTwo } from '../ground/nearest-two'
 import { choiceAmong, poolOfPositions, type Pool } from '../pools/pool'
 

@@ -1,9 +1,10 @@
 /** Free sites: through a finite set that holds an optimum where there is one, and else through patches. */
+import type { Plan } from '../../problem/plan'
 import type { Position } from '../../travel/travel'
 import { Budget } from '../budget'
 import { MOST_ENTRIES } from '../choice/build-table'
 import type { Effort } from '../choice/choose'
-import { offerPositions, type Charges, type Plan } from '../ground/charges'
+import { offerPositions, type Charges } from '../ground/charges'
 import { seedsOf } from '../ground/ground'
 import { crossingPool } from '../pools/crossing-pool'
 import { gridPool } from '../pools/grid-pool'

@@ -1,5 +1,6 @@
+import type { Plan } from '../../problem/plan'
 import { Budget } from '../budget'
-import type { Charges, Plan } from '../ground/charges'
+import type { Charges } from '../ground/charges'
 import { seedsOf } from '../ground/ground'
 import { poolOfPositions } from '../pools/pool'
 import { Race } from '../race'

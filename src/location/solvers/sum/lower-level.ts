@@ -1,7 +1,8 @@
 import { OPTIMALITY_GAP } from '../../geometry/tolerance'
+import type { Plan } from '../../problem/plan'
 import { Budget } from '../budget'
 import type { Effort } from '../choice/choose'
-import { chargeFor, type Plan, type Standard } from '../ground/charges'
+import { chargeFor, type Standard } from '../ground/charges'
 import { Race } from '../race'
 import { minimizeSum } from './minimize-sum'
 

@@ -1,11 +1,12 @@
 /** The plan with the least charges, for every kind of travel. */
 import { hasCapacities } from '../../model/goal'
 import type { LocationProblem } from '../../problem/location-problem'
+import type { Plan } from '../../problem/plan'
 import { Budget } from '../budget'
 import { packLoads } from '../capacity/pack-loads'
 import type { Effort } from '../choice/choose'
 import { withGrace } from '../grace'
-import { offerPositions, type Charges, type Plan } from '../ground/charges'
+import { offerPositions, type Charges } from '../ground/charges'
 import { Race } from '../race'
 import { meetLimits } from '../worst-cost'
 import { searchFreeSites } from './free-sites'

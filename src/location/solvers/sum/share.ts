@@ -1,6 +1,7 @@
 /** The least distance within which a share of the weight is served. */
 import { OPTIMALITY_GAP, roundedDown, sumPrecision } from '../../geometry/tolerance'
 import { hasCapacities, sumOf } from '../../model/goal'
+import type { Plan } from '../../problem/plan'
 import { Budget } from '../budget'
 import { withGrace } from '../grace'
 import {
@@ -8,7 +9,6 @@ import {
   distanceCharges,
   reachCharges,
   servedUnder,
-  type Plan,
   type Standard,
 } from '../ground/charges'
 import type { Ground } from '../ground/ground'
