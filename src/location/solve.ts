@@ -1,13 +1,14 @@
 import { asFailure, InputError } from '../messages/input-error'
 import { checkClaim } from './check/check-claim'
 import { surveyWarnings } from './describe/survey-warnings'
+import { withMend } from './explain/mend'
 import { isWorthPricing, priceRules } from './explain/rule-costs'
 import { traceTradeOff } from './explain/trade-off'
 import { facilitiesInWater, warningsFor } from './explain/warnings'
 import type { Scenario } from './model/scenario'
 import { isSolved, type Answer, type Solution, type Solved } from './model/solution'
 import { detailsOf } from './objectives/details'
-import { objectiveOf, tradeOffEnds } from './objectives/objective-of'
+import { minimaxFor, objectiveOf, tradeOffEnds } from './objectives/objective-of'
 import { withoutNoise } from './problem/assignment'
 import { problemOf, type LocationProblem, type Resources } from './problem/location-problem'
 import { Budget, DEFAULT_TIME_LIMIT } from './solvers/budget'
@@ -117,10 +118,11 @@ export async function solveLocation(
     }
   }
   const progress = onProgress && paced((answer) => onProgress(annotate(answer)))
-  const finding = await objectiveOf(scenario).solve(problem, budget, progress)
-  if (finding.status === 'infeasible' && network)
-    return { ...finding, network, warnings: ofNetwork }
-  return isSolved(finding) ? annotate(finding) : finding
+  const own = objectiveOf(scenario)
+  const finding = await own.solve(problem, budget, progress)
+  if (finding.status !== 'infeasible') return isSolved(finding) ? annotate(finding) : finding
+  const mended = await withMend({ own, worst: minimaxFor(scenario) }, problem, finding, budget)
+  return network ? { ...mended, network, warnings: ofNetwork } : mended
 }
 
 /** Describing a large answer takes time, which must stay a small part of the search. */

@@ -41,8 +41,12 @@ export function checkClaim(problem: LocationProblem, claim: Claim): void {
   if (fault) throw new FailedCheck(fault)
 }
 
-/** A rule that a plan breaks, if there is one. */
-export function ruleFault(problem: LocationProblem, plan: Plan): string | undefined {
+/** Whether a plan is an answer at all, however poor. */
+export function keepsEveryRule(problem: LocationProblem, plan: Plan): boolean {
+  return ruleFault(problem, plan) === undefined && Number.isFinite(rescore(problem, plan))
+}
+
+function ruleFault(problem: LocationProblem, plan: Plan): string | undefined {
   return (
     siteFault(problem, plan) ??
     limitFault(problem, plan) ??

@@ -1,14 +1,13 @@
-/** Why a scenario has no answer, and what would mend it. */
+/** Why a scenario has no answer. */
 import { formatNumber } from '../../messages/numbers'
 import { formatCost, formatDistance } from '../describe/quantities'
 import { capitalized, listOf, listOfPoints, mention, say } from '../describe/sentence'
 import type { Infeasible, Sentence } from '../model/solution'
-import { withLenientCosts } from '../problem/lenient'
 import type { LocationProblem } from '../problem/location-problem'
+import { withLenientCosts } from '../problem/variants'
 import { unlessOutOfTime, type Budget } from '../solvers/budget'
 import { PlacementMoves } from '../solvers/several/placement-moves'
 import type { Obstacle } from '../solvers/several/proof'
-import { leastMend } from './mend'
 import { minimalSubset } from './minimal-subset'
 import { mentionRestriction, restrictionsOf, zoningFrom, type Restriction } from './restrictions'
 
@@ -49,17 +48,9 @@ export async function explainConflict(
   const restrictions = await narrow(all, (kept) => blocked(movesWith(kept), obstacle.rows))
   const moves = movesWith(restrictions)
   const rows = await narrow(obstacle.rows, (kept) => blocked(moves, kept))
-  const conflict = phrase(
-    problem,
-    { ...obstacle, rows: [...rows].sort((a, b) => a - b) },
-    mentions(restrictions),
+  return infeasible(
+    phrase(problem, { ...obstacle, rows: [...rows].sort((a, b) => a - b) }, mentions(restrictions)),
   )
-  const mend = obstacle.level === Infinity ? await leastMend(problem, budget) : undefined
-  if (!mend) return infeasible(conflict)
-  const limits = mend.points.length === 1 ? 'limit' : 'limits'
-  const increase = formatDistance(scenario, mend.increase)
-  const advice = say`Raising the ${limits} of ${listOfPoints(scenario, mend.points)} by ${increase} is the least change that mends it.`
-  return { ...infeasible({ ...say`${conflict} ${advice}`, subjects: conflict.subjects }), mend }
 }
 
 export function infeasible(conflict: Sentence): Infeasible {

@@ -1,8 +1,10 @@
 import { tidyCost } from '../model/cost'
 import type { CurvePoint } from '../model/solution'
 import type { LocationProblem } from '../problem/location-problem'
-import type { Budget } from '../solvers/budget'
+import { withCount } from '../problem/variants'
+import { unlessOutOfTime, type Budget } from '../solvers/budget'
 import type { Objective } from '../solvers/objective'
+import { refusalOf } from './refusal'
 
 const POINTS = 10
 const SECONDS_PER_POINT = 5
@@ -17,21 +19,21 @@ export async function traceCurve(
   report: (curve: CurvePoint[], complete: boolean) => void,
 ): Promise<void> {
   const first = Math.max(problem.existing.length > 0 ? 0 : 1, current + 3 - POINTS)
-  const counts = Array.from({ length: POINTS }, (_, i) => first + i)
+  const counts = Array.from({ length: POINTS }, (_, i) => first + i).filter(
+    (count) => !refusalOf(withCount(problem, count)),
+  )
   const soFar = (): CurvePoint[] => counts.flatMap((count) => known.get(count) ?? [])
   for (const count of counts.filter((each) => !known.has(each))) {
     report(soFar(), false)
-    const part = budget.part(SECONDS_PER_POINT)
-    const best = await objective.optimize(
-      { ...problem, scenario: { ...problem.scenario, place: { count } } },
-      part,
-    )
-    if (budget.secondsLeft === 0) return
-    known.set(count, {
-      count,
-      value: best && tidyCost(best.value),
-      proven: best?.proven ?? part.secondsLeft > 0,
+    const point = await unlessOutOfTime(async () => {
+      const best = await objective.optimize(
+        withCount(problem, count),
+        budget.part(SECONDS_PER_POINT),
+      )
+      return { count, value: best && tidyCost(best.value), proven: best?.proven ?? true }
     })
+    if (budget.secondsLeft === 0) return
+    known.set(count, point ?? { count, proven: false })
   }
   report(soFar(), true)
 }

@@ -2,12 +2,12 @@
 import type { Claim } from '../check/check-claim'
 import { mention } from '../describe/sentence'
 import { length, type Bounds } from '../geometry/point'
-import { goalOf, limitsOf, loadAt } from '../model/goal'
+import { goalOf, loadAt } from '../model/goal'
 import { FARTHEST, type Assignment, type Sentence } from '../model/solution'
 import { judge } from '../problem/assignment'
 import type { LocationProblem } from '../problem/location-problem'
 import { searchSpaceFor } from '../problem/search-space'
-import { withGoal } from '../problem/with-goal'
+import { withGoal, withLimits } from '../problem/variants'
 import { servedUnder } from '../solvers/ground/charges'
 import type { Position } from '../travel/travel'
 import { mentionRestriction, restrictionsOf, zoningFrom, type Restriction } from './restrictions'
@@ -57,7 +57,7 @@ function withoutEachRestriction(
 }
 
 function withoutEachLimit(problem: LocationProblem, { distance }: Assignment): LiftedRule[] {
-  const { scenario, demand } = problem
+  const { scenario } = problem
   const own = scenario.demand.limit
   const spare = (row: number): number => own[row] - distance[row]
   return [...own.keys()]
@@ -65,13 +65,9 @@ function withoutEachLimit(problem: LocationProblem, { distance }: Assignment): L
     .sort((a, b) => spare(a) - spare(b))
     .slice(0, MOST_RULES)
     .map((index) => {
-      const lifted = { ...scenario.demand, limit: own.slice().fill(Infinity, index, index + 1) }
       return {
         rule: mention(scenario, { kind: 'limit', index }),
-        problem: {
-          ...problem,
-          demand: { ...demand, limit: limitsOf({ ...scenario, demand: lifted }) },
-        },
+        problem: withLimits(problem, own.slice().fill(Infinity, index, index + 1)),
         isBrokenBy: (best) => servedUnder({ problem }, best).distance[index] > own[index],
       }
     })

@@ -1,62 +1,112 @@
 /** The least change to the limits that gives an infeasible scenario an answer. */
-import type { Claim } from '../check/check-claim'
+import { keepsEveryRule } from '../check/check-claim'
+import type { Plan } from '../problem/plan'
+import { formatDistance } from '../describe/quantities'
+import { listOfPoints, say } from '../describe/sentence'
 import { OPTIMALITY_GAP } from '../geometry/tolerance'
 import { tidyCost } from '../model/cost'
+import { goalOf, limitsOf } from '../model/goal'
 import type { Infeasible } from '../model/solution'
-import { assignToNearest } from '../problem/assignment'
 import type { LocationProblem } from '../problem/location-problem'
+import { withGoal, withLimits } from '../problem/variants'
 import { Budget, unlessOutOfTime } from '../solvers/budget'
-import { meetLimits, minimizeWorstCost } from '../solvers/worst-cost'
-import type { Position } from '../travel/travel'
+import { servedUnder } from '../solvers/ground/charges'
+import type { Objective } from '../solvers/objective'
+import { infeasible } from './conflict'
 
 const SECONDS_TO_NARROW = 3
 
-/** The least common increase is itself a minimax problem, whose cost is distance minus limit. */
-export async function leastMend(
+type Mend = NonNullable<Infeasible['mend']>
+
+/** The scenario's own objective, and minimax under the same rules. */
+interface Objectives {
+  readonly own: Objective
+  readonly worst: Objective
+}
+
+/** Adds a mend where limits are in the conflict, but only one with which a plan has been found and checked. */
+export async function withMend(
+  objectives: Objectives,
+  problem: LocationProblem,
+  finding: Infeasible,
+  budget: Budget,
+): Promise<Infeasible> {
+  const { scenario } = problem
+  const { conflict } = finding
+  const mayMend =
+    scenario.place.within === undefined && conflict.subjects.some(({ kind }) => kind === 'limit')
+  const mend = mayMend && (await unlessOutOfTime(() => leastMend(objectives, problem, budget)))
+  if (!mend) return finding
+  const limits = mend.points.length === 1 ? 'limit' : 'limits'
+  const increase = formatDistance(scenario, mend.increase)
+  const advice = say`Raising the ${limits} of ${listOfPoints(scenario, mend.points)} by ${increase} is the least change that mends it.`
+  return { ...infeasible({ ...say`${conflict} ${advice}`, subjects: conflict.subjects }), mend }
+}
+
+async function leastMend(
+  { own, worst }: Objectives,
   problem: LocationProblem,
   budget: Budget,
-): Promise<Infeasible['mend']> {
-  const { weight, limit } = problem.demand
-  if (limit.every((each) => each === Infinity)) return undefined
-  // A point with no limit has no cost here, but must keep a route if it counts.
-  const anyRoute = problem.travel.mayLackRoutes ? Number.MAX_VALUE : Infinity
+): Promise<Mend | undefined> {
+  const least = await worst.optimize(excessProblem(problem), budget)
+  if (!least?.proven || least.value <= 0) return undefined
+  const increase = tidyCost(least.value)
+  const { limit } = problem.scenario.demand
+  const brokenBy = (plan: Plan, among: readonly number[]): number[] => {
+    const { distance } = servedUnder({ problem }, plan)
+    return among.filter((row) => distance[row] - limit[row] > OPTIMALITY_GAP * increase)
+  }
+  const works = (points: readonly number[], plan: Plan): boolean =>
+    keepsEveryRule(withRaisedLimits(problem, { increase, points }), plan)
+  /** Of these limits, those that some plan needs raised; undefined if raising them all is not enough. */
+  const neededOf = async (
+    points: readonly number[],
+    time: Budget,
+  ): Promise<number[] | undefined> => {
+    const plan = await own.satisfy(withRaisedLimits(problem, { increase, points }), time)
+    return plan && [brokenBy(plan, points), [...points]].find((fewer) => works(fewer, plan))
+  }
+
+  // The minimax plan knows nothing of a share, and may have no routes to enough of the demand.
+  const limited = [...limit.keys()].filter((row) => limit[row] < Infinity)
+  const broken = brokenBy(least, limited)
+  const first = works(broken, least) ? broken : await neededOf(limited, budget)
+  if (!first?.length) return undefined
+  let points = first
+  const time = budget.part(SECONDS_TO_NARROW)
+  await unlessOutOfTime(async () => {
+    for (const spared of first) {
+      const others = points.filter((row) => row !== spared)
+      if (others.length === points.length || others.length === 0) continue
+      time.check()
+      points = (await neededOf(others, time)) ?? points
+    }
+  })
+  return { increase, points }
+}
+
+/** The least common increase is itself a minimax problem, whose cost is distance minus limit. */
+function excessProblem(problem: LocationProblem): LocationProblem {
+  const { scenario, travel } = problem
+  const { limit, weight } = scenario.demand
+  // The goal's own demands stay as they are: its worst distance, or else a route to each point that it must reach.
+  const unlimited = new Float64Array(limit.length).fill(Infinity)
+  const ofGoal = limitsOf({ ...scenario, demand: { ...scenario.demand, limit: unlimited } })
+  const needsRoutes = travel.mayLackRoutes && ['worst', 'total'].includes(goalOf(scenario).kind)
+  const anyRoute = needsRoutes ? Number.MAX_VALUE : Infinity
   const demand = {
     ...problem.demand,
     weight: limit.map((each) => (each < Infinity ? 1 : 0)),
     offset: limit.map((each) => (each < Infinity ? -each : 0)),
-    limit: limit.map((each, row) => (each === Infinity && weight[row] > 0 ? anyRoute : Infinity)),
+    limit: ofGoal.map((most, row) =>
+      limit[row] === Infinity && weight[row] > 0 ? Math.min(most, anyRoute) : most,
+    ),
   }
-  const best = await minimizeWorstCost({ ...problem, demand }, budget)
-  if (!best?.proven || best.value <= 0) return undefined
-  const points = await needingRaise(problem, best, budget.part(SECONDS_TO_NARROW))
-  return { increase: tidyCost(best.value), points }
+  return { ...withGoal(problem, { kind: 'worst' }), demand }
 }
 
-/** Of the limits that some sites break, those that no other sites can spare. */
-async function needingRaise(
-  problem: LocationProblem,
-  { value: increase, positions }: Claim,
-  budget: Budget,
-): Promise<number[]> {
-  const { limit } = problem.demand
-  const brokenAt = (sites: readonly Position[], among: readonly number[]): number[] => {
-    const { distance } = assignToNearest(problem, [...sites, ...problem.existing], { rows: among })
-    return among.filter((row, i) => distance[i] - limit[row] > OPTIMALITY_GAP * increase)
-  }
-  let needed = brokenAt(positions, [...limit.keys()])
-  await unlessOutOfTime(async () => {
-    for (const spared of needed.slice()) {
-      const others = needed.filter((row) => row !== spared)
-      if (others.length === needed.length || others.length === 0) continue
-      budget.check()
-      const raised = limit.slice()
-      for (const row of others) raised[row] += increase * (1 + OPTIMALITY_GAP)
-      const sites = await meetLimits(
-        { ...problem, demand: { ...problem.demand, limit: raised } },
-        budget,
-      )
-      if (sites) needed = brokenAt(sites, others)
-    }
-  })
-  return needed
+function withRaisedLimits(problem: LocationProblem, { increase, points }: Mend): LocationProblem {
+  const limit = problem.scenario.demand.limit.slice()
+  for (const row of points) limit[row] += increase
+  return withLimits(problem, limit)
 }

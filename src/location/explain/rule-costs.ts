@@ -4,7 +4,8 @@ import { tidyCost } from '../model/cost'
 import type { RuleCost, Solved } from '../model/solution'
 import { positionsOf } from '../problem/assignment'
 import type { LocationProblem } from '../problem/location-problem'
-import type { Budget } from '../solvers/budget'
+import { withCount } from '../problem/variants'
+import { unlessOutOfTime, type Budget } from '../solvers/budget'
 import { servedUnder } from '../solvers/ground/charges'
 import type { Objective } from '../solvers/objective'
 import { liftedRules } from './lifted-rules'
@@ -18,10 +19,7 @@ export async function priceRules(
   budget: Budget,
 ): Promise<RuleCost[]> {
   if (!objective.mayRulesBind(full, answer)) return []
-  const { scenario } = full
-  const count =
-    scenario.place.within === undefined ? scenario.place.count : answer.facilities.length
-  const problem = { ...full, scenario: { ...scenario, place: { count } } }
+  const problem = withCount(full, full.scenario.place.count ?? answer.facilities.length)
   const positions = positionsOf(problem, answer.facilities)
   const served = servedUnder(
     { problem },
@@ -33,7 +31,9 @@ export async function priceRules(
   const costs: RuleCost[] = []
   for (const { rule, problem: relaxed, isBrokenBy } of liftedRules(problem, positions, served)) {
     if (budget.secondsLeft === 0) break
-    const best = await objective.optimize(relaxed, budget.part(SECONDS_PER_RULE))
+    const best = await unlessOutOfTime(() =>
+      objective.optimize(relaxed, budget.part(SECONDS_PER_RULE)),
+    )
     // An unproven answer can be beaten by luck, which is no price of the rule.
     if (!best || (answer.status !== 'optimal' && !isBrokenBy(best))) continue
     const saving = tidyCost((answer.figure.isMaximized ? -1 : 1) * (answer.value - best.value))

@@ -4,8 +4,8 @@ import { OPTIMALITY_GAP, roundedDown, roundedUp } from '../geometry/tolerance'
 import { tidyCost } from '../model/cost'
 import type { TradeOffPoint } from '../model/scorecard'
 import { usesCandidates, type LocationProblem } from '../problem/location-problem'
-import { withGoal } from '../problem/with-goal'
-import { Budget } from '../solvers/budget'
+import { withCount, withGoal } from '../problem/variants'
+import { Budget, unlessOutOfTime } from '../solvers/budget'
 import { servedUnder } from '../solvers/ground/charges'
 import type { Objective } from '../solvers/objective'
 
@@ -23,12 +23,13 @@ export async function traceTradeOff(
   budget: Budget,
   onProgress: (share: number) => void = () => {},
 ): Promise<TradeOffPoint[]> {
-  const counted = { ...problem, scenario: { ...problem.scenario, place: { count } } }
+  const counted = withCount(problem, count)
   const points: TradeOffPoint[] = []
   const planWithin = async (farthest?: number): Promise<TradeOffPoint | undefined> => {
     const limited = withGoal(counted, { kind: 'total', farthest })
     const best =
-      budget.secondsLeft > 0 && (await total.optimize(limited, budget.part(SECONDS_PER_STEP)))
+      budget.secondsLeft > 0 &&
+      (await unlessOutOfTime(() => total.optimize(limited, budget.part(SECONDS_PER_STEP))))
     if (!best) return undefined
     onProgress(points.push(pointOf(limited, best)) / (STEPS + 2))
     return points.at(-1)
@@ -71,7 +72,7 @@ export function leastWorstDistance(
     weight: weight.map(Math.sign),
     offset: new Float64Array(offset.length),
   }
-  return worst.optimize({ ...free, demand }, budget)
+  return unlessOutOfTime(() => worst.optimize({ ...free, demand }, budget))
 }
 
 function pointOf(problem: LocationProblem, best: Claim): TradeOffPoint {

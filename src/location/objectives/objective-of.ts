@@ -35,10 +35,15 @@ function uncheckedObjectiveOf(scenario: Scenario): Objective {
   }
 }
 
+/** Minimax under the scenario's rules, whatever its own goal. */
+export function minimaxFor(scenario: Scenario): Objective {
+  return objectiveOf({ ...scenario, objective: undefined })
+}
+
 /** The two ends of the chart of fairness against efficiency. */
 export function tradeOffEnds(scenario: Scenario): { total: Objective; worst: Objective } {
   return {
     total: objectiveOf({ ...scenario, objective: { kind: 'total' } }),
-    worst: objectiveOf({ ...scenario, objective: undefined }),
+    worst: minimaxFor(scenario),
   }
 }

@@ -2,20 +2,25 @@
 import { failure, InputError } from '../../messages/input-error'
 import { explainConflict } from '../explain/conflict'
 import { describePlan, type Standing } from '../explain/plan-answer'
+import { refusalOf } from '../explain/refusal'
 import { hasCapacities } from '../model/goal'
 import type { LocationProblem } from '../problem/location-problem'
 import type { Plan } from '../problem/plan'
 import { hasZoning } from '../problem/zoning'
-import { Budget, unlessOutOfTime } from '../solvers/budget'
+import { Budget, OutOfTime, unlessOutOfTime } from '../solvers/budget'
+import { worstStandard } from '../solvers/capacity/worst-with-capacities'
 import { withGrace } from '../solvers/grace'
+import { ANY_CHARGE } from '../solvers/ground/charges'
 import { groundOf, type Ground } from '../solvers/ground/ground'
 import type { Finding, Objective, Progress } from '../solvers/objective'
 import type { Question } from '../solvers/question'
 import { Race } from '../solvers/race'
 import { sitingFor } from '../solvers/several/siting-for'
+import { tryLevel } from '../solvers/sum/lower-level'
+import { withOnlyDuties } from '../solvers/sum/minimize-sum'
 import { betterOf, keepPlan, keptPlan } from './kept-plan'
 import { explainNoPlan } from './no-plan'
-import { refusalOf } from './refusal'
+import { worstObjective } from './worst'
 
 /** The sets of a last answer may take this long past the time limit, and those of an early one this long. */
 const SECONDS_FOR_SETS = { last: 0.4, early: 0.03 }
@@ -32,8 +37,9 @@ export function plannedObjective(question: Question): Objective {
     async optimize(problem, budget) {
       const ground = groundOf(problem)
       const race = new Race<Plan>()
-      if (isPlaceless(ground) || refusalOf(problem)) return undefined
+      if (isPlaceless(ground)) return undefined
       await unlessOutOfTime(() => question.search(ground, race, budget, false))
+      if (!race.best && !race.isSettled) throw new OutOfTime()
       return (
         race.best && {
           ...race.best,
@@ -43,8 +49,24 @@ export function plannedObjective(question: Question): Objective {
         }
       )
     },
+    satisfy: (problem, budget) => satisfy(question, groundOf(problem), budget),
     solve: (problem, budget, progress) => solvePlan(question, problem, budget, progress),
   }
+}
+
+async function satisfy(
+  question: Question,
+  ground: Ground,
+  budget: Budget,
+): Promise<Plan | undefined> {
+  const duties = withOnlyDuties(question.standardsOn(ground)(ANY_CHARGE).charges)
+  const standard =
+    question.leastStandard?.(ground) ??
+    (hasCapacities(duties.scenario) && worstStandard(groundOf(duties), Infinity))
+  if (!standard) return worstObjective.satisfy(duties, budget)
+  const { best, hasEnough, isSettled } = await tryLevel(standard, undefined, 'prove', budget)
+  if (!isSettled) throw new OutOfTime()
+  return hasEnough ? best : undefined
 }
 
 async function solvePlan(

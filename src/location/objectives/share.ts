@@ -1,6 +1,7 @@
 import { shareFigure } from '../describe/goal-figures'
 import { reasonForShare } from '../explain/plan-reason'
 import { PRECISION } from '../geometry/tolerance'
+import { ANY_CHARGE } from '../solvers/ground/charges'
 import type { Objective } from '../solvers/objective'
 import { distanceForShare, minimizeShare, shareStandard } from '../solvers/sum/share'
 import { plannedObjective } from './planned'
@@ -13,6 +14,7 @@ export function shareObjective(share: number): Objective {
     search: (ground, race, budget) => minimizeShare(ground, share, race, budget),
     valueOf: (_, raced) => raced,
     standardsOn: (ground) => (value) => shareStandard(ground, share, value),
+    leastStandard: (ground) => shareStandard(ground, share, ANY_CHARGE),
     critical: ({ problem, rows, slack }, { distance }, value) =>
       [...rows].filter(
         (row) =>

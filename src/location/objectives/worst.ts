@@ -14,12 +14,16 @@ import { PlacementMoves } from '../solvers/several/placement-moves'
 import { searchFor } from '../solvers/several/search'
 import { spendSlack } from '../solvers/several/slack'
 import { findDecidingDemand } from '../solvers/single/deciding-demand'
-import { isAlone, isSingle, minimizeWorstCost } from '../solvers/worst-cost'
+import { isAlone, isSingle, meetLimits, minimizeWorstCost } from '../solvers/worst-cost'
 
 export const worstObjective: Objective = {
   figure: worstFigure,
   score: (problem, _, { distance }) => judge(problem, distance, 0).worst,
   optimize: minimizeWorstCost,
+  async satisfy(problem, budget) {
+    const positions = await meetLimits(problem, budget)
+    return positions && { positions }
+  },
   solve(problem, budget, progress) {
     if (isSingle(problem)) return solveSingle(problem, budget)
     return isAlone(problem) ? solveLone(problem, budget) : solveSeveral(problem, budget, progress)

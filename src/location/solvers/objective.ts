@@ -1,6 +1,7 @@
 /** The question that a scenario asks. `objectives/` has a module for each. */
 import type { Failure } from '../../messages/input-error'
 import type { Claim } from '../check/check-claim'
+import type { Plan } from '../problem/plan'
 import type { Scenario } from '../model/scenario'
 import type { Assignment, Figure, Infeasible, Solved } from '../model/solution'
 import type { LocationProblem } from '../problem/location-problem'
@@ -27,8 +28,13 @@ export interface Objective {
     positions: readonly Position[],
     served: Assignment,
   ) => number
-  /** The value and sites alone, for the questions that explanations ask. Undefined if none is found. */
+  /**
+   * The value and sites alone, for the questions that explanations ask. Undefined if the rules
+   * permit none. Throws `OutOfTime` if it ends with neither.
+   */
   readonly optimize: (problem: LocationProblem, budget: Budget) => Promise<Claim | undefined>
+  /** The same for any plan that keeps every rule, whatever its value. */
+  readonly satisfy: (problem: LocationProblem, budget: Budget) => Promise<Plan | undefined>
   /** The answer with its sets and its reason, or the rules in conflict. */
   readonly solve: (
     problem: LocationProblem,

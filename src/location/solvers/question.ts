@@ -22,6 +22,8 @@ export interface Question {
   readonly valueOf: (ground: Ground, raced: number) => number
   /** The plans that reach a value of the goal, or beat it. */
   readonly standardsOn: (ground: Ground) => (value: number) => Standard
+  /** What a plan has to meet to have a value at all. Absent where that is only to keep the rules. */
+  readonly leastStandard?: (ground: Ground) => Standard
   /** The points whose cost is the value. */
   readonly critical?: (ground: Ground, served: Assignment, value: number) => number[]
   readonly reason: (ground: Ground, answer: Omit<Answer, 'reason'>) => Sentence

@@ -1,7 +1,7 @@
 import type { Claim } from '../check/check-claim'
 import type { LocationProblem } from '../problem/location-problem'
 import type { Position } from '../travel/travel'
-import type { Budget } from './budget'
+import { OutOfTime, type Budget } from './budget'
 import { finish } from './set-cover/work'
 import { placeFirst } from './several/opening'
 import { PlacementMoves } from './several/placement-moves'
@@ -20,7 +20,7 @@ export function isSingle(problem: LocationProblem): boolean {
   return isAlone(problem) && problem.travel.axes !== undefined
 }
 
-/** The least worst cost and its sites. Undefined if none is found. */
+/** The least worst cost and its sites. Undefined if the rules permit none. Throws `OutOfTime`. */
 export async function minimizeWorstCost(
   problem: LocationProblem,
   budget: Budget,
@@ -39,6 +39,7 @@ export async function minimizeWorstCost(
   const search = new Search(problem)
   search.run(budget)
   const { best, proven } = search
+  if (!best && !search.proof.obstacle) throw new OutOfTime()
   return (
     best && { value: best.value, positions: best.positions, bound: search.proof.lowerBound, proven }
   )

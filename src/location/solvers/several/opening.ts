@@ -1,7 +1,7 @@
 /** How a search starts: from a number of facilities, or from a standard that the fewest must meet. */
 import { roundedDown } from '../../geometry/tolerance'
 import { levelOfStandard } from '../../model/cost'
-import { withLenientCosts } from '../../problem/lenient'
+import { withLenientCosts } from '../../problem/variants'
 import { finish, type Pausing } from '../set-cover/work'
 import { costBound, countBound } from './pair-bound'
 import { PlacementMoves } from './placement-moves'

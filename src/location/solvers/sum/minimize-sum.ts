@@ -2,6 +2,7 @@
 import { hasCapacities } from '../../model/goal'
 import type { LocationProblem } from '../../problem/location-problem'
 import type { Plan } from '../../problem/plan'
+import { withCount } from '../../problem/variants'
 import { Budget } from '../budget'
 import { packLoads } from '../capacity/pack-loads'
 import type { Effort } from '../choice/choose'
@@ -38,5 +39,5 @@ export function withOnlyDuties({ ground, costOf }: Charges): LocationProblem {
   const { problem } = ground
   const weight = problem.demand.weight.map((_, row) => Number(costOf(row, Infinity) === Infinity))
   const demand = { ...problem.demand, weight, offset: new Float64Array(weight.length) }
-  return { ...problem, demand, scenario: { ...problem.scenario, place: { count: ground.count } } }
+  return withCount({ ...problem, demand }, ground.count)
 }
