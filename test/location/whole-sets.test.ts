@@ -61,3 +61,18 @@ test('a point with no load and no route belongs to no facility', async () => {
   expect(assignment).toEqual([-1, 0])
   expect(scorecard.facilities).toMatchObject([{ points: 1, weight: 1, worst: 2, average: 2 }])
 })
+
+test('a place where the permitted region only touches a limit is shaded', async () => {
+  const demand = [{ at: [0, 0], limit: 5 }]
+  const zones = [{ kind: 'forbidden', box: [-2, -5, 9, 9] }]
+  const { facilities } = await solved(
+    grid({ metric: { kind: 'euclidean' }, demand, zones, nearOptimal: { target: 7 } }),
+  )
+  expect(
+    [
+      [-3, 0],
+      [0, -5],
+      [1, -5],
+    ].map((at) => holds(facilities[0].nearOptimalSet, at)),
+  ).toEqual([true, true, false])
+})

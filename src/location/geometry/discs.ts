@@ -1,4 +1,13 @@
-import { boundsOf, length, meanOf, separation, type Point } from './point'
+import {
+  along,
+  boundsOf,
+  length,
+  meanOf,
+  nearestShare,
+  separation,
+  type Point,
+  type Segment,
+} from './point'
 import type { Ring } from './ring'
 
 export interface Disc {
@@ -12,7 +21,7 @@ type Arc = readonly [number, number]
 const FULL_TURN = 2 * Math.PI
 
 /** How far an outline may stray from the true curve, as a share of the set's size. */
-const ACCURACY = 2e-4
+export const OUTLINE_ACCURACY = 2e-4
 
 /** Where two circles cross. Circles that miss by at most `tolerance` touch. */
 export function circleCrossings(first: Disc, second: Disc, tolerance: number): Point[] {
@@ -44,7 +53,7 @@ export class DiscIntersection {
     const [dx, dy] = [Math.abs(x - extent.x), Math.abs(y - extent.y)]
     if (length(dx, dy) + extent.reach <= radius) return
     if (length(dx + extent.halfWidth, dy + extent.halfHeight) <= radius) return
-    const enough = radius + ACCURACY * Math.min(radius, extent.reach)
+    const enough = radius + OUTLINE_ACCURACY * Math.min(radius, extent.reach)
     if (outlineNow?.every((point) => length(point[0] - x, point[1] - y) <= enough)) return
     this.cut({ centre: [x, y], radius })
   }
@@ -52,6 +61,14 @@ export class DiscIntersection {
   /** Counter-clockwise, and empty if the discs share no area. */
   get outline(): Ring {
     return this.outlineNow ?? []
+  }
+
+  /** The points where a segment just touches one of the rims, which an outline that is drawn from inside misses. */
+  touchesOf([from, to]: Segment, tolerance: number): Point[] {
+    return this.shaping.flatMap(({ disc: { centre, radius } }) => {
+      const nearest = along(from, to, nearestShare(from, to, centre))
+      return Math.abs(separation(nearest, centre) - radius) <= tolerance ? [nearest] : []
+    })
   }
 
   private cut(disc: Disc): void {
@@ -62,7 +79,7 @@ export class DiscIntersection {
     }
     this.shaping = [...this.shaping, { disc, arcs }].filter((entry) => entry.arcs.length > 0)
     const roughSize = this.measure(this.sample(Infinity))
-    this.outlineNow = this.sample(ACCURACY * roughSize)
+    this.outlineNow = this.sample(OUTLINE_ACCURACY * roughSize)
     this.measure(this.outlineNow)
   }
 
@@ -79,7 +96,7 @@ export class DiscIntersection {
   private sample(sag: number): Ring {
     const points = this.shaping.flatMap(({ disc: { centre, radius }, arcs }) =>
       arcs.flatMap(([from, to]) => {
-        const step = Math.sqrt(8 * Math.min(ACCURACY, sag / radius || ACCURACY))
+        const step = Math.sqrt(8 * Math.min(OUTLINE_ACCURACY, sag / radius || OUTLINE_ACCURACY))
         const count = sag === Infinity ? 3 : Math.max(2, Math.ceil((to - from) / step))
         return Array.from({ length: count }, (_, i): Point => {
           const angle = from + ((to - from) * i) / count

@@ -12,7 +12,7 @@ export function levelWindow(
   searchSpace: Pick<SearchSpace, 'norm' | 'tolerance'>,
   level: number,
 ): Ring {
-  if (searchSpace.norm === 'round') return discOutline(demand, level)
+  if (searchSpace.norm === 'round') return discsAt(demand, level).outline
   const [left, bottom, right, top] = levelRectangle(demand, level)
   const [width, height] = [right - left, top - bottom]
   const [u, v] = [(left + right) / 2, (bottom + top) / 2]
@@ -38,7 +38,10 @@ function levelRectangle({ u, v, weight, offset, limit }: ProjectedDemand, level:
   return [left, bottom, right, top]
 }
 
-function discOutline({ u, v, weight, offset, limit }: ProjectedDemand, level: number): Ring {
+export function discsAt(
+  { u, v, weight, offset, limit }: ProjectedDemand,
+  level: number,
+): DiscIntersection {
   const common = new DiscIntersection()
   // Coarse passes first, so that sorted data does not reshape the set at every point.
   for (const stride of [4096, 64, 1]) {
@@ -47,5 +50,5 @@ function discOutline({ u, v, weight, offset, limit }: ProjectedDemand, level: nu
       if (reach < Infinity) common.add(u[row], v[row], reach)
     }
   }
-  return common.outline
+  return common
 }

@@ -1,9 +1,10 @@
+import { DiscIntersection, OUTLINE_ACCURACY } from '../../geometry/discs'
 import { overlay } from '../../geometry/overlay'
-import type { Point } from '../../geometry/point'
+import { boundsOf, centreOf, distanceToSegment, type Point } from '../../geometry/point'
 import { encloses, touches, type Ring } from '../../geometry/ring'
-import { NO_SHAPE, type Shape } from '../../geometry/shape'
+import { boundaryOf, cornersOfShape, NO_SHAPE, type Shape } from '../../geometry/shape'
 import { OPTIMALITY_GAP } from '../../geometry/tolerance'
-import { levelWindow } from '../../problem/level-window'
+import { discsAt, levelWindow } from '../../problem/level-window'
 import type { ProjectedDemand } from '../../problem/projected-demand'
 import type { SearchSpace } from '../../problem/search-space'
 import { costTolerance } from './few-points'
@@ -30,20 +31,42 @@ export function sitesWithin(
     return { ...NO_SHAPE, points: optima() }
 
   const reached = Math.max(level, best.value)
-  const window = levelWindow(demand, searchSpace, reached)
+  const discs = searchSpace.norm === 'round' ? discsAt(demand, reached) : undefined
+  const window = discs?.outline ?? levelWindow(demand, searchSpace, reached)
   // An optimal set has no area, so a window that has some meets the region only on these edges.
   const edges = level <= best.value + tie && window.length > 2 && best.edges
   const shape = edges
     ? overlay(window, { allowed: edges, forbidden: [] }, searchSpace.tolerance)
     : permittedPart(window, searchSpace)
-  if (shape.polygons.length + shape.lines.length + shape.points.length === 0)
-    return { ...NO_SHAPE, points: optima() }
-  if (searchSpace.norm === 'square') return shape
+  const isEmpty = cornersOfShape(shape).length === 0
+  if (!discs) return isEmpty ? { ...NO_SHAPE, points: optima() } : shape
   // A curved outline is drawn from inside, and can miss a sliver around an optimum.
   const missed = optima().filter(
-    (site) => !encloses([window], site) && !touches([window], site, 2 * searchSpace.tolerance),
+    (site) =>
+      isEmpty || (!encloses([window], site) && !touches([window], site, 2 * searchSpace.tolerance)),
   )
-  return { ...shape, points: [...shape.points, ...missed] }
+  const lone = loneTouches(discs, shape, searchSpace).filter(
+    (site) => worstServed(demand, searchSpace, site, reached + tie) < 0,
+  )
+  return { ...shape, points: distinct([...shape.points, ...missed, ...lone], searchSpace) }
+}
+
+/** Where the permitted region only touches the discs' rims, away from the rest of the set. */
+function loneTouches(
+  discs: DiscIntersection,
+  shape: Shape,
+  { permitted, tolerance }: SearchSpace,
+): Point[] {
+  if (!permitted || discs.outline.length === 0) return []
+  const bounds = boundsOf(discs.outline)
+  const size = bounds[2] - bounds[0] + bounds[3] - bounds[1]
+  const places = permitted
+    .boundaryNear(centreOf(bounds), size)
+    .flatMap((edge) => discs.touchesOf(edge, tolerance))
+  const edges = places.length > 0 ? boundaryOf(shape) : []
+  return places.filter((at) =>
+    edges.every(([a, b]) => distanceToSegment(a, b, at) > 2 * OUTLINE_ACCURACY * size),
+  )
 }
 
 export function permittedPart(window: Ring, { permitted, tolerance }: SearchSpace): Shape {
