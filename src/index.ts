@@ -14,7 +14,6 @@ export type {
   Facility,
   Figure,
   Infeasible,
-  Method,
   Route,
   RuleCost,
   Survey,
@@ -23,6 +22,7 @@ export type {
   Solved,
   Subject,
 } from './location/model/solution'
+export type { Method, MethodStep } from './location/model/method'
 export type { FacilityScore, RunnerUp, Scorecard, TradeOffPoint } from './location/model/scorecard'
 export type { Goal } from './location/model/scenario'
 export type { Failure } from './messages/input-error'

@@ -3,6 +3,7 @@ import { formatCost } from '../describe/quantities'
 import { capitalized, listOf, listOfPoints, mention, say } from '../describe/sentence'
 import { OPTIMALITY_GAP, roundedDown } from '../geometry/tolerance'
 import { tidyCost } from '../model/cost'
+import { methodOf } from '../model/method'
 import type { Sentence } from '../model/solution'
 import type { LocationProblem } from '../problem/location-problem'
 import type { Found } from '../solvers/objective'
@@ -31,10 +32,7 @@ export function describeLone(
     lowerBound: described.value,
     ...described,
     reason: reasonForLone(moves.problem, support, best.value),
-    method: {
-      kind: moves.problem.travel.network ? 'streets' : 'caps',
-      proofPoints: support.length,
-    },
+    method: methodOf([moves.problem.travel.network ? 'streets' : 'caps'], support.length),
   }
 }
 

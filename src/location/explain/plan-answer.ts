@@ -3,19 +3,14 @@ import { NO_SHAPE, toGeometry, type Geometry } from '../geometry/shape'
 import { OPTIMALITY_GAP, roundedDown } from '../geometry/tolerance'
 import { tidyCost } from '../model/cost'
 import { loadAt } from '../model/goal'
+import { methodOf, type MethodStep } from '../model/method'
 import { nearLevel } from '../model/scenario'
-import {
-  missesLevel,
-  type Assignment,
-  type Facility,
-  type PlanMethod,
-  type Solved,
-} from '../model/solution'
+import { missesLevel, type Assignment, type Facility, type Solved } from '../model/solution'
 import { assignToNearest } from '../problem/assignment'
 import type { Plan } from '../problem/plan'
 import { Budget } from '../solvers/budget'
 import { ifInTime } from '../solvers/grace'
-import { servedUnder, type Charges } from '../solvers/ground/charges'
+import { servedUnder } from '../solvers/ground/charges'
 import type { Ground } from '../solvers/ground/ground'
 import type { Found } from '../solvers/objective'
 import type { Question } from '../solvers/question'
@@ -29,6 +24,7 @@ export interface Standing {
   /** In the terms of the search's race. */
   readonly raced: number
   readonly bound: number
+  readonly steps: readonly MethodStep[]
   readonly isProven: boolean
   /** Whether the search has ended. */
   readonly isFinal: boolean
@@ -91,7 +87,7 @@ export function describePlan(
     }),
     ...(plan.facility && crowding(ground, all, served)),
     ...(routes && { routes }),
-    method: { kind: methodOf(ground, plan, charges), proofPoints: ground.rows.length },
+    method: methodOf(standing.steps, ground.rows.length),
     warnings:
       rooms || !isFinal
         ? []
@@ -132,17 +128,4 @@ function crowding(
     turnsAway.has(index) ||
     loads[index] >= roundedDown(sites[all[index].site!].capacity ?? Infinity, OPTIMALITY_GAP)
   return { assignment: [...facility], displaced, full: [...all.keys()].filter(isFull) }
-}
-
-function methodOf(
-  { candidates, streets, problem, count }: Ground,
-  plan: Plan,
-  { reach }: Charges,
-): PlanMethod {
-  if (plan.facility) return 'packing'
-  if (candidates) return 'exchange'
-  if (streets) return 'junctions'
-  if (reach !== undefined) return 'crossings'
-  const { axes } = problem.travel
-  return axes && count === 1 ? 'median' : axes && axes.kind !== 'euclidean' ? 'grid' : 'patches'
 }

@@ -1,3 +1,4 @@
+import { methodOf } from '../model/method'
 import type { Found } from '../solvers/objective'
 import { PlacementMoves, type Placement } from '../solvers/several/placement-moves'
 import type { Search } from '../solvers/several/search'
@@ -7,7 +8,7 @@ import { reasonForSeveral } from './several-reason'
 /** The answer of a search as it stands, with its bound. */
 export function describeSearch(moves: PlacementMoves, search: Search, best: Placement): Found {
   const { scenario } = moves.problem
-  const { lowerBound, countLowerBound, subset } = search.proof
+  const { lowerBound, countLowerBound, subset, steps } = search.proof
   const described = describePlacement(moves, best, { bound: lowerBound, proven: search.proven })
   const answer = {
     status: search.proven ? 'optimal' : 'feasible',
@@ -21,8 +22,7 @@ export function describeSearch(moves: PlacementMoves, search: Search, best: Plac
     ...answer,
     reason: reasonForSeveral(scenario, answer, subset.size),
     method: {
-      kind: 'set-cover',
-      proofPoints: subset.size,
+      ...methodOf(steps, subset.size),
       ...(isProvenOnPart && { proofRows: [...subset].sort((a, b) => a - b) }),
     },
   }

@@ -1,6 +1,7 @@
 import { worstFigure } from '../describe/worst-figure'
 import { middleOf, NO_SHAPE } from '../geometry/shape'
 import { isBelow, tidyCost } from '../model/cost'
+import { methodOf } from '../model/method'
 import { nearLevel } from '../model/scenario'
 import { assignToNearest, criticalRows } from '../problem/assignment'
 import type { LocationProblem } from '../problem/location-problem'
@@ -54,7 +55,7 @@ export function describeSingle(
     ],
     critical: critical.sort((a, b) => a - b),
     reason: reasonForSingle(problem, deciding, best),
-    method: closed?.method ?? { kind, proofPoints: deciding.support.length },
+    method: closed?.method ?? methodOf([kind], deciding.support.length),
     warnings: [],
     claim: { positions: [{ at: site }], value, bound: best.value, proven: true },
     assign: () => assignToNearest(problem, [{ at: site }]),

@@ -1,9 +1,8 @@
 import type { Failure } from '../../messages/input-error'
-import type { ChebyshevOptimum } from '../../tropical/chebyshev'
-import type { AlgebraProblem } from '../../tropical/problems'
 import type { Point } from '../geometry/point'
 import type { Geometry } from '../geometry/shape'
 import { isBelow } from './cost'
+import type { Method } from './method'
 import type { RunnerUp, Scorecard, TradeOffPoint } from './scorecard'
 
 /** Something in the scenario, by its place in its list. A limit has its point's index, and a capacity its site's. */
@@ -37,24 +36,6 @@ export interface Assignment {
   readonly facility: Int32Array
   readonly distance: Float64Array
 }
-
-/** How a plan was found under the goals other than plain minimax; docs/model.md describes each. */
-export type PlanMethod =
-  'exchange' | 'packing' | 'junctions' | 'crossings' | 'median' | 'grid' | 'patches'
-
-export type Method =
-  | {
-      readonly kind: 'closed-form'
-      readonly problem: AlgebraProblem
-      readonly terms: ChebyshevOptimum['terms']
-    }
-  | {
-      readonly kind: 'rectangles' | 'circles' | 'caps' | 'streets' | 'set-cover' | PlanMethod
-      /** How many demand points it took to prove the lower bound. */
-      readonly proofPoints: number
-      /** Which those are, where several facilities were proven on a part of the demand. */
-      readonly proofRows?: readonly number[]
-    }
 
 export interface RuleCost {
   readonly rule: Sentence

@@ -40,5 +40,6 @@ function asked(scenario: Scenario): Scenario {
 export function betterOf(now: Standing, before: Standing | undefined): Standing {
   if (!before || now.isProven) return now
   const { plan, raced } = before.raced < now.raced ? before : now
-  return { ...now, plan, raced, bound: Math.max(now.bound, before.bound) }
+  const steps = [...new Set([...before.steps, ...now.steps])]
+  return { ...now, plan, raced, steps, bound: Math.max(now.bound, before.bound) }
 }

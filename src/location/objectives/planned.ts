@@ -91,7 +91,14 @@ async function solvePlan(
     // With a standard to meet, a plan with fewer facilities is better whatever its value.
     const earlier = problem.scenario.place.within === undefined ? before?.standing : undefined
     return betterOf(
-      { plan: best!, raced: value, bound, isProven: isFinal && isSettled, isFinal },
+      {
+        plan: best!,
+        raced: value,
+        bound,
+        steps: [...ground.steps],
+        isProven: isFinal && isSettled,
+        isFinal,
+      },
       earlier,
     )
   }

@@ -100,7 +100,7 @@ function Gap({ answer, searching }: { answer: Solved; searching?: boolean }): Re
 export function Reason({ answer }: { answer: Solved }): ReactNode {
   const ruleCosts = useAnswer((state) => state.ruleCosts) ?? []
   const stale = useIsStale()
-  const proofRows = answer.method.kind === 'set-cover' ? answer.method.proofRows : undefined
+  const proofRows = 'proofRows' in answer.method && answer.method.proofRows
   return (
     <Section title={whyTitle(answer)}>
       <p>

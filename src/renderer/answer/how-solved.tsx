@@ -1,6 +1,8 @@
 import { useState, type ReactNode } from 'react'
+import { STEP_TEXTS } from '../../location/describe/method-steps'
+import type { Method } from '../../location/model/method'
 import { DEFAULT_METRIC } from '../../location/model/scenario'
-import type { Method, Solved } from '../../location/model/solution'
+import type { Solved } from '../../location/model/solution'
 import { travelOf } from '../../location/travel/travel-of'
 import { formatNumber, formatPercent, plural } from '../../messages/numbers'
 import { Formula } from '../controls/formula'
@@ -15,31 +17,6 @@ const THEOREMS: Readonly<Record<string, string>> = {
   '10': 'Corollary 6',
 }
 
-const METHODS = {
-  rectangles:
-    'The sites that cost at most θ form a rectangle along the travel axes. θ was raised until that rectangle just holds a permitted site.',
-  circles:
-    'The sites that cost at most θ are the common part of a disc around each point. θ was raised until that part just holds a permitted site.',
-  caps: 'The sites that cost at most θ are the common part of a cap of the globe around each point. θ was raised until that part just holds a permitted site.',
-  streets:
-    'Along each street, the sites that serve a point for at most θ are a few stretches. θ was raised until those of all the points just meet on some street.',
-  'set-cover':
-    'A subset of the demand was solved exactly by set cover, and the points that its answer left out were added, again and again. What the subset rules out is ruled out for all.',
-  exchange:
-    'Candidates were exchanged one for another until nothing improved. A Lagrangian bound ruled most of the others out, and branching settled the rest.',
-  packing:
-    'Points were packed into the open sites, and sites exchanged. A Lagrangian bound ruled most pairs of point and site out, and an integer program settled the rest.',
-  junctions:
-    'Some best plan uses only junctions, the places where points join, and the ends of reaches and rules. Those were searched as candidates are.',
-  crossings:
-    'Some best plan uses only places where the edges of two points’ reach cross, or meet a rule’s boundary. Those were searched as candidates are.',
-  median:
-    'The pulls of the points were balanced. Where rules or other facilities are in the way, the plane was halved again and again, and each part bounded by tangent planes.',
-  grid: 'Some best plan uses only the corners of the grid through the points and the rules. Those were searched as candidates are.',
-  patches:
-    'Each facility was moved to the median of its points, again and again, from several starts. The bound lets a facility be everywhere in a small patch at once.',
-}
-
 export function HowSolved({ answer: { method, scaleError } }: { answer: Solved }): ReactNode {
   const [open, setOpen] = useState(false)
   const points = currentScenario().demand.x.length
@@ -49,8 +26,10 @@ export function HowSolved({ answer: { method, scaleError } }: { answer: Solved }
       {open && method.kind === 'closed-form' && <ClosedForm method={method} />}
       {open && method.kind !== 'closed-form' && (
         <p>
-          {METHODS[method.kind]}
-          {method.proofPoints < points &&
+          {method.steps.map((step) => STEP_TEXTS[step]).join(' ') ||
+            'There was nothing to choose: each point uses its nearest existing facility.'}
+          {method.steps.length > 0 &&
+            method.proofPoints < points &&
             ` It took ${plural(method.proofPoints, 'point')} of ${formatNumber(points)}.`}
         </p>
       )}

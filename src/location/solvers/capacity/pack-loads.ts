@@ -58,6 +58,7 @@ export async function packLoads(
       (plan?.positions ?? []).map((position) => loading.sites.indexOf(position)),
       time,
     )
+  ground.steps.add('packing')
   for (const plan of [unlimited.best, outer.best]) tryPlan(plan, patient)
   // Where the capacities seem to cost nothing, the much quicker search without them is a proof.
   if (
@@ -72,8 +73,9 @@ export async function packLoads(
     race.raise(unlimited.bound)
   }
   if (effort !== 'guess' && !race.isSettled) {
-    const search = { loading, race, moves, meter: { work: 0 }, budget }
+    const search = { loading, race, moves, meter: { work: 0 }, steps: ground.steps, budget }
     const all = { pairs: allPairs(loading), open: [] }
+    ground.steps.add('lagrangian')
     const relaxation = raiseBound(search, all, cheapest)
     const work = Math.min(WANDER.most, WANDER.perPair * pairCount(all.pairs))
     if (!race.isSettled) moves.wander(effort === 'prove' ? work : work / 8, budget)

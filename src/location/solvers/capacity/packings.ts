@@ -1,4 +1,5 @@
 import { sumOf } from '../../model/goal'
+import type { MethodStep } from '../../model/method'
 import { Budget } from '../budget'
 import type { Meter } from '../choice/table-pricing'
 import { ANY_CHARGE } from '../ground/charges'
@@ -27,18 +28,20 @@ export interface Packings {
   readonly race: Race<Int32Array>
   readonly moves: SiteMoves
   readonly meter: Meter
+  readonly steps: Set<MethodStep>
   readonly budget: Budget
 }
 
 /** True if HiGHS looked at every plan of interest among these pairs. `isAll` lets its bound count for the whole. */
 export async function settleByProgram(
-  { loading, race, budget }: Packings,
+  { loading, race, steps, budget }: Packings,
   pairs: Pairs,
   isAll: boolean,
 ): Promise<boolean> {
   if (leavesSomeOut(pairs, loading.load.length)) return true
   if (pairCount(pairs) > MOST_PROGRAM_PAIRS) return false
   const { model, siteOf } = packingProgram(loading, pairs, wantsAnyPlan(race) ? 'nothing' : 'cost')
+  steps.add('integer-program')
   let isSound = true
   const watcher: Watcher = {
     cutoff: race.cutoff,

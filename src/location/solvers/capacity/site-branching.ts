@@ -23,6 +23,7 @@ export async function searchBranch(
   isRoot: boolean,
 ): Promise<boolean> {
   const { loading, race, moves, meter, budget } = search
+  search.steps.add('branching')
   let [branch, prices, isComplete] = [start, startPrices, true]
   while (!race.isSettled) {
     if (leavesSomeOut(branch.pairs, prices.length) || !mayHold(loading, branch)) return isComplete

@@ -1,4 +1,5 @@
 /** Solves a table: exchanges find the answer, and a bound with branching proves it. */
+import type { MethodStep } from '../../model/method'
 import { Budget } from '../budget'
 import { Ascent, LEAST_STRIDE } from './ascent'
 import { branch, fixSites } from './branching'
@@ -32,18 +33,22 @@ export function chooseSites(
   whole: CostTable,
   race: TableRace,
   effort: Effort,
+  steps: Set<MethodStep>,
   budget: Budget,
   start: Start = {},
 ): Float64Array {
   const meter = { work: 0 }
   const gains = new OpeningGains(whole)
   gains.moveTo(sitesLabelled(whole, start.sites ?? []))
+  if (whole.count > 0) steps.add('exchange')
   descend(gains, race, budget)
   const first = start.prices ?? rowCostsWith(whole, gains.open)
   if (effort === 'guess' || race.isSettled) return first
 
+  steps.add('lagrangian')
   const root = raiseBound(gains, first, race, meter, budget)
   if (effort === 'bound' || race.isSettled) return root.prices
+  steps.add('branching')
   const table = withoutDominated(fixSites(whole, root, race.cutoff), budget)
   prove(table, root.prices, race, meter, budget)
   return root.prices

@@ -1,3 +1,4 @@
+import type { MethodStep } from '../../model/method'
 import { assignToNearest } from '../../problem/assignment'
 import { usesCandidates, type LocationProblem } from '../../problem/location-problem'
 import { searchSpaceFor, type SearchSpace } from '../../problem/search-space'
@@ -19,6 +20,8 @@ export interface Ground {
   /** The points that have a weight or a limit. */
   readonly rows: Int32Array
   readonly toExisting: Float64Array
+  /** What has been run on it. */
+  readonly steps: Set<MethodStep>
   /** One of these three is set: the permitted candidates, a network, or the plane or the globe. */
   readonly candidates?: readonly Position[]
   readonly streets?: StreetSpace
@@ -37,6 +40,7 @@ export function groundOf(problem: LocationProblem): Ground {
       (row) => demand.weight[row] > 0 || demand.limit[row] < Infinity,
     ),
     toExisting: assignToNearest(problem, problem.existing).distance,
+    steps: new Set(),
     ...placesFor(problem, searchSpace),
   }
 }

@@ -28,6 +28,7 @@ export function* narrowQuickly(proof: Proof, count: number): Pausing<void> {
 export function* relax(proof: Proof, count: number): Pausing<void> {
   const relaxation = new Relaxation(proof.moves, proof.subset)
   function* rulesOut(level: number, care: typeof ROUGH): Pausing<boolean> {
+    proof.steps.add('linear-relaxation')
     const isOut = yield* proof.atLevel(level, relaxation.rulesOut(level, count, care))
     if (isOut) proof.lowerBound = level
     return isOut === true

@@ -11,6 +11,7 @@ import { Relaxation, ROUGH } from './relaxation'
 /** Finds a first placement that meets every limit, or the obstacle to one. */
 export function* placeFirst(proof: Proof, count: number): Pausing<void> {
   const { moves } = proof
+  if (count > 0) proof.steps.add('farthest-first')
   // These steps do not pause, so that even a search with no time has an answer.
   const { positions, picked } = finish(moves.spreading(count, -Infinity))
   proof.include(picked)
@@ -26,7 +27,7 @@ export function* placeFirst(proof: Proof, count: number): Pausing<void> {
 
 /** Finds the fewest facilities that meet a standard, or the obstacle to meeting it. */
 export function* placeFewest(proof: Proof, within: number): Pausing<void> {
-  const counting = new Proof(new PlacementMoves(withLenientCosts(proof.moves.problem)))
+  const counting = new Proof(new PlacementMoves(withLenientCosts(proof.moves.problem)), proof.steps)
   const course = countFewest(counting, levelOfStandard(within))
   for (let [isDone, taken] = [false, counting.held]; !isDone;) {
     isDone = course.next().done === true
@@ -41,6 +42,7 @@ export function* placeFewest(proof: Proof, within: number): Pausing<void> {
 
 function* countFewest(proof: Proof, level: number): Pausing<void> {
   const { moves } = proof
+  proof.steps.add('farthest-first')
   const { positions, picked } = yield* moves.spreading(Infinity, level)
   const first = moves.assess(positions)
   if (first.value > level) {
@@ -65,6 +67,7 @@ function* countFewest(proof: Proof, level: number): Pausing<void> {
   const relaxation = new Relaxation(moves, proof.subset)
   for (let open = placed(); proof.countLowerBound < open;) {
     const count = (proof.countLowerBound + open) >> 1
+    proof.steps.add('linear-relaxation')
     if (yield* relaxation.rulesOut(level, count, ROUGH)) proof.countLowerBound = count + 1
     else open = count
   }

@@ -4,6 +4,7 @@
  * is ruled out for the whole.
  */
 import { OPTIMALITY_GAP } from '../../geometry/tolerance'
+import type { MethodStep } from '../../model/method'
 import { Unsettled } from '../set-cover/set-cover'
 import type { Pausing } from '../set-cover/work'
 import { ImproverFeed } from './improver-feed'
@@ -39,7 +40,10 @@ export class Proof {
   readonly floor: number
   private feedStart = 0
 
-  constructor(readonly moves: PlacementMoves) {
+  constructor(
+    readonly moves: PlacementMoves,
+    readonly steps = new Set<MethodStep>(),
+  ) {
     const { weight, offset } = moves.problem.demand
     this.floor = offset.reduce(
       (most, each, row) => (weight[row] > 0 && each > most ? each : most),
@@ -76,6 +80,7 @@ export class Proof {
   }
 
   follow(feed: ImproverFeed): void {
+    this.steps.add('swap-search')
     this.feed = feed
     this.feedStart = this.moves.work.steps
   }
@@ -114,6 +119,7 @@ export class Proof {
     for (;;) {
       yield
       if (moves.work.steps > until) throw new Unsettled()
+      this.steps.add('set-cover')
       const rows = [...this.subset]
       const cover = yield* moves.covering(rows, { level, count, near, isQuick })
       if (!cover) return undefined

@@ -32,6 +32,7 @@ export function searchFreeSites(
   if (!anchor && surface) return race.close()
   const isPlanarTotal = reach === undefined && problem.travel.axes !== undefined
   if (isPlanarTotal && count === 1) {
+    ground.steps.add('median')
     const { site, bound } = bestAmongOthers(ground, [anchor], 0, anchor.at, budget)
     // Of sites that tie, this one is central.
     if (!offerPositions(race, charges, [{ at: site }])) race.best = { positions: [{ at: site }] }
@@ -52,7 +53,10 @@ export function searchFreeSites(
 
   const pool = isSmooth ? undefined : finitePool(charges, budget)
   if (pool) return new PoolSearch(charges, pool, race, true).run(effort, budget)
-  if (isPlanarTotal) offerPositions(race, charges, respond(ground, race.best!.positions, budget))
+  if (isPlanarTotal) {
+    ground.steps.add('median')
+    offerPositions(race, charges, respond(ground, race.best!.positions, budget))
+  }
   if (effort === 'prove' || reach !== undefined)
     searchPatches(charges, race, anchor, effort, budget)
 }
@@ -88,6 +92,11 @@ function searchAtPoints(
 /** Places that hold an optimum, if they are few enough. */
 function finitePool(charges: Charges, budget: Budget): Pool | undefined {
   const { ground, reach } = charges
-  if (ground.streets) return streetPool(charges, budget)
-  return reach === undefined ? gridPool(ground, budget) : crossingPool(ground, reach, budget)
+  const [step, pool] = ground.streets
+    ? (['junctions', streetPool(charges, budget)] as const)
+    : reach === undefined
+      ? (['grid', gridPool(ground, budget)] as const)
+      : (['crossings', crossingPool(ground, reach, budget)] as const)
+  if (pool) ground.steps.add(step)
+  return pool
 }

@@ -30,7 +30,9 @@ export async function lowerLevel(levels: Levels, race: Race<Plan>, budget: Budge
       const isWide = race.value - tried > NARROW_GAP[effort] * race.value
       if (tried >= closing || (!isWide && effort === 'guess')) break
       const level = isWide ? Math.min(closing, (tried + race.value) / 2) : closing
-      const trial = await tryLevel(levels.standardAt(level), race.best!, effort, budget)
+      const standard = levels.standardAt(level)
+      standard.charges.ground.steps.add('bisection')
+      const trial = await tryLevel(standard, race.best!, effort, budget)
       const found = trial.hasEnough && (levels.tighten?.(trial.best!, budget) ?? trial.best!)
       if (found && race.offer(found, levels.levelOf(found))) continue
       tried = level

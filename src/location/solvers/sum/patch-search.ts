@@ -34,6 +34,7 @@ export function searchPatches(
   // A longer time limit buys finer patches.
   const allowance = Math.min(8, Math.max(1, budget.secondsLeft / DEFAULT_TIME_LIMIT))
   const most = Math.max(4 * FIRST_PATCHES, 8 * ground.count, allowance * usual)
+  ground.steps.add('patches')
   let patches = firstPatches(ground, anchor)
   let prices: Float64Array | undefined
   for (let round = 0; round < MOST_ROUNDS && !race.isSettled; round++) {

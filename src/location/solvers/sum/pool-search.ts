@@ -52,7 +52,13 @@ export class PoolSearch {
     const openingOf = (place: number): number =>
       (choice.openingOf(place) * rows.length) / (this.rows.length || 1)
     const sample = new Race<readonly number[]>()
-    chooseSites(buildTable({ ...choice, openingOf }, rows, places, budget), sample, 'guess', budget)
+    chooseSites(
+      buildTable({ ...choice, openingOf }, rows, places, budget),
+      sample,
+      'guess',
+      this.charges.ground.steps,
+      budget,
+    )
     this.take(sample.best ?? [])
   }
 
@@ -85,6 +91,7 @@ export class PoolSearch {
   /** For one facility, a single pass gives the value at every place. */
   private tryEach(budget: Budget): void {
     const { choice, alive, race } = this
+    this.charges.ground.steps.add('enumeration')
     const sums = Float64Array.from(alive, (place) => choice.openingOf(place))
     this.forEachRow(budget, (costs, i) => {
       const fallback = choice.fallback[this.rows[i]]
@@ -143,7 +150,7 @@ export class PoolSearch {
       if (bounds) race.raise(inner.bound)
     })
     inner.isWhole = hasWholeCosts(table)
-    this.prices = chooseSites(table, inner, effort, budget, {
+    this.prices = chooseSites(table, inner, effort, this.charges.ground.steps, budget, {
       sites: this.places,
       prices: this.prices,
     })

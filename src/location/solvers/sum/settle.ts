@@ -22,6 +22,7 @@ export function settle(
   budget: Budget,
 ): void {
   const { problem, rows, toExisting } = charges.ground
+  charges.ground.steps.add('location-allocation')
   let [positions, value] = [start, Infinity]
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const { facility } = assignToNearest(problem, positions, { toBeat: toExisting })

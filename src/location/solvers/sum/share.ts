@@ -87,6 +87,7 @@ export async function minimizeShare(
     if (!anyReach.hasEnough) return anyReach.isSettled ? race.close() : undefined
     offer(anyReach.best)
   }
+  if (count === 0 && !race.best!.facility) return race.close()
   offer(tighten(race.best!, budget))
   await lowerLevel({ standardAt, levelOf, tighten, resolution: 2 * slack }, race, budget)
 }
