@@ -15,6 +15,7 @@ import { facilityNames } from '../location/model/names'
 import type { Scenario } from '../location/model/scenario'
 import type { Scorecard } from '../location/model/scorecard'
 import type { Solved } from '../location/model/solution'
+import { travelOf } from '../location/travel/travel-of'
 import { formatNumber, plural } from '../messages/numbers'
 
 /** An answer as the terminal shows it to people. */
@@ -22,7 +23,7 @@ export function answerText(scenario: Scenario, answer: Solved): string {
   const { figure, critical, scorecard, ruleCosts = [] } = answer
   const isMinimax = goalOf(scenario).kind === 'worst'
   return [
-    `${shownTitle(figure)}: ${formatValue(figure, answer.value)} (${proofText(answer)})`,
+    `${shownTitle(figure)}: ${formatValue(figure, answer.value)} ${travelOf(scenario).manner} (${proofText(answer)})`,
     ...(figure.average ? [`${figure.title}: ${formatCost(scenario, answer.value)}`] : []),
     whereabouts(scenario, answer),
     ...facilityLines(scenario, answer),
@@ -51,7 +52,8 @@ function scorecardText(scenario: Scenario, answer: Solved, scorecard: Scorecard)
   const names = facilityNames(scenario, answer.facilities)
   const facilities = scorecard.facilities.map((score, index) => {
     const load = score.load === undefined ? '' : `, load ${loadText(score)}`
-    return `  ${names[index]}: ${plural(score.points, 'point')}, weight ${formatNumber(score.weight)}${load}`
+    const covered = score.covered === undefined ? '' : `, ${formatNumber(score.covered)} covered`
+    return `  ${names[index]}: ${plural(score.points, 'point')}, weight ${formatNumber(score.weight)}${covered}${load}`
   })
   return [
     ...scorecardLines(scenario, scorecard).map(([topic, text]) => `  ${topic}: ${text}`),

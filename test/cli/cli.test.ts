@@ -88,7 +88,7 @@ test.each([
 
 test('people get sentences, warnings go to standard error, and no control code gets through', () => {
   const { stdout, stderr } = run('solve points.csv --output out.csv')
-  expect(stdout).toContain('Worst distance: 5 (proven optimal)')
+  expect(stdout).toContain('Worst distance: 5 by Chebyshev distance (proven optimal)')
   expect(stdout).not.toContain('\u001b')
   expect(stderr).toContain('Line 4: "?" in "x" is no coordinate.')
   expect(readFileSync(join(folder, 'out.csv'), 'utf8')).toContain(

@@ -74,7 +74,7 @@ test.each([
 test('people get the average, the runners-up, the scorecard and the trade-off', () => {
   const { stdout } = run(`solve ${BOTH} --objective total --reach 2 --trade-off`)
   for (const line of [
-    'Average distance: 2.6 (proven optimal)',
+    'Average distance: 2.6 by Chebyshev distance (proven optimal)',
     'Runners-up: Middle (+6.8)',
     'Within 2: 90% of the demand',
     'Worst 10, average 9.4\n  Worst 20, average 2.6',

@@ -2,11 +2,12 @@
 import { assumptionsOf } from '../../location/describe/assumptions'
 import type { Plan } from '../../location/describe/facility-list'
 import { goalText, measureOf } from '../../location/describe/goal-figures'
+import { proofText } from '../../location/describe/proof'
 import { costUnit, distanceUnit } from '../../location/describe/quantities'
 import { scorecardOf } from '../../location/describe/scorecard'
+import { capitalized, say } from '../../location/describe/sentence'
 import { facilityNames } from '../../location/model/names'
 import { boundOf } from '../../location/model/solution'
-import { holdsOnlyInPlane } from '../../location/space/scale-error'
 import type { Sheet } from './sheet'
 
 export function answerSheets(plan: Plan): Sheet[] {
@@ -24,9 +25,7 @@ function answerRows({ scenario, answer }: Plan): unknown[][] {
     [answer.figure.title, answer.value, unit],
     [
       'Status',
-      answer.status === 'optimal'
-        ? `Proven optimal${holdsOnlyInPlane(answer) ? ' in the solving plane only' : ''}`
-        : 'Not proven',
+      answer.status === 'optimal' ? capitalized(say`${proofText(answer)}`).text : 'Not proven',
     ],
     [answer.figure.isMaximized ? 'Upper bound' : 'Lower bound', boundOf(answer)],
     ['Reason', answer.reason.text],

@@ -2,7 +2,7 @@
 import { facilityRows, type FacilityRow, type Plan } from '../../location/describe/facility-list'
 import { measureOf } from '../../location/describe/goal-figures'
 import { costUnit, distanceUnit } from '../../location/describe/quantities'
-import { hasCapacities, hasOpeningCosts } from '../../location/model/goal'
+import { hasCapacities, hasOpeningCosts, sumOf } from '../../location/model/goal'
 import { nameOf } from '../../location/model/names'
 import { asNumberIfExact, axisHeadings, withUnit, type Sheet } from './sheet'
 
@@ -12,12 +12,17 @@ const CAPACITY_COLUMNS: readonly Column[] = [
   ['Load', ({ load }) => load],
   ['Capacity', ({ capacity }) => capacity],
 ]
+const COVER_COLUMNS: readonly Column[] = [
+  ['Weight covered', ({ covered }) => covered],
+  ['Share covered', ({ share }) => share],
+]
 const OPENING_COST: Column = ['Opening cost', ({ number, site }) => number && site?.cost]
 
 export function facilitySheet(plan: Plan): Sheet {
   const { scenario } = plan
   const facilities = facilityRows(plan)
   const [measure, unit] = [measureOf(scenario), distanceUnit(scenario)]
+  const whole = sumOf(scenario.demand.weight)
   const pointName = (index: number): string => nameOf(scenario, { kind: 'demand', index })
   const columns: Column[] = [
     ['Number', ({ number }) => number],
@@ -26,7 +31,8 @@ export function facilitySheet(plan: Plan): Sheet {
     ...axisHeadings(scenario).map((axis, i): Column => [axis, ({ at }) => at[i]]),
     ['Points', ({ points }) => points],
     ['Weight', ({ weight }) => weight],
-    ['Share of the weight', ({ share }) => share],
+    ['Share of the weight', ({ weight }) => weight / whole],
+    ...(plan.answer.leftOut ? COVER_COLUMNS : []),
     [withUnit(`Average ${measure}`, unit), ({ weight, average }) => (weight ? average : undefined)],
     [withUnit(`Worst ${measure}`, unit), ({ weight, worst }) => (weight ? worst : undefined)],
     [withUnit('Worst cost', costUnit(scenario)), ({ costliest }) => costliest?.cost],

@@ -75,6 +75,7 @@ export function facilityResults(scenario: Scenario, answer: Answer): Properties[
     points: rows.length,
     cost: finite(tidyCost(worst)),
     served_weight: facilities[i].weight,
+    ...(answer.leftOut && { covered_weight: facilities[i].covered }),
     worst_distance: finite(facilities[i].worst),
     average_distance: finite(facilities[i].average),
     ...(answer.assignment && { served_load: facilities[i].load, capacity: facilities[i].capacity }),

@@ -5,15 +5,19 @@ import { DEFAULT_TOLERANCE, type Network, type Scenario } from '../model/scenari
 import { isOsmPath } from '../travel/network/network-travel'
 import { travelOf } from '../travel/travel-of'
 import { figureOf, goalText } from './goal-figures'
-import { formatCost, formatValue } from './quantities'
+import { formatCost, formatValue, isWeighted } from './quantities'
 
 /** The model in words, a line for each part, for reports and comparisons. */
 export function assumptionsOf(scenario: Scenario): [topic: string, text: string][] {
   const { space, demand, zones, bands, sites, place, nearOptimal } = scenario
   const counted = (count: number, noun: string): string[] =>
     count > 0 ? [plural(count, noun)] : []
-  const having = (column: Float64Array, plain: number, what: string): string[] => {
-    const count = column.reduce((sum, value) => sum + Number(value !== plain), 0)
+  const having = (
+    column: Float64Array,
+    holds: (value: number) => boolean,
+    what: string,
+  ): string[] => {
+    const count = column.reduce((sum, value) => sum + Number(holds(value)), 0)
     return count > 0 ? [`${formatNumber(count)} with ${what}`] : []
   }
   const ofKind = (kind: string): number => zones.filter((zone) => zone.kind === kind).length
@@ -53,10 +57,11 @@ export function assumptionsOf(scenario: Scenario): [topic: string, text: string]
       'Demand',
       [
         plural(demand.x.length, 'point'),
-        ...having(demand.weight, 1, 'a weight'),
-        ...having(demand.offset, 0, 'an offset'),
-        ...having(demand.limit, Infinity, 'a limit'),
-        ...having(demand.load, Infinity, 'a load'),
+        ...(isWeighted(scenario) ? having(demand.weight, (weight) => weight > 0, 'a weight') : []),
+        ...having(demand.weight, (weight) => weight === 0, 'weight 0'),
+        ...having(demand.offset, (offset) => offset !== 0, 'an offset'),
+        ...having(demand.limit, Number.isFinite, 'a limit'),
+        ...having(demand.load, Number.isFinite, 'a load'),
       ],
     ],
     [

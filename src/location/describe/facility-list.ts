@@ -23,7 +23,7 @@ export interface Standing {
 }
 
 export interface FacilityRow extends Standing, FacilityScore {
-  /** Of all the demand's weight. */
+  /** Of all the demand's weight, what it serves: where the goal has a reach, only what is within it. */
   readonly share: number
   /** The point that costs most, where any counts. */
   readonly costliest?: { readonly row: number; readonly cost: number; readonly distance: number }
@@ -56,7 +56,7 @@ export function facilityRows({ scenario, answer }: Plan): FacilityRow[] {
   return standingIn(scenario, answer).map((standing, i) => ({
     ...standing,
     ...scorecard.facilities[i],
-    share: scorecard.facilities[i].weight / scorecard.weight,
+    share: (scorecard.facilities[i].covered ?? scorecard.facilities[i].weight) / scorecard.weight,
     costliest: costliest[i],
   }))
 }

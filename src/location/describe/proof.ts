@@ -1,11 +1,19 @@
+import type { Scenario } from '../model/scenario'
 import { boundOf, type Solved } from '../model/solution'
 import { holdsOnlyInPlane } from '../space/scale-error'
+import { sitesWithoutDistances } from '../travel/table'
 import { formatValue } from './quantities'
+
+/** Whether nothing was chosen, so that the value only describes the existing facilities. */
+export function isTodaysService({ method }: Solved): boolean {
+  return method.kind === 'none'
+}
 
 /** How sure an answer is, in words. */
 export function proofText(answer: Solved): string {
   if (answer.status === 'feasible') return `not proven; ${boundText(answer)}`
-  return `proven optimal${holdsOnlyInPlane(answer) ? ' in the solving plane only' : ''}`
+  const verdict = isTodaysService(answer) ? 'today’s service' : 'proven optimal'
+  return `${verdict}${holdsOnlyInPlane(answer) ? ' in the solving plane only' : ''}`
 }
 
 /** "at least 4 km". */
@@ -13,8 +21,16 @@ export function boundText(answer: Solved): string {
   return `at ${answer.figure.isMaximized ? 'most' : 'least'} ${formatValue(answer.figure, boundOf(answer))}`
 }
 
-export function whyTitle({ status, figure }: Solved): string {
+export function whyTitle(answer: Solved): string {
+  const { status, figure } = answer
+  if (isTodaysService(answer)) return 'What sets it'
   return status === 'optimal'
     ? `Why it cannot be ${figure.isMaximized ? 'higher' : 'lower'}`
     : 'What is known'
+}
+
+/** Follows "site" or "sites" in a claim that none does better, where some candidates could not be judged. */
+export function ifMeasured(scenario: Scenario): string {
+  const isCandidate = (site: number): boolean => scenario.sites[site].role === 'candidate'
+  return sitesWithoutDistances(scenario).some(isCandidate) ? ' with distances' : ''
 }

@@ -72,14 +72,22 @@ export function scorecardOf(
 
 function facilityScores(
   scenario: Scenario,
-  { facilities, served }: Pick<Answer, 'facilities' | 'served'>,
+  { facilities, served, leftOut }: Pick<Answer, 'facilities' | 'served' | 'leftOut'>,
 ): FacilityScore[] {
   const { demand, sites } = scenario
   const standing = [
     ...facilities.map(({ candidate }) => (candidate === undefined ? undefined : sites[candidate])),
     ...sites.filter(({ role }) => role === 'existing'),
   ]
-  const sums = standing.map(() => ({ points: 0, weight: 0, load: 0, travel: 0, worst: 0 }))
+  const sums = standing.map(() => ({
+    points: 0,
+    weight: 0,
+    covered: 0,
+    load: 0,
+    travel: 0,
+    worst: 0,
+  }))
+  const isLeftOut = new Set(leftOut)
   for (let row = 0; row < served.facility.length; row++) {
     // An answer can be a moment older than the scenario, and count a site that is no facility now.
     const sum = sums[served.facility[row]] as (typeof sums)[number] | undefined
@@ -88,14 +96,16 @@ function facilityScores(
     sum.load += loadAt(demand, row)
     if (demand.weight[row] === 0) continue
     sum.weight += demand.weight[row]
+    if (!isLeftOut.has(row)) sum.covered += demand.weight[row]
     sum.travel += demand.weight[row] * served.distance[row]
     sum.worst = Math.max(sum.worst, served.distance[row])
   }
-  return sums.map(({ points, weight, load, travel, worst }, index) => ({
+  return sums.map(({ points, weight, covered, load, travel, worst }, index) => ({
     points,
     weight: tidyCost(weight),
     worst: tidyCost(worst),
     average: tidyCost(travel / weight || 0),
+    ...(leftOut && { covered: tidyCost(covered) }),
     ...(hasCapacities(scenario) && { load: tidyCost(load), capacity: standing[index]?.capacity }),
   }))
 }

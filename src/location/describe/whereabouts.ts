@@ -6,11 +6,9 @@ import { facilityNames } from '../model/names'
 import { formatPlace } from './quantities'
 
 /** Where the best sites are, in a sentence. */
-export function whereabouts(
-  scenario: Scenario,
-  { facilities, status, displaced = [] }: Solved,
-): string {
-  if (facilities.length === 0) return 'The existing facilities are enough.'
+export function whereabouts(scenario: Scenario, answer: Solved): string {
+  const { facilities, status, displaced = [] } = answer
+  if (facilities.length === 0) return withNoNewFacility(scenario, answer)
   if (facilities.length > 1) {
     const using =
       displaced.length === 0
@@ -36,4 +34,15 @@ export function whereabouts(
     formatPlace(scenario, at),
   )
   return `Every site on the line from ${from} to ${to} is equally good.`
+}
+
+function withNoNewFacility({ place }: Scenario, { status, assignment }: Solved): string {
+  if (place.within !== undefined) return 'The existing facilities meet the standard.'
+  if (place.count !== 0)
+    return status === 'optimal'
+      ? 'No new facility would do better than the existing ones.'
+      : 'No new facility has been found to help so far.'
+  return assignment
+    ? 'These are today’s facilities, with the points shared out among them to fit the capacities.'
+    : 'This is today’s service, with no new facility.'
 }

@@ -1,4 +1,5 @@
 import { formatNumber, formatPercent, formatShare, plural } from '../../messages/numbers'
+import { ifMeasured } from '../describe/proof'
 import { formatCost, formatDistance, formatValue } from '../describe/quantities'
 import { listOf, listOfPoints, mention, say } from '../describe/sentence'
 import { gather } from '../model/demand'
@@ -7,6 +8,7 @@ import { boundOf, type Answer, type Sentence } from '../model/solution'
 import type { LocationProblem } from '../problem/location-problem'
 import { hasZoning } from '../problem/zoning'
 import type { Ground } from '../solvers/ground/ground'
+import { sitesWithoutDistances } from '../travel/table'
 
 /** Why a plan's value cannot be better, under each goal that is judged by charges. */
 type Reasoned = Omit<Answer, 'reason'>
@@ -96,16 +98,17 @@ function fullness({ scenario }: LocationProblem, { displaced = [] }: Reasoned): 
 
 function verdict({ problem, candidates }: Ground, answer: Reasoned, beats: string): string {
   const { count = 1, within } = problem.scenario.place
-  const among =
-    candidates && candidates.length > count ? `of the ${formatNumber(candidates.length)} ` : ''
+  const unmeasured = new Set(sitesWithoutDistances(problem.scenario))
+  const judged = candidates?.filter(({ site }) => !unmeasured.has(site!)).length ?? 0
+  const among = judged > count ? `of the ${formatNumber(judged)} ` : ''
   const number = within === undefined ? count : answer.facilities.length
   if (number === 0 && !answer.assignment) return 'No new facility is asked for.'
   const sites =
     number === 0
       ? 'No other assignment'
       : number === 1
-        ? 'No other site'
-        : `No choice of up to ${formatNumber(number)} ${among}sites`
+        ? `No other site${ifMeasured(problem.scenario)}`
+        : `No choice of up to ${formatNumber(number)} ${among}sites${ifMeasured(problem.scenario)}`
   if (answer.status === 'optimal') return `${sites} ${beats}.`
   if (answer.lowerBound === 0 && !answer.figure.isMaximized) return 'No bound is known yet.'
   const side = answer.figure.isMaximized ? 'above' : 'below'

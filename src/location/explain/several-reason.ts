@@ -1,8 +1,9 @@
 import { formatNumber, plural } from '../../messages/numbers'
-import type { Scenario } from '../model/scenario'
-import type { Sentence, Solved } from '../model/solution'
+import { ifMeasured } from '../describe/proof'
 import { formatCost } from '../describe/quantities'
 import { listOfPoints, say } from '../describe/sentence'
+import type { Scenario } from '../model/scenario'
+import type { Sentence, Solved } from '../model/solution'
 
 type Answer = Pick<
   Solved,
@@ -19,7 +20,8 @@ export function reasonForSeveral(
   const verb = answer.critical.length === 1 ? 'is' : 'are'
   const worst = say`${listOfPoints(scenario, answer.critical)} ${verb} served worst, at ${cost}.`
   const number = within === undefined ? count : answer.facilities.length
-  const sites = number === 1 ? 'No one site' : `No choice of ${formatNumber(number)} sites`
+  const choice = number === 1 ? 'No one site' : `No choice of ${formatNumber(number)} sites`
+  const sites = `${choice}${ifMeasured(scenario)}`
 
   if (answer.status === 'feasible') {
     const fewest = answer.countLowerBound ?? number

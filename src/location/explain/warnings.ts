@@ -1,6 +1,6 @@
 import { formatNumber, formatPercent, plural } from '../../messages/numbers'
 import { formatValue } from '../describe/quantities'
-import { listOf, say } from '../describe/sentence'
+import { listOf, mention, say } from '../describe/sentence'
 import { goalOf, hasOpeningCosts } from '../model/goal'
 import { facilityNames } from '../model/names'
 import type { Scenario } from '../model/scenario'
@@ -8,6 +8,7 @@ import { missesLevel, type Solved } from '../model/solution'
 import type { LocationProblem } from '../problem/location-problem'
 import { hasShoreNear, isOnLand } from '../space/land'
 import { holdsOnlyInPlane } from '../space/scale-error'
+import { sitesWithoutDistances } from '../travel/table'
 
 export function warningsFor(scenario: Scenario, answer: Solved): string[] {
   const { figure, value, level, scaleError = 0, facilities, status } = answer
@@ -31,6 +32,15 @@ export function warningsFor(scenario: Scenario, answer: Solved): string[] {
       `No site meets the target of ${formatValue(figure, level)}: the best is ${formatValue(figure, value)}.`,
     )
   }
+  const unmeasured = sitesWithoutDistances(scenario).map((index) =>
+    mention(scenario, { kind: 'site', index }),
+  )
+  if (unmeasured.length > 0) {
+    const [has, it] = unmeasured.length === 1 ? ['has', 'it plays'] : ['have', 'they play']
+    warnings.push(
+      `${listOf(unmeasured).text} ${has} no distances in the table, so ${it} no part in this answer.`,
+    )
+  }
   const { kind } = goalOf(scenario)
   if (hasOpeningCosts(scenario) && kind !== 'total')
     warnings.push('Opening costs count only under the least average, and play no part here.')
@@ -43,13 +53,16 @@ export function warningsFor(scenario: Scenario, answer: Solved): string[] {
   const isByChoice = kind === 'total' && hasOpeningCosts(scenario)
   if (status === 'optimal' && within === undefined && facilities.length < count && !isByChoice) {
     const needed = plural(facilities.length, 'new facility is', 'new facilities are')
+    const gain = kind === 'worst' ? 'lower the worst cost' : 'do better'
     const roles = scenario.sites.map(({ role, pinned }) =>
       pinned === 'candidate' ? 'pinned' : role,
     )
     warnings.push(
       roles.includes('pinned') && !roles.includes('candidate')
         ? 'Every candidate site is pinned, so there is none left for a new facility.'
-        : `${needed} enough: ${formatNumber(count)} would not ${kind === 'worst' ? 'lower the worst cost' : 'do better'}.`,
+        : facilities.length === 0
+          ? `No new facility is placed, as ${formatNumber(count)} would not ${gain}.`
+          : `${needed} enough: ${formatNumber(count)} would not ${gain}.`,
     )
   }
   return warnings

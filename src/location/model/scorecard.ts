@@ -22,6 +22,8 @@ export interface FacilityScore {
   readonly weight: number
   readonly worst: number
   readonly average: number
+  /** Under `cover` and `share`: the part of that weight which is within the reach. */
+  readonly covered?: number
   /** Where any site has a capacity. */
   readonly load?: number
   readonly capacity?: number

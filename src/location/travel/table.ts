@@ -23,3 +23,14 @@ export function tableTravel({ space, sites }: Scenario, metric: MatrixMetric): T
     }),
   }
 }
+
+/** The sites whose column of the scenario's table is empty, as that of a site that was added after it is. */
+export function sitesWithoutDistances({ metric, sites }: Scenario): number[] {
+  if (metric.kind !== 'matrix') return []
+  const { distances } = metric
+  return [...sites.keys()].filter((site) => {
+    let cell = site
+    while (distances[cell] === Infinity) cell += sites.length
+    return cell >= distances.length
+  })
+}

@@ -1,7 +1,7 @@
 /** The top of the panel: the value and why, or why there is none. */
 import { useMemo, type ReactNode } from 'react'
 import { savingText } from '../../location/describe/alternatives'
-import { boundText, whyTitle } from '../../location/describe/proof'
+import { boundText, isTodaysService, whyTitle } from '../../location/describe/proof'
 import { formatCost, shownTitle, shownValue } from '../../location/describe/quantities'
 import { realDistanceText } from '../../location/describe/real-distance'
 import { whereabouts } from '../../location/describe/whereabouts'
@@ -27,15 +27,7 @@ export function Headline({ answer }: { answer: Solved }): ReactNode {
   const stale = useLingering(useIsStale())
   const proven = answer.status === 'optimal'
   const inPlaneOnly = holdsOnlyInPlane(answer)
-  const status = stale
-    ? 'Updating…'
-    : proven
-      ? inPlaneOnly
-        ? 'Proven only in this plane'
-        : 'Proven optimal'
-      : searching
-        ? 'Searching…'
-        : 'Not proven'
+  const status = stale ? 'Updating…' : statusOf(answer, searching)
   return (
     <Section
       title={title}
@@ -68,6 +60,12 @@ export function Headline({ answer }: { answer: Solved }): ReactNode {
       <Warnings solution={answer} />
     </Section>
   )
+}
+
+function statusOf(answer: Solved, searching?: boolean): string {
+  if (answer.status === 'feasible') return searching ? 'Searching…' : 'Not proven'
+  if (isTodaysService(answer)) return 'Today’s service'
+  return holdsOnlyInPlane(answer) ? 'Proven only in this plane' : 'Proven optimal'
 }
 
 function RealDistance(): ReactNode {

@@ -76,16 +76,17 @@ function WeightServed({
   scorecard: Scorecard
 }): ReactNode {
   const { facilities, weight: whole } = scorecard
-  const most = facilities.reduce((heaviest, { weight }) => Math.max(heaviest, weight), 0)
+  const weights = facilities.map(({ weight, covered = weight }) => covered)
+  const most = weights.reduce((heaviest, weight) => Math.max(heaviest, weight), 0)
   if (facilities.length < 2) return null
   return (
     <table className="served">
       <caption>
-        Weight that each facility serves
+        Weight that each facility {facilities[0].covered === undefined ? 'serves' : 'covers'}
         {facilities.length > MOST_LISTED && ` (the first ${MOST_LISTED})`}
       </caption>
       <tbody>
-        {facilities.slice(0, MOST_LISTED).map(({ weight }, index) => (
+        {weights.slice(0, MOST_LISTED).map((weight, index) => (
           <tr key={index}>
             <th scope="row">{names[index]}</th>
             <td>

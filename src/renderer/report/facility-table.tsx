@@ -15,7 +15,6 @@ import {
   isWeighted,
 } from '../../location/describe/quantities'
 import { goalOf, hasCapacities } from '../../location/model/goal'
-import type { Scenario } from '../../location/model/scenario'
 import { formatNumber, formatShare } from '../../messages/numbers'
 import { facilityColour } from '../canvas/paint/demand'
 
@@ -29,7 +28,7 @@ interface Column {
 
 export function FacilityTable({ plan }: { plan: Plan }): ReactNode {
   const facilities = facilityRows(plan)
-  const columns = columnsFor(plan.scenario)
+  const columns = columnsFor(plan)
   const several = facilities.length > 1
   const largest = facilities.reduce((most, { share }) => Math.max(most, share), 0)
   return (
@@ -47,7 +46,7 @@ export function FacilityTable({ plan }: { plan: Plan }): ReactNode {
             ))}
             {several && (
               <th className="text" colSpan={2}>
-                Share served
+                {plan.answer.leftOut ? 'Share covered' : 'Share served'}
               </th>
             )}
           </tr>
@@ -93,7 +92,7 @@ export function FacilityTable({ plan }: { plan: Plan }): ReactNode {
   )
 }
 
-function columnsFor(scenario: Scenario): Column[] {
+function columnsFor({ scenario, answer }: Plan): Column[] {
   const unit = distanceUnit(scenario)
   const ifServing =
     (key: 'average' | 'worst'): Column['text'] =>
@@ -102,6 +101,10 @@ function columnsFor(scenario: Scenario): Column[] {
   const columns: (Column | false)[] = [
     { heading: 'Points', text: ({ points }) => formatNumber(points) },
     isWeighted(scenario) && { heading: 'Weight', text: ({ weight }) => formatNumber(weight) },
+    answer.leftOut !== undefined && {
+      heading: 'Covered',
+      text: ({ covered = 0 }) => formatNumber(covered),
+    },
     hasCapacities(scenario) && { heading: 'Load', text: loadText },
     { heading: 'Average', unit, text: ifServing('average') },
     { heading: 'Farthest', unit, text: ifServing('worst') },
