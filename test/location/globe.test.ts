@@ -2,22 +2,12 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { solve } from '../../src'
 import { several } from '../support/arbitraries'
-import { holds, map, points, solved, verticesOf } from '../support/model'
+import { haversine, holds, map, points, solved, verticesOf } from '../support/model'
 
 const RADIUS = 6371.0088
 const DEGREE = (RADIUS * Math.PI) / 180
 const globe = (fields, metric = {}) =>
   map({ version: 2, metric: { kind: 'great-circle', ...metric }, ...fields })
-
-function haversine(...ends) {
-  const [[lon1, lat1], [lon2, lat2]] = ends.map((at) =>
-    at.map((degrees) => (degrees * Math.PI) / 180),
-  )
-  const h =
-    Math.sin((lat2 - lat1) / 2) ** 2 +
-    Math.cos(lat1) * Math.cos(lat2) * Math.sin((lon2 - lon1) / 2) ** 2
-  return 2 * RADIUS * Math.asin(Math.min(1, Math.sqrt(h)))
-}
 
 const worstAt = (demand, sites) =>
   Math.max(

@@ -165,3 +165,14 @@ export function leastOf(f, low, high) {
 }
 
 export const near = (values, digits = 7) => values.map((value) => expect.closeTo(value, digits))
+
+/** In km, on the sphere of the mean radius. */
+export function haversine(...ends) {
+  const [[lon1, lat1], [lon2, lat2]] = ends.map((at) =>
+    at.map((degrees) => (degrees * Math.PI) / 180),
+  )
+  const h =
+    Math.sin((lat2 - lat1) / 2) ** 2 +
+    Math.cos(lat1) * Math.cos(lat2) * Math.sin((lon2 - lon1) / 2) ** 2
+  return 2 * 6371.0088 * Math.asin(Math.min(1, Math.sqrt(h)))
+}

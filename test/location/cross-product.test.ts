@@ -1,0 +1,101 @@
+/** Every goal with every travel and kind of site, under rules, on whole numbers where ties are common. */
+import fc from 'fast-check'
+import { describe, expect, test } from 'vitest'
+import { solve } from '../../src'
+import {
+  bestByTrying,
+  casesOf,
+  farAway,
+  FARTHER,
+  QUESTIONS,
+  TRAVELS,
+} from '../support/cross-product'
+import { senseOf } from '../support/goal-model'
+
+const RUNS = { numRuns: Number(process.env.RUNS ?? 20) }
+const OPTIONS = { timeLimit: 2 }
+
+/** Infinity for no plan. An error, as from the check of an answer, fails the test. */
+function badnessOf(scenario, answer, value = answer.value) {
+  expect(['optimal', 'feasible', 'infeasible'], answer.message).toContain(answer.status)
+  return answer.status === 'infeasible' ? Infinity : senseOf(scenario) * value
+}
+
+const boundOf = (scenario, answer) =>
+  badnessOf(scenario, answer, answer.upperBound ?? answer.lowerBound)
+
+/** The number of facilities and the badness, for the scenario's own question. */
+function answerByTrying(drawn) {
+  const { count, within } = drawn.scenario.place
+  if (within === undefined) return { count, best: bestByTrying(drawn, count) }
+  const tried = [0, 1, 2, 3, 4, 5].map((each) => ({ count: each, best: bestByTrying(drawn, each) }))
+  return tried.find(({ best }) => best <= within + 1e-9) ?? { best: Infinity }
+}
+
+function expectTheBest(drawn, answer) {
+  const { count, best } = answerByTrying(drawn)
+  expect(answer.status).not.toBe('feasible')
+  expect(badnessOf(drawn.scenario, answer)).toBeCloseTo(best, 7)
+  if (drawn.scenario.place.within !== undefined) expect(answer.facilities?.length).toBe(count)
+}
+
+/** Free sites do at least as well as candidates at the points, or along the streets. */
+function expectNoneBetter(drawn, answer) {
+  const { scenario, spots } = drawn
+  const candidates = spots
+    .filter((_, i) => spots.length < 9 || i % 4 === 0)
+    .map((at) => ({ at, role: 'candidate' }))
+  const { count, best } = answerByTrying({
+    ...drawn,
+    scenario: { ...scenario, sites: [...scenario.sites, ...candidates] },
+  })
+  const isFewer = scenario.place.within !== undefined && answer.facilities?.length < count
+  if (!isFewer) expect(boundOf(scenario, answer)).toBeLessThanOrEqual(best + 1e-7)
+  expect(answer.facilities?.length ?? 0).toBeLessThanOrEqual(count ?? Infinity)
+}
+
+async function expectTheSameFarAway(scenario, answer) {
+  const far = await solve(farAway(scenario), OPTIONS)
+  const scale = scenario.objective?.kind === 'cover' ? 1 : FARTHER
+  // Where two circles touch, a place is known only to the root of the rounding.
+  const give = scenario.metric.kind === 'euclidean' ? 1e-2 : 1e-5
+  expect(boundOf(scenario, far) / scale).toBeLessThanOrEqual(badnessOf(scenario, answer) + give)
+  expect(boundOf(scenario, answer)).toBeLessThanOrEqual(badnessOf(scenario, far) / scale + give)
+  expect(far.countLowerBound).toBe(answer.countLowerBound)
+}
+
+async function expectMendToWork(scenario, { increase, points }) {
+  const demand = scenario.demand.map((point, row) =>
+    points.includes(row) ? { ...point, limit: point.limit + increase } : point,
+  )
+  expect(badnessOf(scenario, await solve({ ...scenario, demand }, OPTIONS))).toBeLessThan(Infinity)
+}
+
+async function expectValueToBeAStandard(scenario, { value, facilities }) {
+  const again = await solve({ ...scenario, place: { within: value } }, OPTIONS)
+  expect(again.facilities.length).toBeLessThanOrEqual(facilities.length)
+}
+
+describe.each(Object.keys(QUESTIONS))('%s', (goal) => {
+  const combinations = Object.keys(TRAVELS)
+    .flatMap((travel) => ['candidates', 'capacities', 'free'].map((siting) => [travel, siting]))
+    .filter(([travel, siting]) => travel !== 'table' || siting !== 'free')
+
+  test.each(combinations)(
+    'by %s with %s sites is the best, near the origin and far from it',
+    (travel, siting) =>
+      fc.assert(
+        fc.asyncProperty(casesOf(QUESTIONS[goal], TRAVELS[travel], siting), async (drawn) => {
+          const { scenario } = drawn
+          const answer = await solve(scenario, OPTIONS)
+          if (siting === 'free') expectNoneBetter(drawn, answer)
+          else expectTheBest(drawn, answer)
+          if (travel !== 'globe') await expectTheSameFarAway(scenario, answer)
+          if (answer.mend) await expectMendToWork(scenario, answer.mend)
+          if (goal === 'worst' && answer.value >= 0)
+            await expectValueToBeAStandard(scenario, answer)
+        }),
+        RUNS,
+      ),
+  )
+})
