@@ -62,6 +62,7 @@ async function expectTheSameFarAway(scenario, answer) {
   expect(boundOf(scenario, far) / scale).toBeLessThanOrEqual(badnessOf(scenario, answer) + give)
   expect(boundOf(scenario, answer)).toBeLessThanOrEqual(badnessOf(scenario, far) / scale + give)
   expect(far.countLowerBound).toBe(answer.countLowerBound)
+  await expectValueToBeAStandard(farAway(scenario), far)
 }
 
 async function expectMendToWork(scenario, { increase, points }) {
@@ -72,6 +73,7 @@ async function expectMendToWork(scenario, { increase, points }) {
 }
 
 async function expectValueToBeAStandard(scenario, { value, facilities }) {
+  if (scenario.objective?.kind !== 'worst' || !(value >= 0)) return
   const again = await solve({ ...scenario, place: { within: value } }, OPTIONS)
   expect(again.facilities.length).toBeLessThanOrEqual(facilities.length)
 }
@@ -92,8 +94,7 @@ describe.each(Object.keys(QUESTIONS))('%s', (goal) => {
           else expectTheBest(drawn, answer)
           if (travel !== 'globe') await expectTheSameFarAway(scenario, answer)
           if (answer.mend) await expectMendToWork(scenario, answer.mend)
-          if (goal === 'worst' && answer.value >= 0)
-            await expectValueToBeAStandard(scenario, answer)
+          await expectValueToBeAStandard(scenario, answer)
         }),
         RUNS,
       ),
