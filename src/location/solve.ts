@@ -86,7 +86,8 @@ export function withoutAssignment(finding: Finding): Solution {
   return solved
 }
 
-export function withAssignment({ assign, claim: _, ...solved }: Found): Answer {
+export function withAssignment(found: Found): Answer {
+  const { assign, claim: _, ...solved } = found
   return { ...solved, served: assign() }
 }
 
