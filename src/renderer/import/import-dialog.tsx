@@ -1,54 +1,21 @@
 /** Shows how a file was understood, and lets each guess be changed before anything is added. */
 import { CircleAlert, Info } from 'lucide-react'
 import { useEffect, useRef, useState, type ReactNode } from 'react'
-import type { DistanceUnit, ImportOptions } from '../../formats/import/options'
+import type { ImportOptions } from '../../formats/import/options'
 import type { ImportPreview, Request } from '../../ipc/channels'
-import { travelOf } from '../../location/travel/travel-of'
-import { ask, bridge, tell } from '../bridge'
+import { bridge } from '../bridge'
 import { Fading } from '../controls/layout'
 import { Modal } from '../controls/modal'
-import { runCommand } from '../state/commands'
 import { useFrozen } from '../state/derived'
-import { currentScenario, edit, useDocument } from '../state/document'
-import { resetEditor } from '../state/editor'
-import { useShell } from '../state/shell'
+import { useDocument } from '../state/document'
+import { cancelImport, commitImport, takeAsNetwork } from './import-actions'
 import { ImportModes, type Mode } from './import-modes'
 import { ImportSettings } from './import-settings'
 import './import.css'
 import { isSameData, overlapText } from './overlap'
 import { FirstRows, LeftOut } from './preview-rows'
-import { tableUnits } from './table-units'
 
 type Query = Request<'import:preview'>
-
-function close(): void {
-  useShell.setState({ importing: undefined })
-}
-
-function cancel(): void {
-  tell('import:cancel')
-  close()
-}
-
-async function commit(
-  mode: Query['mode'],
-  updates: boolean,
-  unit: DistanceUnit | undefined,
-): Promise<void> {
-  close()
-  const change = await ask('import:commit', { updates })
-  if (!change) return
-  if (mode === 'replace') resetEditor()
-  edit(updates ? 'Update' : 'Import', change)
-  const { table } = travelOf(currentScenario())
-  if (unit && table && change.fields?.metric) tableUnits.set(table, unit)
-  requestAnimationFrame(() => runCommand('zoom-fit'))
-}
-
-function takeAsNetwork({ settings }: ImportPreview, { sheet, crs }: ImportOptions): void {
-  close()
-  tell('import:as-network', { layer: sheet, crs, isGrid: (crs ?? settings.crs) === 'grid' })
-}
 
 function firstMode(opens: boolean): Query['mode'] {
   const { demand, zones, sites, backdrop, network, onLand } = useDocument.getState().scenario ?? {}
@@ -96,7 +63,7 @@ export default function ImportDialog({ name, opens }: { name: string; opens: boo
     if (next !== mode) setQuery({ options, mode: next })
   }
   return (
-    <Modal title={`Import ${name}`} className="import" onClose={cancel}>
+    <Modal title={`Import ${name}`} className="import" onClose={cancelImport}>
       {preview && (
         <ImportSettings
           preview={preview}
@@ -131,7 +98,7 @@ export default function ImportDialog({ name, opens }: { name: string; opens: boo
         <span className="summary">
           {reading ? <progress aria-label="Reading the file" value={progress} /> : preview?.summary}
         </span>
-        <button onClick={cancel}>Cancel</button>
+        <button onClick={cancelImport}>Cancel</button>
         {preview?.onlyLines && (
           <button onClick={() => takeAsNetwork(preview, options)}>Use as the network</button>
         )}
@@ -139,7 +106,7 @@ export default function ImportDialog({ name, opens }: { name: string; opens: boo
           ref={confirm}
           className="primary"
           disabled={reading || error !== undefined}
-          onClick={() => void commit(mode, updates, preview?.settings.distanceUnit)}
+          onClick={() => void commitImport(mode, updates, preview?.settings.distanceUnit)}
         >
           {updates ? 'Update' : 'Import'}
         </button>

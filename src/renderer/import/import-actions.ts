@@ -1,0 +1,39 @@
+/** The ways in which the preview of an import ends. */
+import type { DistanceUnit, ImportOptions } from '../../formats/import/options'
+import type { ImportPreview, Request } from '../../ipc/channels'
+import { travelOf } from '../../location/travel/travel-of'
+import { ask, tell } from '../bridge'
+import { runCommand } from '../state/commands'
+import { currentScenario, edit } from '../state/document'
+import { resetEditor } from '../state/editor'
+import { useShell } from '../state/shell'
+import { tableUnits } from './table-units'
+
+function close(): void {
+  useShell.setState({ importing: undefined })
+}
+
+export function cancelImport(): void {
+  tell('import:cancel')
+  close()
+}
+
+export async function commitImport(
+  mode: Request<'import:preview'>['mode'],
+  updates: boolean,
+  unit: DistanceUnit | undefined,
+): Promise<void> {
+  close()
+  const change = await ask('import:commit', { updates })
+  if (!change) return
+  if (mode === 'replace') resetEditor()
+  edit(updates ? 'Update' : 'Import', change)
+  const { table } = travelOf(currentScenario())
+  if (unit && table && change.fields?.metric) tableUnits.set(table, unit)
+  requestAnimationFrame(() => runCommand('zoom-fit'))
+}
+
+export function takeAsNetwork({ settings }: ImportPreview, { sheet, crs }: ImportOptions): void {
+  close()
+  tell('import:as-network', { layer: sheet, crs, isGrid: (crs ?? settings.crs) === 'grid' })
+}
