@@ -59,6 +59,8 @@ const EDITS = [
   (s, _, x) => ({
     fields: { zones: [...s.zones, { kind: 'forbidden', box: [0, 0, Math.abs(x), 1] }] },
   }),
+  (s, _, x) => ({ fields: { zones: [...s.zones, { kind: 'allowed', box: [0, 0, x, 1] }] } }),
+  (_, n) => ({ fields: { space: n % 2 ? { kind: 'grid' } : { kind: 'map', unit: 'km' } } }),
   (s, _, x) => ({ fields: { bands: [...s.bands, { of: 'x-y', max: x }] } }),
   (_, n, x) => ({ fields: { place: n % 2 ? { count: x } : { within: x } } }),
   (_, n, x) => ({ fields: { nearOptimal: n % 2 ? { tolerance: x } : { target: x } } }),
@@ -78,7 +80,13 @@ const anyNumber = fc.constantFrom(
   2e15,
   Infinity,
 )
-const anyEdit = fc.tuple(fc.constantFrom(...EDITS), fc.nat(9), anyNumber)
+/** The last number says how many edits ago the scenario was that this one is made for. */
+const anyEdit = fc.tuple(
+  fc.constantFrom(...EDITS),
+  fc.nat(9),
+  anyNumber,
+  fc.constantFrom(0, 0, 1, 2),
+)
 
 test('whatever a run of edits builds is saved within its estimate, reopens whole, and can be undone', () =>
   fc.assert(
@@ -99,8 +107,10 @@ test('whatever a run of edits builds is saved within its estimate, reopens whole
             },
           }),
         )
-        for (const [edit, n, x] of steps) {
-          const [before, change] = [scenario, edit(scenario, n, x)]
+        const earlier = []
+        for (const [edit, n, x, age] of steps) {
+          earlier.unshift(scenario)
+          const [before, change] = [scenario, edit(earlier[age] ?? scenario, n, x)]
           try {
             scenario = applyChecked(before, change)
           } catch (error) {
@@ -118,6 +128,38 @@ test('whatever a run of edits builds is saved within its estimate, reopens whole
       },
     ),
   ))
+
+const BOW_TIE = [
+  [0, 0],
+  [1, 1],
+  [1, 0],
+  [0, 1],
+  [0, 0],
+]
+const tableRows = (kind, rows, cells?) => ({ kind, rows, columns: [], cells })
+
+test.each([
+  [addDemand(withTable(3, 2), emptyDemand(1)), 'The edit is for point 4 of only 3.'],
+  [removeDemand(withTable(3, 2), [2]), 'The edit is for point 3 of only 2.'],
+  [removeSites(withTable(2, 3), [2]), 'The edit is for site 3 of only 2.'],
+  [removeDemand(withTable(2, 2), [1, 1]), 'The edit lists point 2 twice.'],
+  [{ demand: { kind: 'set', rows: [2], values: { name: ['Elm'] } } }, 'point 3 of only 2'],
+  [
+    { demand: { kind: 'set', rows: [0, 1], values: { x: Float64Array.of(1) } } },
+    'one value for each',
+  ],
+  [{ demand: { kind: 'insert', rows: [0, 1], demand: emptyDemand(1) } }, 'one value for each'],
+  [{ demand: { kind: 'remove', rows: [0] }, table: tableRows('remove', [1]) }, 'other rows'],
+  [{ table: tableRows('insert', [0], Float64Array.of(1)) }, 'one distance for each pair'],
+  [{ fields: { zones: [{ kind: 'allowed', polygon: [BOW_TIE] }] } }, 'crosses itself'],
+  [{ fields: { zones: [{ kind: 'allowed', box: [1, 0, 0, 1] }] } }, 'minimum is above its maximum'],
+  [{ fields: { sites: undefined } }, 'cannot be removed'],
+])(
+  'change %# does not fit two points and two sites, and is refused with its cause',
+  (change, cause) => {
+    expect(() => applyChecked(withTable(2, 2), change)).toThrow(cause)
+  },
+)
 
 test('a table cannot grow past its limit, by hand or by an import', () => {
   const full = withTable(5000, 4000)

@@ -1,6 +1,7 @@
 /** The shape of a change: that of the file's fields, with demand and tables as columns. */
 import { z } from 'zod'
 import type { Change } from '../../location/model/change'
+import type { Properties } from '../../location/model/scenario'
 import { InputError } from '../../messages/input-error'
 import { metricInMemory, network } from './metric'
 import { objective } from './objective'
@@ -34,9 +35,11 @@ const demand = values
       }),
     ),
   })
-  .refine(({ x, y, weight, offset, limit, load, name }) =>
-    [y, weight, offset, limit, load, name as string[]].every(({ length }) => length === x.length),
-  )
+  .refine(({ x, y, weight, offset, limit, load, name, attributes }) => {
+    const kept = attributes.map((attribute) => attribute.values)
+    const columns = [y, weight, offset, limit, load, name as string[], ...kept]
+    return columns.every(({ length }) => length === x.length)
+  }, 'the columns differ in length')
 
 const fields = z.strictObject({
   name: z.string(),
@@ -57,8 +60,16 @@ const fields = z.strictObject({
   unknownFields: z.record(z.string(), z.unknown()),
 })
 
+const ESSENTIAL = ['space', 'metric', 'demand', 'zones', 'bands', 'sites', 'place', 'nearOptimal']
+
 const shape = z.object({
-  fields: fields.partial().optional(),
+  fields: fields
+    .partial()
+    .refine(
+      (given: Properties) => ESSENTIAL.every((key) => !(key in given) || given[key] !== undefined),
+      'a part that every scenario has cannot be removed',
+    )
+    .optional(),
   demand: z
     .discriminatedUnion('kind', [
       z.object({ kind: z.literal('set'), rows, values: values.partial() }),

@@ -1,12 +1,13 @@
 /** The one gate for edits: whatever passes it can be saved, recovered and opened again. */
 import { applyChange, type Change, type RowValues } from '../../location/model/change'
 import { NUMERIC_COLUMNS } from '../../location/model/demand'
-import { zoneRings, type Scenario, type Space } from '../../location/model/scenario'
-import { demandFault, distanceFault, placeFault } from '../../location/model/validity'
+import type { Scenario, Space, Zone } from '../../location/model/scenario'
+import { demandFault, distanceFault, placeFault, zoneFault } from '../../location/model/validity'
 import { mapPlane } from '../../location/space/plane'
 import { travelOf } from '../../location/travel/travel-of'
 import { asSentence, InputError } from '../../messages/input-error'
 import { checkCount, checkSize, MAX_DISTANCES, MAX_POINTS, MAX_SCENARIO_BYTES } from '../limits'
+import { misfit } from './change-fit'
 import { checkShape } from './change-schema'
 import { travelFault } from './metric'
 import { savedSize } from './saved-size'
@@ -15,12 +16,16 @@ import { checkZoneVertices, zoneVertices } from './zones'
 /** The scenario after the change. Throws an `InputError` with the cause if the change is refused. */
 export function applyChecked(scenario: Scenario, change: Change): Scenario {
   checkShape(change)
+  refuse(misfit(scenario, change))
   checkCounts(scenario, change)
   const changed = applyChange(scenario, change)
-  const fault = valueFault(changed, change) ?? travelFault(changed)
-  if (fault) throw new InputError(asSentence(fault))
+  refuse(valueFault(scenario, changed, change) ?? travelFault(changed))
   checkFitsFile(changed, scenario)
   return changed
+}
+
+function refuse(fault: string | undefined): void {
+  if (fault) throw new InputError(asSentence(fault))
 }
 
 /** A scenario that is too large already, as `before` may be, can still shrink. */
@@ -45,21 +50,33 @@ export function checkCounts(scenario: Scenario, { fields = {}, demand, table }: 
     checkZoneVertices(fields.zones)
 }
 
-function valueFault(changed: Scenario, { fields = {}, demand, table }: Change): string | undefined {
-  const { space, sites, zones } = changed
+function valueFault(
+  before: Scenario,
+  changed: Scenario,
+  { fields = {}, demand, table }: Change,
+): string | undefined {
+  const { space } = changed
   const moved = demand?.kind === 'set' ? demand.values : demand?.kind === 'insert' && demand.demand
   if (fields.space?.kind === 'map' && fields.space.projection !== undefined)
     mapPlane(fields.space.projection, fields.space.unit)
-  const places = [
-    ...(fields.sites ? sites.map(({ at }) => at) : []),
-    ...(fields.zones ? zones.flatMap((zone) => zoneRings(zone).flat()) : []),
-  ]
+  // What is a place on a grid may be none on a map.
+  const isOtherSpace = space.kind !== before.space.kind
+  const { demand: points = {}, sites = [], zones = [] } = isOtherSpace ? changed : fields
   return (
     columnFault(space, moved || {}) ??
-    columnFault(space, fields.demand ?? {}) ??
-    firstFault(places, (at) => placeFault(space, at)) ??
+    columnFault(space, points) ??
+    firstFault(sites, ({ at }) => placeFault(space, at)) ??
+    firstFault(isOtherSpace ? zones : reshaped(zones, before), (zone) => zoneFault(space, zone)) ??
     tableFault(changed, fields.metric ? travelOf(changed).table : table?.cells)
   )
+}
+
+/** Finding where an outline crosses itself takes too long to do for every zone at each step of a drag. */
+function reshaped(zones: readonly Zone[], before: Scenario): readonly Zone[] {
+  if (zones.length === 0) return zones
+  const outlineOf = ({ box, polygon }: Zone): string => JSON.stringify(box ?? polygon)
+  const known = new Set(before.zones.map(outlineOf))
+  return zones.filter((zone) => !known.has(outlineOf(zone)))
 }
 
 function columnFault(space: Space, columns: RowValues): string | undefined {
