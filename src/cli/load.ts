@@ -35,7 +35,11 @@ export async function loadScenario(
   }
 
   const files = await readSource(path)
-  const saved = scenarioIn(files[0], path)
+  const { scenario: saved, notice } = scenarioIn(files[0], path) ?? {}
+  if (notice) {
+    warn(`${files[0].name}: ${notice}`)
+    notices.push(notice)
+  }
   let scenario = withOverrides(
     saved ? withKeptAmounts(inAskedUnit(saved, given), given) : await readMain(files),
     given,

@@ -3,6 +3,7 @@ import { basename, dirname, join } from 'node:path'
 import type { SourceFile } from '../formats/import/options'
 import { extensionOf, isSideFile, SIDE_EXTENSIONS } from '../formats/import/extensions'
 import { checkSize, MAX_FILE_BYTES, MAX_SCENARIO_BYTES } from '../formats/limits'
+import { withoutLostPoints } from '../formats/scenario/lost-points'
 import { readScenario } from '../formats/scenario/read'
 import { decodeText } from '../formats/text/decode'
 import { parseJson } from '../formats/text/json'
@@ -51,15 +52,22 @@ async function readGeodatabase(path: string): Promise<SourceFile[]> {
   return files
 }
 
+export interface Opened {
+  readonly scenario: Scenario
+  /** Set where the file was damaged, to say what was left out. */
+  readonly notice?: string
+}
+
 /** The scenario in a file that is one, by its extension or by its first lines. */
-export function scenarioIn({ name, bytes }: SourceFile, path: string): Scenario | undefined {
+export function scenarioIn({ name, bytes }: SourceFile, path: string): Opened | undefined {
   const head = Buffer.from(bytes.subarray(0, 4096)).toString('latin1').replaceAll('\0', '')
   if (extensionOf(name) !== 'tropisite' && !/"format"\s*:\s*"tropisite"/.test(head))
     return undefined
-  const { text, notice } = decodeText(bytes)
-  if (notice)
+  const decoded = decodeText(bytes)
+  if (decoded.notice)
     throw new InputError(
       'A scenario file must be in UTF-8, and this one is not. Save it again as UTF-8.',
     )
-  return withAbsolutePaths(readScenario(parseJson(text)), dirname(path))
+  const { file, notice } = withoutLostPoints(parseJson(decoded.text))
+  return { scenario: withAbsolutePaths(readScenario(file), dirname(path)), notice }
 }

@@ -23,6 +23,13 @@ export interface Document {
   origin?: Origin
 }
 
+export interface Opening {
+  readonly origin?: Origin
+  readonly edited?: boolean
+  /** What was left out of a damaged file. The scenario then differs from it, and so counts as edited. */
+  readonly notice?: string
+}
+
 const NEVER_SAVED = -1
 const SOLVER_SCRIPT = join(__dirname, 'solver-worker.cjs')
 
@@ -53,7 +60,7 @@ export class Workspace {
 
   open(
     scenario: Scenario | undefined,
-    { origin, edited = false }: { origin?: Origin; edited?: boolean } = {},
+    { origin, notice, edited = notice !== undefined }: Opening = {},
   ): void {
     // Revisions never repeat, so that an answer for the last document cannot pass for this one's.
     const revision = ++this.documents * 2 ** 32
@@ -68,6 +75,7 @@ export class Workspace {
     }
     if (scenario) this.namedFiles.takeFrom(scenario)
     this.announce()
+    if (notice) this.window.notify('error', notice)
     this.keepRecoverable()
   }
 

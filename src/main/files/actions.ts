@@ -7,11 +7,11 @@ import { InputError } from '../../messages/input-error'
 import { EXAMPLES } from '../examples'
 import { runAlone } from '../jobs/runner'
 import type { AppWindow } from '../window'
-import type { Workspace } from '../workspace'
+import type { Opening, Workspace } from '../workspace'
 import { ask, chooseToOpen } from './dialogs'
 import type { Importer } from './importer'
 import { NetworkReader } from './networks'
-import { originOf, type Origin } from './recovery'
+import { originOf } from './recovery'
 import { mayDropWork, save } from './saving'
 
 /** New, open, save and close. They run one after another, so that none cuts into a save. */
@@ -66,8 +66,7 @@ export class FileActions {
           'Restore'
         )
       })
-      if (restored)
-        this.workspace.open(restored.scenario, { origin: restored.origin, edited: true })
+      if (restored) this.workspace.open(restored.scenario, { ...restored, edited: true })
     })
   }
 
@@ -98,7 +97,9 @@ export class FileActions {
       case 'close':
         return this.replaceWith(undefined)
       case 'example':
-        return this.replaceWith(await runAlone('readScenario', EXAMPLES[action.index].path))
+        return this.replaceWith(
+          (await runAlone('readScenario', EXAMPLES[action.index].path))!.scenario,
+        )
       case 'recent':
         return this.open(workspace.settings.recent[action.index])
       case 'open':
@@ -118,9 +119,10 @@ export class FileActions {
     if (!path) return
     if (isOsmPath(path)) return this.takeExtract(path)
     const origin = await originOf(path)
-    const scenario = await runAlone('readScenario', path)
+    const { scenario, notice } = (await runAlone('readScenario', path)) ?? {}
     if (!scenario) return this.importer.offer(path, { opens: true })
-    if (await this.replaceWith(scenario, origin)) this.workspace.settings.addRecent(path)
+    if (await this.replaceWith(scenario, { origin, notice }))
+      this.workspace.settings.addRecent(path)
     this.workspace.publishStatus()
   }
 
@@ -131,7 +133,11 @@ export class FileActions {
       this.networks.offer(path)
   }
 
-  private async replaceWith(scenario: Scenario | undefined, origin?: Origin): Promise<boolean> {
+  private async replaceWith(
+    scenario: Scenario | undefined,
+    opening: Opening = {},
+  ): Promise<boolean> {
+    const { origin } = opening
     // The question may end in a save over the very file that is being opened.
     let stamp = origin?.stamp
     const readStamp = async (): Promise<unknown> =>
@@ -140,7 +146,7 @@ export class FileActions {
     const rewritten = origin && stamp !== origin.stamp
     if (rewritten && this.workspace.document?.origin?.path === origin.path) {
       this.window.notify('info', `${basename(origin.path)} is already open.`)
-    } else this.workspace.open(scenario, { origin })
+    } else this.workspace.open(scenario, opening)
     return true
   }
 }

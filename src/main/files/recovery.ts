@@ -20,6 +20,8 @@ export async function originOf(path: string): Promise<Origin> {
 interface Work {
   readonly scenario: Scenario
   readonly origin?: Origin
+  /** What was left out of a damaged copy. */
+  readonly notice?: string
 }
 
 const FILE = 'unsaved.tropisite'
@@ -74,9 +76,13 @@ export class Recovery {
 
   private async read(): Promise<Work> {
     try {
-      const scenario = (await runAlone('readScenario', this.path))!
+      const { scenario, notice } = (await runAlone('readScenario', this.path))!
       const { unsavedFrom, ...unknownFields } = scenario.unknownFields ?? {}
-      return { scenario: { ...scenario, unknownFields }, origin: unsavedFrom as Origin | undefined }
+      return {
+        scenario: { ...scenario, unknownFields },
+        origin: unsavedFrom as Origin | undefined,
+        notice,
+      }
     } catch (error) {
       const kept = join(this.folder, `unreadable-${Date.now()}.tropisite`)
       await rename(this.path, kept)

@@ -1,7 +1,7 @@
 /** Work, mostly on files, which can take seconds and so runs off the main thread. */
 import { basename } from 'node:path'
 import { writeSafely } from '../../disk/atomic'
-import { readBytes, readSource, scenarioIn } from '../../disk/read'
+import { readBytes, readSource, scenarioIn, type Opened } from '../../disk/read'
 import { loadResources } from '../../disk/resources'
 import { saveScenario } from '../../disk/save'
 import { readAlgebraProblem, writeAlgebraProblem } from '../../formats/algebra-file'
@@ -35,10 +35,15 @@ async function naming<T>(path: string, work: () => Promise<T>): Promise<T> {
 }
 
 /** Undefined for a file that is no scenario, and may be data to import. */
-function readScenario(path: string): Promise<Scenario | undefined> {
+function readScenario(path: string): Promise<Opened | undefined> {
   return naming(path, async () => {
-    const scenario = scenarioIn((await readSource(path))[0], path)
-    return scenario && withStoredProjection(scenario)
+    const opened = scenarioIn((await readSource(path))[0], path)
+    return (
+      opened && {
+        scenario: withStoredProjection(opened.scenario),
+        notice: opened.notice && `${basename(path)} is damaged. ${opened.notice}`,
+      }
+    )
   })
 }
 
@@ -61,7 +66,7 @@ export const jobs = {
   previewImport: previewSavable,
   save: ({ path, scenario }: { path: string; scenario: Scenario }) => saveScenario(path, scenario),
   async solveFile(path: string): Promise<Plan> {
-    const scenario = await readScenario(path)
+    const { scenario } = (await readScenario(path)) ?? {}
     if (!scenario) throw new InputError(`${basename(path)} is no scenario file.`)
     const resources = await loadResources(scenario)
     const found = await findSolution(scenario, { timeLimit: COMPARISON_SECONDS }, resources)
