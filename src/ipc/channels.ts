@@ -25,7 +25,7 @@ interface Replies {
   'trade-off:trace': readonly TradeOffPoint[] | undefined
   'import:preview': ImportPreview
   /** Nothing, when the file was opened as a scenario of its own. */
-  'import:commit': Change | undefined
+  'import:commit': PreparedChange | undefined
   'compare:choose': Baseline | undefined
   'backdrop:choose': string | undefined
   'backdrop:read': Uint8Array
@@ -65,6 +65,12 @@ export interface OpenDocument {
   readonly revision: number
   readonly state: number
   readonly scenario: Scenario
+}
+
+/** A change, and the one revision that it may be applied to. */
+export interface PreparedChange {
+  readonly change: Change
+  readonly revision: number
 }
 
 export interface AppState {

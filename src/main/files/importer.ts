@@ -1,6 +1,5 @@
 import { basename } from 'node:path'
-import type { ImportPreview, Request } from '../../ipc/channels'
-import type { Change } from '../../location/model/change'
+import type { ImportPreview, PreparedChange, Request } from '../../ipc/channels'
 import type { Scenario } from '../../location/model/scenario'
 import { InputError } from '../../messages/input-error'
 import type { ImportSource, PreparedImport } from '../jobs/preview-import'
@@ -13,7 +12,7 @@ import { mayDropWork } from './saving'
 export class Importer {
   private readonly runner = new JobRunner()
   private source?: ImportSource
-  private prepared?: PreparedImport & { mode: Request<'import:preview'>['mode'] }
+  private prepared?: PreparedImport & { mode: Request<'import:preview'>['mode']; revision: number }
   private reading = false
 
   constructor(
@@ -33,28 +32,31 @@ export class Importer {
     if (this.reading) this.runner.cancel()
     this.reading = true
     this.prepared = undefined
-    const into = mode === 'add' ? this.workspace.document?.scenario : undefined
+    const { scenario, revision = 0 } = this.workspace.document ?? {}
+    const into = mode === 'add' ? scenario : undefined
     const prepared = await this.runner.run(
       'previewImport',
       { source: this.source, options, into },
       (share) => this.window.send('import:progress', share),
     )
     this.reading = false
-    this.prepared = { ...prepared, mode }
+    this.prepared = { ...prepared, mode, revision }
     return prepared.preview
   }
 
   /** Gives the window the change to apply as one undo step, or opens the file as a new scenario. */
-  async commit({ updates }: Request<'import:commit'>): Promise<Change | undefined> {
-    const { change, update, scenario, mode } = this.prepared ?? {}
+  async commit({ updates }: Request<'import:commit'>): Promise<PreparedChange | undefined> {
+    const { change, update, scenario, mode, revision = 0 } = this.prepared ?? {}
     this.cancel()
-    if (!scenario) return updates ? update : change
+    const chosen = updates ? update : change
+    if (!scenario) return chosen && { change: chosen, revision }
     if (mode === 'replace') {
       const cleared = Object.keys(this.workspace.document?.scenario ?? {}).map((key) => [
         key,
         undefined,
       ])
-      return { fields: { ...(Object.fromEntries(cleared) as Partial<Scenario>), ...scenario } }
+      const fields = { ...(Object.fromEntries(cleared) as Partial<Scenario>), ...scenario }
+      return { change: { fields }, revision }
     }
     if (await mayDropWork(this.window, this.workspace))
       this.workspace.open(scenario, { edited: true })

@@ -5,16 +5,23 @@ import { ContextMenu } from '../controls/context-menu'
 import { Splitter } from '../controls/splitter'
 import { Report } from '../report/report'
 import { deleteSelection, selectAllPoints } from '../state/actions'
-import { useCommand } from '../state/commands'
+import { inScenario, useCommand } from '../state/commands'
 import '../styles/screen.css'
 import { Tables } from '../tables/tables'
 import { StatusBar } from './status-bar'
 import { Toolbar } from './toolbar'
 import { useShortcuts } from './use-shortcuts'
 
+function deleteFromMenu(): void {
+  if (!inScenario()) return
+  // A half-typed cell would otherwise go to the row that takes its place.
+  window.dispatchEvent(new Event('commit-fields'))
+  deleteSelection()
+}
+
 export default function Editor(): ReactNode {
   useShortcuts()
-  useCommand('delete', deleteSelection)
+  useCommand('delete', deleteFromMenu)
   useCommand('select-all', selectAllPoints)
   return (
     <>

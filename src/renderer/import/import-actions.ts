@@ -4,8 +4,9 @@ import type { ImportPreview, Request } from '../../ipc/channels'
 import { travelOf } from '../../location/travel/travel-of'
 import { ask, tell } from '../bridge'
 import { runCommand } from '../state/commands'
-import { currentScenario, edit } from '../state/document'
+import { currentScenario, edit, useDocument } from '../state/document'
 import { resetEditor } from '../state/editor'
+import { notify } from '../state/notices'
 import { useShell } from '../state/shell'
 import { tableUnits } from './table-units'
 
@@ -24,8 +25,14 @@ export async function commitImport(
   unit: DistanceUnit | undefined,
 ): Promise<void> {
   close()
-  const change = await ask('import:commit', { updates })
-  if (!change) return
+  const prepared = await ask('import:commit', { updates })
+  if (!prepared) return
+  const { change, revision } = prepared
+  if (revision !== useDocument.getState().revision)
+    return notify(
+      'error',
+      'Nothing was imported: the scenario changed after the preview. Import the file again.',
+    )
   if (mode === 'replace') resetEditor()
   edit(updates ? 'Update' : 'Import', change)
   const { table } = travelOf(currentScenario())

@@ -17,6 +17,13 @@ import { FirstRows, LeftOut } from './preview-rows'
 
 type Query = Request<'import:preview'>
 
+interface Reply {
+  readonly to: Query
+  readonly revision: number
+  readonly preview?: ImportPreview
+  readonly error?: string
+}
+
 function firstMode(opens: boolean): Query['mode'] {
   const { demand, zones, sites, backdrop, network, onLand } = useDocument.getState().scenario ?? {}
   if (opens || !demand) return 'open'
@@ -27,7 +34,9 @@ function firstMode(opens: boolean): Query['mode'] {
 
 export default function ImportDialog({ name, opens }: { name: string; opens: boolean }): ReactNode {
   const [query, setQuery] = useState<Query>(() => ({ options: {}, mode: firstMode(opens) }))
-  const [reply, setReply] = useState<{ to: Query; preview?: ImportPreview; error?: string }>()
+  // A preview holds for one revision. A network that was being read can still make another.
+  const revision = useDocument((state) => state.revision)
+  const [reply, setReply] = useState<Reply>()
   const [progress, setProgress] = useState<number>()
   const [wantsUpdate, setWantsUpdate] = useState<boolean>()
   useEffect(() => bridge.listen('import:progress', setProgress), [])
@@ -38,12 +47,12 @@ export default function ImportDialog({ name, opens }: { name: string; opens: boo
       setProgress(undefined)
       setReply(
         outcome.status === 'done'
-          ? { to: query, preview: outcome.value, error: outcome.value.error }
-          : { to: query, error: outcome.message },
+          ? { to: query, revision, preview: outcome.value, error: outcome.value.error }
+          : { to: query, revision, error: outcome.message },
       )
     })
     return () => void (wanted = false)
-  }, [query])
+  }, [query, revision])
 
   const confirm = useRef<HTMLButtonElement>(null)
   const hasReply = reply !== undefined
@@ -51,7 +60,7 @@ export default function ImportDialog({ name, opens }: { name: string; opens: boo
 
   const { mode, options } = query
   const { preview, error } = reply ?? {}
-  const reading = reply?.to !== query
+  const reading = reply?.to !== query || reply.revision !== revision
   const change = (changed: ImportOptions): void =>
     setQuery({ mode, options: { ...options, ...changed } })
   // The offer outlasts a look at "Replace", whose preview is read without the scenario.

@@ -12,7 +12,8 @@ const handlers = new Map<WindowCommand, () => void>([
   ['help', () => useShell.setState({ showsHelp: true })],
 ])
 
-function inScenario(): boolean {
+/** Whether the scenario is in front, and so is what an edit from the menu is meant for. */
+export function inScenario(): boolean {
   const { inWorkbench, importing } = useShell.getState()
   return !inWorkbench && !importing
 }
