@@ -5,13 +5,13 @@ import type { Solved } from '../../location/model/solution'
 import { formatPercent } from '../../messages/numbers'
 import { Row, Section } from '../controls/layout'
 import { NumberField } from '../controls/number-field'
-import { editFields, useScenario } from '../state/document'
+import { beginGesture, editFields, hasEnded, useScenario, type Gesture } from '../state/document'
 
 export function Shading({ answer }: { answer: Solved }): ReactNode {
   const { nearOptimal } = useScenario()
   const { target, tolerance = DEFAULT_TOLERANCE } = nearOptimal
   const { figure } = answer
-  const gesture = useRef({})
+  const gesture = useRef<Gesture>(undefined)
   const share =
     target === undefined
       ? tolerance
@@ -19,12 +19,16 @@ export function Shading({ answer }: { answer: Solved }): ReactNode {
           0,
           ((figure.isMaximized ? -1 : 1) * (target - answer.value)) / Math.abs(answer.value || 1),
         )
-  const shade = (setting: typeof nearOptimal, within?: object): void =>
+  const shade = (setting: typeof nearOptimal, within?: Gesture): void =>
     editFields(
       'Change Shading',
       { nearOptimal: { ...nearOptimal, tolerance: undefined, target: undefined, ...setting } },
       within,
     )
+  const slideTo = (percent: number): void => {
+    if (!gesture.current || hasEnded(gesture.current)) gesture.current = beginGesture()
+    shade({ tolerance: percent / 100 }, gesture.current)
+  }
   const summary = (
     <strong>
       {formatPercent(share)} · {formatValue(figure, answer.level)}
@@ -39,11 +43,9 @@ export function Shading({ answer }: { answer: Solved }): ReactNode {
         max={50}
         step={0.5}
         value={100 * share}
-        onPointerDown={() => (gesture.current = {})}
-        onFocus={() => (gesture.current = {})}
-        onChange={(event) =>
-          shade({ tolerance: event.target.valueAsNumber / 100 }, gesture.current)
-        }
+        onPointerDown={() => (gesture.current = undefined)}
+        onFocus={() => (gesture.current = undefined)}
+        onChange={(event) => slideTo(event.target.valueAsNumber)}
       />
       <Row caption={`Or ${figure.isMaximized ? 'down' : 'up'} to a target`}>
         <NumberField

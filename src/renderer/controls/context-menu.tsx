@@ -16,7 +16,7 @@ export function openMenu(
   useOpened.setState({ left: clientX, top: clientY, entries })
 }
 
-const close = (): void => useOpened.setState({ entries: undefined })
+export const closeMenu = (): void => useOpened.setState({ entries: undefined })
 
 export function ContextMenu(): ReactNode {
   const { left, top, entries } = useOpened()
@@ -32,9 +32,9 @@ export function ContextMenu(): ReactNode {
           placement="bottom start"
           offset={2}
           isOpen
-          onOpenChange={close}
+          onOpenChange={closeMenu}
         >
-          <EntryMenu aria-label="Actions" autoFocus entries={entries} onClose={close} />
+          <EntryMenu aria-label="Actions" autoFocus entries={entries} onClose={closeMenu} />
         </Popover>
       )}
     </>

@@ -1,11 +1,12 @@
-import type { ReactNode } from 'react'
+import { useEffect, type ReactNode } from 'react'
 import { AnswerPanel } from '../answer/answer-panel'
 import { ScenarioCanvas } from '../canvas/scenario-canvas'
-import { ContextMenu } from '../controls/context-menu'
+import { closeMenu, ContextMenu } from '../controls/context-menu'
 import { Splitter } from '../controls/splitter'
 import { Report } from '../report/report'
 import { deleteSelection, selectAllPoints } from '../state/actions'
 import { inScenario, useCommand } from '../state/commands'
+import { useDocument } from '../state/document'
 import '../styles/screen.css'
 import { Tables } from '../tables/tables'
 import { StatusBar } from './status-bar'
@@ -21,6 +22,8 @@ function deleteFromMenu(): void {
 
 export default function Editor(): ReactNode {
   useShortcuts()
+  // A right-click's entries hold rows of the scenario as it then was.
+  useEffect(() => useDocument.subscribe(closeMenu), [])
   useCommand('delete', deleteFromMenu)
   useCommand('select-all', selectAllPoints)
   return (

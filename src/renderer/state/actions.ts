@@ -5,8 +5,10 @@ import { emptyDemand, type NumericColumn } from '../../location/model/demand'
 import type { Band, Site, Zone } from '../../location/model/scenario'
 import type { Facility } from '../../location/model/solution'
 import { demandFault, MOST_FACILITIES, zoneFault } from '../../location/model/validity'
-import { currentScenario, edit, editFields } from './document'
+import { currentAnswer } from './answer'
+import { currentScenario, edit, editFields, type Gesture } from './document'
 import { select, useEditor } from './editor'
+import { notify } from './notices'
 
 /** "Point 4", or the next number that is free. */
 export function freshName(stem: string, names: readonly (string | undefined)[]): string {
@@ -67,7 +69,7 @@ export function addZone(zone: Zone): string | undefined {
   return undefined
 }
 
-export function setZone(index: number, zone: Zone, gesture?: object): string | undefined {
+export function setZone(index: number, zone: Zone, gesture?: Gesture): string | undefined {
   const { space, zones } = currentScenario()
   const fault = zoneFault(space, zone)
   if (!fault) editFields('Change Area', { zones: replaced(zones, index, zone) }, gesture)
@@ -82,7 +84,7 @@ export function addBand(band: Band): void {
   select('band', [bands.length])
 }
 
-export function setBand(index: number, band: Band, gesture?: object): void {
+export function setBand(index: number, band: Band, gesture?: Gesture): void {
   editFields('Change Band', { bands: replaced(currentScenario().bands, index, band) }, gesture)
 }
 
@@ -101,6 +103,8 @@ export function setSite(index: number, site: Site): void {
 
 /** Makes a new facility an existing one, and places one fewer. */
 export function pinFacility({ site: at, candidate }: Facility): void {
+  if (!currentAnswer())
+    return notify('info', 'Nothing was pinned: the answer is not up to date yet.')
   const { sites, place } = currentScenario()
   const name = freshName('Pinned', namesOf(sites.filter((site) => site.pinned)))
   editFields('Pin Facility', {

@@ -26,6 +26,7 @@ export const useDocument = createHeld<DocumentState>(() => ({
 }))
 
 export function openDocument(document: OpenDocument | undefined): void {
+  running = undefined
   useDocument.setState({
     scenario: undefined,
     ...document,
@@ -44,13 +45,31 @@ export function useScenario(): Scenario {
   return useDocument((state) => state.scenario!)
 }
 
-export function edit(label: string, change: Change, gesture?: object): void {
+/** A run of edits that is one step to undo, such as a drag. Any other edit, undo or refusal ends it. */
+export type Gesture = object
+
+/** The gesture that made the scenario as it is, or that began on it. */
+let running: { gesture: Gesture; scenario: Scenario } | undefined
+
+export function beginGesture(): Gesture {
+  running = { gesture: {}, scenario: currentScenario() }
+  return running.gesture
+}
+
+export function hasEnded(gesture: Gesture): boolean {
+  return running?.gesture !== gesture || running.scenario !== currentScenario()
+}
+
+/** A gesture that has ended makes no more edits, since the rows that it holds may be others now. */
+export function edit(label: string, change: Change, gesture?: Gesture): void {
+  if (gesture && hasEnded(gesture)) return
   make((history) =>
     record(history, { label, change, gesture, to: useDocument.getState().revision + 1 }),
   )
+  running = gesture && { gesture, scenario: currentScenario() }
 }
 
-export function editFields(label: string, fields: Partial<Scenario>, gesture?: object): void {
+export function editFields(label: string, fields: Partial<Scenario>, gesture?: Gesture): void {
   edit(label, { fields }, gesture)
 }
 
@@ -75,6 +94,8 @@ function make(choose: (history: History) => Move | undefined): void {
     sizes(before) !== sizes(history.scenario) || before.space.kind !== history.scenario.space.kind
   void submit({ document: id, revision, state: history.state, change }, current)
   if (before.space.kind !== history.scenario.space.kind) resetEditor()
+  // A length that was measured on the floor plan is for the plan as it lay.
+  if (useEditor.getState().measured) useEditor.setState({ measured: undefined })
   if (renumbers) useEditor.setState({ selection: undefined })
   useDocument.setState({ ...history, revision, ...(renumbers && { renumbered: revision }) })
 }

@@ -3,7 +3,7 @@ import { joinWhereTheyMeet } from '../../location/editing/lines'
 import type { Point } from '../../location/geometry/point'
 import type { Line } from '../../location/model/scenario'
 import { freshName } from './actions'
-import { currentScenario, editFields } from './document'
+import { currentScenario, editFields, type Gesture } from './document'
 import { notify } from './notices'
 import { travelOnNetwork } from './travel-actions'
 
@@ -16,7 +16,7 @@ export function setLines(
   label: string,
   before: readonly Line[],
   lines: readonly Line[],
-  gesture?: object,
+  gesture?: Gesture,
 ): void {
   const changed = [...lines.keys()].filter((i) => lines[i].through !== before[i]?.through)
   editFields(

@@ -4,7 +4,7 @@ import type { Point } from '../../../location/geometry/point'
 import { zoneRings } from '../../../location/model/scenario'
 import { setBand, setZone } from '../../state/actions'
 import { projectedFor } from '../../state/derived'
-import { currentScenario } from '../../state/document'
+import { beginGesture, currentScenario } from '../../state/document'
 import { select, selected, toggleSelected, useEditor } from '../../state/editor'
 import { currentLines, setLines } from '../../state/line-actions'
 import { notify } from '../../state/notices'
@@ -83,7 +83,7 @@ function marquee({ view, pixel }: Pointer): Gesture {
 
 function grab(hit: Hit, start: Pointer): Gesture {
   const scenario = currentScenario()
-  const gesture = {}
+  const gesture = beginGesture()
   if (hit.kind === 'trial') return { drag: ({ at }) => useEditor.setState({ trial: at }) }
   if (hit.kind === 'handle') {
     let fault: string | undefined

@@ -4,10 +4,11 @@ import { useEffect, type ReactNode } from 'react'
 import { createPortal } from 'react-dom'
 import { useMap } from 'react-leaflet'
 import { separation, type Point } from '../../../location/geometry/point'
+import type { Scenario } from '../../../location/model/scenario'
 import { openMenu } from '../../controls/context-menu'
 import { setZone } from '../../state/actions'
 import { useAnswer } from '../../state/answer'
-import { useDocument } from '../../state/document'
+import { currentScenario, useDocument } from '../../state/document'
 import { useEditor, usePointer } from '../../state/editor'
 import { currentLines, setLine } from '../../state/line-actions'
 import { notify } from '../../state/notices'
@@ -55,7 +56,7 @@ function listen(map: LeafletMap, signal: AbortSignal): void {
     type: Type,
     listener: (event: HTMLElementEventMap[Type]) => void,
   ): void => container.addEventListener(type, listener, { signal, capture: true })
-  let pressed: { gesture: Gesture; pixel: Point; moved: boolean } | undefined
+  let pressed: { gesture: Gesture; pixel: Point; moved: boolean; on: Scenario } | undefined
   /** Counts the presses since a drawing tool was last in hand. */
   let selectingPresses = 0
 
@@ -82,7 +83,8 @@ function listen(map: LeafletMap, signal: AbortSignal): void {
     container.toggleAttribute('data-by-pointer', true)
     selectingPresses = useEditor.getState().tool === 'select' ? selectingPresses + 1 : 0
     const pointer = pointerOf(event)
-    pressed = { gesture: startGesture(pointer), pixel: pointer.pixel, moved: false }
+    const gesture = startGesture(pointer)
+    pressed = { gesture, pixel: pointer.pixel, moved: false, on: currentScenario() }
     container.setPointerCapture(event.pointerId)
     if (pressed.gesture.drag) map.dragging.disable()
   })
@@ -110,11 +112,13 @@ function listen(map: LeafletMap, signal: AbortSignal): void {
   const release = (event: PointerEvent): void => {
     if (!pressed) return
     const { gesture, moved } = pressed
+    // After an edit from the keyboard or the menu, what was pressed may be gone.
+    const isClick = event.type === 'pointerup' && pressed.on === currentScenario()
     pressed = undefined
     map.dragging.enable()
     useEditor.setState({ dragging: false })
     if (moved) gesture.drop?.(pointerOf(event))
-    else if (event.type === 'pointerup') click(gesture, pointerOf(event))
+    else if (isClick) click(gesture, pointerOf(event))
   }
   on('pointerup', release)
   on('pointercancel', release)

@@ -5,7 +5,7 @@ import { gather } from '../../../location/model/demand'
 import type { Box } from '../../../location/model/scenario'
 import { travelOf } from '../../../location/travel/travel-of'
 import { setZone } from '../../state/actions'
-import { currentScenario, edit, editFields } from '../../state/document'
+import { beginGesture, currentScenario, edit, editFields } from '../../state/document'
 import type { Selection } from '../../state/editor'
 import { currentLines, setLines } from '../../state/line-actions'
 import { notify } from '../../state/notices'
@@ -20,7 +20,7 @@ function plus(value: number, by: number): number {
 export function startMove({ kind, indices }: Selection): (shift: Point) => void {
   const { demand, sites, zones, space } = currentScenario()
   const lines = currentLines()
-  const gesture = {}
+  const gesture = beginGesture()
   const isMap = space.kind === 'map'
   const movedX = (x: number, by: number): number =>
     isMap ? unwrapLongitude(plus(x, by)) : plus(x, by)
