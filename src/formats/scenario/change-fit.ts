@@ -1,8 +1,8 @@
 /** Whether a change is about rows and columns that the scenario has, as one made for another is not. */
 import type { Change, RowChange } from '../../location/model/change'
+import { tableOf } from '../../location/model/remembered-travel'
 import type { Scenario } from '../../location/model/scenario'
 import type { TableChange } from '../../location/model/table-change'
-import { travelOf } from '../../location/travel/travel-of'
 import { plural } from '../../messages/numbers'
 
 export function misfit(scenario: Scenario, { demand, table }: Change): string | undefined {
@@ -26,7 +26,7 @@ function tableMisfit(
   { kind, rows, columns, cells }: TableChange,
   points?: RowChange,
 ): string | undefined {
-  if (!travelOf(scenario).table) return 'the edit is for a table of distances, and there is none'
+  if (!tableOf(scenario)) return 'the edit is for a table of distances, and there is none'
   if (points && (points.kind !== kind || points.rows.join() !== rows.join()))
     return 'the edit changes other rows in the table of distances than in the points'
   const [oldHeight, oldWidth] = [scenario.demand.x.length, scenario.sites.length]

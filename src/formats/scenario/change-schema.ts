@@ -5,6 +5,7 @@ import type { Properties } from '../../location/model/scenario'
 import { InputError } from '../../messages/input-error'
 import { metricInMemory, network } from './metric'
 import { objective } from './objective'
+import { rememberedInMemory } from './remembered-travel'
 import * as file from './schema'
 import { describeIssue } from './schema'
 
@@ -46,6 +47,7 @@ const fields = z.strictObject({
   notes: z.string(),
   space: file.space,
   metric: metricInMemory,
+  rememberedTravel: rememberedInMemory,
   objective,
   demand,
   zones: z.array(file.zone),

@@ -1,10 +1,10 @@
 /** The one gate for edits: whatever passes it can be saved, recovered and opened again. */
 import { applyChange, type Change, type RowValues } from '../../location/model/change'
 import { NUMERIC_COLUMNS } from '../../location/model/demand'
+import { tableOf } from '../../location/model/remembered-travel'
 import type { Scenario, Space, Zone } from '../../location/model/scenario'
 import { demandFault, distanceFault, placeFault, zoneFault } from '../../location/model/validity'
 import { mapPlane } from '../../location/space/plane'
-import { travelOf } from '../../location/travel/travel-of'
 import { asSentence, InputError } from '../../messages/input-error'
 import { checkCount, checkSize, MAX_DISTANCES, MAX_POINTS, MAX_SCENARIO_BYTES } from '../limits'
 import { misfit } from './change-fit'
@@ -67,7 +67,10 @@ function valueFault(
     columnFault(space, points) ??
     firstFault(sites, ({ at }) => placeFault(space, at)) ??
     firstFault(isOtherSpace ? zones : reshaped(zones, before), (zone) => zoneFault(space, zone)) ??
-    tableFault(changed, fields.metric ? travelOf(changed).table : table?.cells)
+    tableFault(
+      changed,
+      (fields.metric ?? fields.rememberedTravel) ? tableOf(changed) : table?.cells,
+    )
   )
 }
 
@@ -86,7 +89,7 @@ function columnFault(space: Space, columns: RowValues): string | undefined {
 }
 
 function tableFault(scenario: Scenario, newCells: Iterable<number> = []): string | undefined {
-  const { table } = travelOf(scenario)
+  const table = tableOf(scenario)
   if (table && table.length !== scenario.demand.x.length * scenario.sites.length)
     return 'the table of distances no longer fits the points and the sites'
   return firstFault(newCells, distanceFault)

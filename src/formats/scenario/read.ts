@@ -7,6 +7,7 @@ import { MAX_ZONE_VERTICES, SAVED_ALLOWANCE } from '../limits'
 import { isObject } from '../text/json'
 import { readMetric, travelFault } from './metric'
 import { readDemand } from './read-demand'
+import { withRememberedRead } from './remembered-travel'
 import { describeIssue, scenarioFields } from './schema'
 import { fromVersion1, versionOfFile } from './versions'
 import { checkZoneVertices, withClosedRings } from './zones'
@@ -46,7 +47,7 @@ export function readScenario(file: unknown): Scenario {
   }
   const fault = travelFault(scenario)
   if (fault) throw new InputError(asSentence(fault))
-  return scenario
+  return withRememberedRead(scenario)
 }
 
 function refuseFirst<T extends { name?: string }>(

@@ -9,6 +9,8 @@ const NUMBER_BYTES = 25
 /** `{"name":,"at":[],"properties":{}},` and the line's break and indent. */
 const POINT_BYTES = 40
 const LINE_BYTES = 6
+/** What names a point's row or a site's column in a remembered table. */
+const INDEX_BYTES = 30
 
 /** A rough size takes no pass over numbers, and is far too high. An exact one is seldom needed. */
 type Care = 'rough' | 'exact'
@@ -23,6 +25,7 @@ export function savedSize(scenario: Scenario, care: Care): number {
   let bytes = listed.reduce((sum, { length }) => sum + LINE_BYTES * length, 1000)
   // Coordinates change with every drag, and a table's row has a line of its own.
   bytes += x.length * (POINT_BYTES + 2 * NUMBER_BYTES + LINE_BYTES + 2)
+  if (rest.rememberedTravel) bytes += INDEX_BYTES * (x.length + rest.sites.length)
   bytes += sizeOf(rest, care, 1) + sizeOf(name, care, 3)
   for (const column of ['weight', 'offset', 'limit', 'load'] as const) {
     const [values, plain] = [demand[column], PLAIN_VALUES[column]]

@@ -4,11 +4,13 @@ import { isList } from '../text/json'
 import { lineEach } from './line-each'
 import { metricText, networkText } from './metric'
 import { objectiveToWrite } from './objective'
+import { rememberedToWrite } from './remembered-travel'
 import { putBack, versionNeeded } from './versions'
 
 /** The file's text, with a line for each point, zone and site. */
 export function writeScenario(scenario: Scenario): string {
-  const { name, notes, space, demand, zones, bands, sites, place, nearOptimal, backdrop } = scenario
+  const { numbered, member: remembered } = rememberedToWrite(scenario)
+  const { name, notes, space, demand, zones, bands, sites, place, nearOptimal, backdrop } = numbered
   const version = versionNeeded(scenario)
   const inVersion = (item: object): object => (version === 1 ? putBack(item) : item)
   const plain = (fields: object): string[] =>
@@ -26,6 +28,7 @@ export function writeScenario(scenario: Scenario): string {
     ),
     ...plain({ place, nearOptimal, backdrop, onLand: scenario.onLand || undefined }),
     ...plain({ importedHeadings: scenario.importedHeadings }),
+    ...(remembered ? [remembered] : []),
     ...plain(inVersion(scenario.unknownFields ?? {})),
   ]
   return `{\n  ${members.join(',\n  ')}\n}\n`

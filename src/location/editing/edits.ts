@@ -1,6 +1,7 @@
 /** Changes that keep a scenario whole: a table of distances follows its rows and columns. */
 import type { Change } from '../model/change'
 import { emptyDemand, gather, otherRows, type Demand } from '../model/demand'
+import { tableOf } from '../model/remembered-travel'
 import type { MapUnit, Scenario, Site } from '../model/scenario'
 import type { TableChange } from '../model/table-change'
 import { METRES_PER } from '../space/plane'
@@ -53,15 +54,18 @@ export function removeSites(scenario: Scenario, columns: readonly number[]): Cha
 
 function tableChange(scenario: Scenario, change: TableChange): TableChange | undefined {
   const isEmpty = change.rows.length + change.columns.length === 0
-  return travelOf(scenario).table && !isEmpty ? change : undefined
+  return tableOf(scenario) && !isEmpty ? change : undefined
+}
+
+export function lengthConverter(from: MapUnit, to: MapUnit): (length: number) => number {
+  return (length) => Number(((length * METRES_PER[from]) / METRES_PER[to]).toPrecision(14))
 }
 
 /** Converts whatever is measured in a map's unit, so that the scenario means the same. */
 export function changeMapUnit(scenario: Scenario, unit: MapUnit): Change {
   const { space, bands, network } = scenario
   if (space.kind === 'grid') return {}
-  const length = (value: number): number =>
-    Number(((value * METRES_PER[space.unit]) / METRES_PER[unit]).toPrecision(14))
+  const length = lengthConverter(space.unit, unit)
   const optional = (value: number | undefined): number | undefined => value && length(value)
   const travel = travelOf(scenario)
   const common = {

@@ -8,7 +8,8 @@ import {
   type Demand,
   type NumericColumn,
 } from './demand'
-import type { MatrixMetric, Scenario } from './scenario'
+import { tableOf, withTable } from './remembered-travel'
+import type { Scenario } from './scenario'
 import { changeTable, invertTableChange, type TableChange } from './table-change'
 
 export type RowValues = Partial<Record<NumericColumn, Float64Array> & { name: readonly string[] }>
@@ -27,17 +28,12 @@ export interface Change {
 
 export function applyChange(scenario: Scenario, change: Change): Scenario {
   const demand = change.demand ? changeRows(scenario.demand, change.demand) : scenario.demand
-  const distances = change.table && changeTable(...tableOf(scenario), change.table)
-  const metric = distances ? { ...scenario.metric, distances } : scenario.metric
-  return { ...scenario, demand, metric, ...change.fields }
+  const distances = change.table && changeTable(...sizedTable(scenario), change.table)
+  return { ...scenario, demand, ...(distances && withTable(scenario, distances)), ...change.fields }
 }
 
-function tableOf({
-  metric,
-  demand,
-  sites,
-}: Scenario): [table: Float64Array, height: number, width: number] {
-  return [(metric as MatrixMetric).distances, demand.x.length, sites.length]
+function sizedTable(scenario: Scenario): [table: Float64Array, height: number, width: number] {
+  return [tableOf(scenario)!, scenario.demand.x.length, scenario.sites.length]
 }
 
 /** The change that undoes `change` once it has been applied to `scenario`. */
@@ -46,7 +42,7 @@ export function invertChange(scenario: Scenario, change: Change): Change {
   return {
     fields: Object.fromEntries(keys.map((key) => [key, scenario[key]])),
     demand: change.demand && invertRows(scenario.demand, change.demand),
-    table: change.table && invertTableChange(...tableOf(scenario), change.table),
+    table: change.table && invertTableChange(...sizedTable(scenario), change.table),
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Properties, Scenario } from './scenario'
 
-/** Fields that name, decorate or shade, wherever they stand. */
+/** Fields that name, decorate, shade or lie unused, wherever they stand. */
 const FOR_SHOW = new Set([
   'name',
   'notes',
@@ -9,6 +9,7 @@ const FOR_SHOW = new Set([
   'importedHeadings',
   'unknownFields',
   'backdrop',
+  'rememberedTravel',
   'nearOptimal',
   'fingerprint',
 ])

@@ -73,6 +73,14 @@ export interface Network {
 }
 
 export type Metric = PlaneMetric | MatrixMetric | GreatCircleMetric | NetworkMetric
+
+/** A kind of travel that was left for another, as it then was. */
+export interface RememberedTravel {
+  readonly metric: Metric
+  /** On a map, the unit that its lengths are in. The map's own may have changed since. */
+  readonly unit?: MapUnit
+}
+
 export type Box = readonly [xmin: number, ymin: number, xmax: number, ymax: number]
 export type Properties = Readonly<Record<string, unknown>>
 
@@ -131,6 +139,8 @@ export interface Scenario {
   readonly notes?: string
   readonly space: Space
   readonly metric: Metric
+  /** At most one of each family. A table among them follows the points and sites that come or go. */
+  readonly rememberedTravel?: readonly RememberedTravel[]
   readonly objective?: Goal
   readonly demand: Demand
   readonly zones: readonly Zone[]

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react'
+import { tableOf } from '../../location/model/remembered-travel'
 import { travelOf } from '../../location/travel/travel-of'
 import { tell } from '../bridge'
 import { MenuButton, type MenuEntry } from '../controls/menu-button'
@@ -6,7 +7,7 @@ import { useAnswer } from '../state/answer'
 import { editFields, useDocument } from '../state/document'
 import { chooseTool, useEditor, type Display } from '../state/editor'
 import { useShell } from '../state/shell'
-import { removeNetwork } from '../state/travel-actions'
+import { removeNetwork, removeRememberedTable } from '../state/travel-actions'
 import { chooseStreetMap } from './map/backdrop'
 import { chooseFloorPlan } from './map/floor-plan'
 import { hasContours } from './paint/guides'
@@ -18,6 +19,9 @@ export function ViewMenu(): ReactNode {
   const backdrop = useDocument((state) => state.scenario?.backdrop?.kind)
   const isSingle = useAnswer(({ solution }) => hasContours(solution))
   const hasNetwork = useDocument((state) => state.scenario?.network !== undefined)
+  const hasUnusedTable = useDocument(
+    ({ scenario }) => tableOf(scenario!) !== travelOf(scenario!).table,
+  )
   const online = useShell((state) => state.app?.onlineTiles)
   const toggle = (key: keyof Display, text: string): MenuEntry => ({
     text,
@@ -38,6 +42,10 @@ export function ViewMenu(): ReactNode {
       action: () => editFields('Remove Backdrop', { backdrop: undefined }),
     },
     hasNetwork && { text: 'Remove the network', action: removeNetwork },
+    hasUnusedTable && {
+      text: 'Remove the unused table of distances',
+      action: removeRememberedTable,
+    },
     isMap &&
       online !== 'unavailable' && {
         text: 'Online tiles (OpenStreetMap)',

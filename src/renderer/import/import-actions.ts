@@ -1,13 +1,13 @@
 /** The ways in which the preview of an import ends. */
 import type { DistanceUnit, ImportOptions } from '../../formats/import/options'
 import type { ImportPreview, Request } from '../../ipc/channels'
-import { travelOf } from '../../location/travel/travel-of'
 import { ask, tell } from '../bridge'
 import { runCommand } from '../state/commands'
-import { currentScenario, edit, useDocument } from '../state/document'
+import { edit, useDocument } from '../state/document'
 import { resetEditor } from '../state/editor'
 import { notify } from '../state/notices'
 import { useShell } from '../state/shell'
+import { changeTravel } from '../state/travel-actions'
 import { tableUnits } from './table-units'
 
 function close(): void {
@@ -34,9 +34,11 @@ export async function commitImport(
       'Nothing was imported: the scenario changed after the preview. Import the file again.',
     )
   if (mode === 'replace') resetEditor()
-  edit(updates ? 'Update' : 'Import', change)
-  const { table } = travelOf(currentScenario())
-  if (unit && table && change.fields?.metric) tableUnits.set(table, unit)
+  const table = mode === 'add' ? change.fields?.metric : undefined
+  if (table?.kind === 'matrix') {
+    if (unit) tableUnits.set(table.distances, unit)
+    changeTravel('Import', table)
+  } else edit(updates ? 'Update' : 'Import', change)
   requestAnimationFrame(() => runCommand('zoom-fit'))
 }
 

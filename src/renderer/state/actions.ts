@@ -105,18 +105,25 @@ export function setSite(index: number, site: Site): void {
 export function pinFacility({ site: at, candidate }: Facility): void {
   if (!currentAnswer())
     return notify('info', 'Nothing was pinned: the answer is not up to date yet.')
-  const { sites, place } = currentScenario()
+  const scenario = currentScenario()
+  const { sites, place } = scenario
   const name = freshName('Pinned', namesOf(sites.filter((site) => site.pinned)))
-  editFields('Pin Facility', {
-    sites:
-      candidate === undefined
-        ? [...sites, { name, at, role: 'existing', pinned: 'free' }]
-        : replaced(sites, candidate, {
-            ...sites[candidate],
-            role: 'existing',
-            pinned: 'candidate',
-          }),
-    place: place.within === undefined ? { ...place, count: (place.count ?? 1) - 1 } : place,
+  const pinned =
+    candidate === undefined
+      ? addSites(scenario, [{ name, at, role: 'existing', pinned: 'free' }])
+      : {
+          fields: {
+            sites: replaced(sites, candidate, {
+              ...sites[candidate],
+              role: 'existing',
+              pinned: 'candidate',
+            }),
+          },
+        }
+  const count = (place.count ?? 1) - 1
+  edit('Pin Facility', {
+    ...pinned,
+    fields: { ...pinned.fields, place: place.within === undefined ? { ...place, count } : place },
   })
 }
 

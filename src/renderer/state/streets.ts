@@ -1,9 +1,9 @@
 /** The network's file as the main process has read it: for drawing, and for saying when it cannot be. */
 import { create } from 'zustand'
 import type { NetworkRead, Outcome } from '../../ipc/channels'
-import { NETWORK_METRIC, type Mode, type Network } from '../../location/model/scenario'
+import { networkMetricFor } from '../../location/editing/switch-travel'
+import type { Mode, Network } from '../../location/model/scenario'
 import { isOsmPath } from '../../location/travel/network/network-travel'
-import { travelOf } from '../../location/travel/travel-of'
 import { bridge, tell } from '../bridge'
 import { currentScenario, useDocument } from './document'
 import { useEditor } from './editor'
@@ -25,7 +25,7 @@ export const useStreets = create<Streets>(() => ({}))
 let requests = 0
 
 function modeNow(): Mode {
-  return travelOf(currentScenario()).network?.mode ?? NETWORK_METRIC.mode
+  return networkMetricFor(currentScenario()).mode
 }
 
 function keyOf(network: Network): string {

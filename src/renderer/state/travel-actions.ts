@@ -1,33 +1,53 @@
 /** Edits that change how distance is measured. The panel, its warnings and the tools share them. */
 import {
+  globeMetricFor,
+  networkMetricFor,
+  planeMetricFor,
+  recall,
+  switchTo,
+  withoutRememberedTable,
+} from '../../location/editing/switch-travel'
+import {
   DEFAULT_METRIC,
-  NETWORK_METRIC,
+  type Metric,
   type Network,
   type PlaneMetric,
+  type Scenario,
 } from '../../location/model/scenario'
 import { travelOf } from '../../location/travel/travel-of'
 import { currentScenario, editFields } from './document'
 
+/** The one way to put a metric in use. `fields` go with it, in the same step. */
+export function changeTravel(label: string, metric: Metric, fields: Partial<Scenario> = {}): void {
+  editFields(label, { ...fields, ...switchTo(currentScenario(), metric) })
+}
+
 export function travelInPlane(kind: PlaneMetric['kind']): void {
-  const { axes, globe } = travelOf(currentScenario())
-  editFields('Change Distance', { metric: { ...(axes ?? { ...DEFAULT_METRIC, ...globe }), kind } })
+  changeTravel('Change Distance', planeMetricFor(currentScenario(), kind))
 }
 
-/** Keeps a speed that is the same on both axes. */
 export function travelOnGlobe(): void {
-  const { speed, timeUnit } = travelOf(currentScenario()).axes ?? DEFAULT_METRIC
-  const timing = speed[0] === speed[1] ? { speed, timeUnit } : { speed: DEFAULT_METRIC.speed }
-  editFields('Change Distance', { metric: { kind: 'great-circle', ...timing } })
+  changeTravel('Change Distance', globeMetricFor(currentScenario()))
 }
 
-/** Keeps the settings if travel is on a network already. */
 export function travelOnNetwork(label: string, network: Network): void {
-  editFields(label, { network, metric: travelOf(currentScenario()).network ?? NETWORK_METRIC })
+  changeTravel(label, networkMetricFor(currentScenario()), { network })
+}
+
+export function travelByTable(): void {
+  const table = recall(currentScenario(), 'matrix')
+  if (table) changeTravel('Change Distance', table)
 }
 
 export function removeNetwork(): void {
-  const { network } = travelOf(currentScenario())
-  editFields('Remove Network', { network: undefined, ...(network && { metric: DEFAULT_METRIC }) })
+  const scenario = currentScenario()
+  if (!travelOf(scenario).network) return editFields('Remove Network', { network: undefined })
+  const { kind } = recall(scenario, 'plane') ?? DEFAULT_METRIC
+  changeTravel('Remove Network', planeMetricFor(scenario, kind), { network: undefined })
+}
+
+export function removeRememberedTable(): void {
+  editFields('Remove Table', withoutRememberedTable(currentScenario()))
 }
 
 export function keepOnLand(onLand: boolean): void {
