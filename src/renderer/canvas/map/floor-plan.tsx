@@ -1,10 +1,9 @@
 /** A picture under the grid, brought to scale by two clicks and a length. */
-import { useState, type ReactNode } from 'react'
-import { parseNumber } from '../../../formats/text/numbers'
+import type { ReactNode } from 'react'
 import { separation, type Point } from '../../../location/geometry/point'
 import type { Box } from '../../../location/model/scenario'
 import { ask } from '../../bridge'
-import { Modal } from '../../controls/modal'
+import { NumberQuestion } from '../../controls/number-question'
 import { currentScenario, editFields } from '../../state/document'
 import { chooseTool, useEditor } from '../../state/editor'
 import { notify } from '../../state/notices'
@@ -35,23 +34,14 @@ function close(): void {
   useEditor.setState({ measured: undefined })
 }
 
-/** The dialog opens during the second press, which goes on to take the focus from the field. */
-function focusAfterPress(field: HTMLInputElement | null): void {
-  setTimeout(() => field?.focus())
-}
-
 export function ScalePlanDialog(): ReactNode {
   const measured = useEditor((state) => state.measured)
   return measured && <LengthDialog measured={measured} />
 }
 
 function LengthDialog({ measured }: { readonly measured: readonly [Point, Point] }): ReactNode {
-  const [text, setText] = useState('')
   const { backdrop, space } = currentScenario()
-  const length = parseNumber(text, /,\d{1,2}$/.test(text) ? ',' : '.')
-  const isUsable = length > 0 && length < 1e12
-
-  const scale = (): void => {
+  const scale = (length: number): void => {
     close()
     if (backdrop?.kind !== 'image') return
     const [left, bottom, right, top] = backdrop.box
@@ -64,27 +54,13 @@ function LengthDialog({ measured }: { readonly measured: readonly [Point, Point]
     ])
   }
   return (
-    <Modal title="Scale the floor plan" onClose={close}>
-      <form action={scale}>
-        <label className="row">
-          <span>How far apart are the two points{space.unit && `, in ${space.unit}`}?</span>
-          <input
-            ref={focusAfterPress}
-            type="text"
-            className="number"
-            value={text}
-            onChange={(event) => setText(event.target.value)}
-          />
-        </label>
-        <footer>
-          <button type="button" onClick={close}>
-            Cancel
-          </button>
-          <button className="primary" disabled={!isUsable}>
-            Scale
-          </button>
-        </footer>
-      </form>
-    </Modal>
+    <NumberQuestion
+      title="Scale the floor plan"
+      question={`How far apart are the two points${space.unit ? `, in ${space.unit}` : ''}?`}
+      verb="Scale"
+      isUsable={(length) => length > 0 && length < 1e12}
+      onAnswer={scale}
+      onClose={close}
+    />
   )
 }
