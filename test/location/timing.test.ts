@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { readScenario } from '../../src/formats/scenario/read'
+import { costFactor, costsScaled } from '../../src/location/editing/cost-factor'
 import {
   inTimeUnit,
   speedIn,
@@ -13,7 +14,11 @@ import { grid, points } from '../support/model'
 
 const inKm = (fields) => readScenario(grid({ space: { kind: 'grid', unit: 'km' }, ...fields }))
 const unitNamed = ({ space }, name) => speedUnitsFor(space).find((unit) => unit.name === name)
-const changed = (scenario, fields) => ({ ...scenario, ...fields })
+const changed = (scenario, metric) => ({
+  ...scenario,
+  ...costsScaled(scenario, costFactor(scenario, metric)),
+  metric,
+})
 
 async function headline(scenario) {
   const { value, figure } = await solveScenario(scenario)

@@ -2,11 +2,10 @@
  * Speeds and units of time. A scenario holds its speed in its own lengths per unit of time; an
  * analyst gives it as 50 km/h, and reads times in minutes.
  */
-import { MAP_UNITS, type Scenario, type Space } from '../model/scenario'
+import { MAP_UNITS, type Metric, type Scenario, type Space } from '../model/scenario'
 import { SECONDS_PER, TIME_UNITS, type TimeUnit } from '../model/time-units'
 import { METRES_PER } from '../space/plane'
 import { travelOf } from '../travel/travel-of'
-import { costsConverted } from './costs-converted'
 
 const SPELLINGS: Readonly<Record<TimeUnit, RegExp>> = {
   s: /^(s|secs?|seconds?)$/i,
@@ -55,45 +54,41 @@ export function speedIn(scenario: Scenario, speed: number, unit: SpeedUnit): num
   return Number(((speed * perTime) / unit.length).toPrecision(12))
 }
 
-/** Limits and the like turn from lengths into times with the first speed, and then stay as they are. */
+/** For the plane or the globe. A first speed brings the unit of time that reads best with it. */
 export function withSpeeds(
   scenario: Scenario,
   speeds: readonly [number, number],
   unit: SpeedUnit,
-): Partial<Scenario> {
+): Metric {
   const { axes, globe, isTimed } = travelOf(scenario)
   const readable = unit.time === 'h' ? 'min' : unit.time
   const timeUnit = timeUnitOf(scenario) ?? (isTimed ? unit.time : readable)
   const [first, second] = speeds.map(
     (speed) => (speed * unit.length * SECONDS_PER[timeUnit]) / SECONDS_PER[unit.time],
   )
-  return {
-    metric: { ...(axes ?? globe!), speed: [first, second], timeUnit },
-    ...(!isTimed && costsConverted(scenario, (length) => short(length / first))),
-  }
+  return { ...(axes ?? globe!), speed: [first, second], timeUnit }
 }
 
-export function withoutSpeed(scenario: Scenario): Partial<Scenario> {
+export function withoutSpeed(scenario: Scenario): Metric {
   const { axes, globe } = travelOf(scenario)
-  const metric = axes ?? globe!
-  return {
-    metric: { ...metric, speed: [1, 1], timeUnit: undefined },
-    ...costsConverted(scenario, (time) => Number((time * metric.speed[0]).toPrecision(12))),
-  }
+  return { ...(axes ?? globe!), speed: [1, 1], timeUnit: undefined }
 }
 
-/** The same scenario, with its times in another unit. */
-export function inTimeUnit(scenario: Scenario, timeUnit: TimeUnit): Partial<Scenario> {
+/** The same travel, with its times in another unit. */
+export function inTimeUnit(scenario: Scenario, timeUnit: TimeUnit): Metric {
   const { axes, globe, table } = travelOf(scenario)
   const [from, to] = [SECONDS_PER[timeUnitOf(scenario) ?? timeUnit], SECONDS_PER[timeUnit]]
-  const convert = (time: number): number => short((time * from) / to)
-  const costs = costsConverted(scenario, convert)
-  if (table)
-    return {
-      ...costs,
-      metric: { ...scenario.metric, kind: 'matrix', distances: table.map(convert), timeUnit },
-    }
+  if (table) {
+    const distances = table.map((time) => short((time * from) / to))
+    return { ...scenario.metric, kind: 'matrix', distances, timeUnit }
+  }
   const metric = axes ?? globe!
   const [first, second] = metric.speed.map((speed) => (speed * to) / from)
-  return { ...costs, metric: { ...metric, speed: [first, second], timeUnit } }
+  return { ...metric, speed: [first, second], timeUnit }
+}
+
+/** From one scenario's times to another's, where both are in units that can be converted. */
+export function timeFactor(before: Scenario, after: Scenario): number | undefined {
+  const [from, to] = [timeUnitOf(before), timeUnitOf(after)]
+  return from && to && SECONDS_PER[from] / SECONDS_PER[to]
 }

@@ -3,6 +3,7 @@ import { AnswerPanel } from '../answer/answer-panel'
 import { ScenarioCanvas } from '../canvas/scenario-canvas'
 import { closeMenu, ContextMenu } from '../controls/context-menu'
 import { Splitter } from '../controls/splitter'
+import { UnitQuestion } from '../question/unit-question'
 import { Report } from '../report/report'
 import { deleteSelection, selectAllPoints } from '../state/actions'
 import { inScenario, useCommand } from '../state/commands'
@@ -38,6 +39,7 @@ export default function Editor(): ReactNode {
         <StatusBar />
       </div>
       <ContextMenu />
+      <UnitQuestion />
       <Report />
     </>
   )

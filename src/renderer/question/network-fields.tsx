@@ -13,6 +13,7 @@ import { Switch } from '../controls/switch'
 import { TextField } from '../controls/text-field'
 import { currentScenario, editFields, useDocument } from '../state/document'
 import { useStreets } from '../state/streets'
+import { changeTravel } from '../state/travel-actions'
 
 const MODE_OPTIONS = [
   ['car', 'Car'],
@@ -29,7 +30,7 @@ const DIRECTIONS = [
 ] as const
 
 function changing(metric: NetworkMetric): (fields: Partial<NetworkMetric>) => void {
-  return (fields) => editFields('Change Travel', { metric: { ...metric, ...fields } })
+  return (fields) => changeTravel('Change Travel', { ...metric, ...fields })
 }
 
 /** The two settings that are part of the question itself. */

@@ -17,13 +17,14 @@ import { Choice } from '../controls/choice'
 import { Row } from '../controls/layout'
 import { NumberField } from '../controls/number-field'
 import type { Refusal } from '../controls/text-field'
-import { currentScenario, editFields, useDocument } from '../state/document'
+import { currentScenario, useDocument } from '../state/document'
+import { changeTravel } from '../state/travel-actions'
 
 function setSpeeds(first: number, second: number, unit: SpeedUnit): Refusal {
   return (
     speedFault(first) ??
     speedFault(second) ??
-    editFields('Change Speed', withSpeeds(currentScenario(), [first, second], unit))
+    changeTravel('Change Speed', withSpeeds(currentScenario(), [first, second], unit))
   )
 }
 
@@ -49,7 +50,7 @@ export function SpeedFields({
     isForeign
       ? (speedFault(along) ??
         speedFault(across) ??
-        editFields('Change Speed', { metric: { ...(axes ?? globe!), speed: [along, across] } }))
+        changeTravel('Change Speed', { ...(axes ?? globe!), speed: [along, across] }))
       : setSpeeds(along, across, unit)
   const changeUnit = (name: string): void => {
     const next = units.find((each) => each.name === name)
@@ -65,7 +66,9 @@ export function SpeedFields({
           value={isTimed ? first : undefined}
           placeholder="none"
           onCommit={(value) => change(value, differ ? second : value)}
-          onClear={() => (isTimed ? editFields('Remove Speed', withoutSpeed(scenario)) : undefined)}
+          onClear={() =>
+            isTimed ? changeTravel('Remove Speed', withoutSpeed(scenario)) : undefined
+          }
         />
         <Choice
           label="Unit of speed"
@@ -104,7 +107,7 @@ export function TimesIn(): ReactNode {
         label="Unit of time"
         value={timeUnit}
         options={TIME_UNITS.map((unit) => [unit, UNIT_NAMES[unit]] as const)}
-        onChange={(unit) => editFields('Change Unit', inTimeUnit(currentScenario(), unit))}
+        onChange={(unit) => changeTravel('Change Unit', inTimeUnit(currentScenario(), unit))}
       />
     </Row>
   )

@@ -7,7 +7,8 @@ import { isTimeUnit } from '../../location/model/time-units'
 import { Choice } from '../controls/choice'
 import { Row } from '../controls/layout'
 import { tableUnits } from '../import/table-units'
-import { editFields, useDocument } from '../state/document'
+import { useDocument } from '../state/document'
+import { changeTravel } from '../state/travel-actions'
 
 const UNITS = DISTANCE_UNITS.map((unit) => [unit, UNIT_NAMES[unit]] as const)
 
@@ -26,7 +27,7 @@ export function TableUnit({ metric }: { metric: MatrixMetric }): ReactNode {
     const { factor, timeUnit } = scaleFor(unit, space)
     const distances = metric.distances.map((distance) => (distance / before) * factor)
     tableUnits.set(distances, unit)
-    editFields('Correct Unit', { metric: { ...metric, distances, timeUnit } })
+    changeTravel('Correct Unit', { ...metric, distances, timeUnit })
   }
   return (
     <details>

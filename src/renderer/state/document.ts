@@ -3,7 +3,7 @@ import type { OpenDocument, Request } from '../../ipc/channels'
 import type { Change } from '../../location/model/change'
 import type { Scenario } from '../../location/model/scenario'
 import { bridge } from '../bridge'
-import { resetEditor, useEditor } from './editor'
+import { dropQuestions, resetEditor, useEditor } from './editor'
 import { record, stepBack, stepForward, type History, type Move } from './history'
 import { notify } from './notices'
 import { createHeld } from './one-frame'
@@ -94,8 +94,7 @@ function make(choose: (history: History) => Move | undefined): void {
     sizes(before) !== sizes(history.scenario) || before.space.kind !== history.scenario.space.kind
   void submit({ document: id, revision, state: history.state, change }, current)
   if (before.space.kind !== history.scenario.space.kind) resetEditor()
-  // A length that was measured on the floor plan is for the plan as it lay.
-  if (useEditor.getState().measured) useEditor.setState({ measured: undefined })
+  dropQuestions()
   if (renumbers) useEditor.setState({ selection: undefined })
   useDocument.setState({ ...history, revision, ...(renumbers && { renumbered: revision }) })
 }
@@ -110,6 +109,7 @@ async function submit(message: Request<'scenario:change'>, before: DocumentState
   if (outcome.status === 'done' || refusals !== refusalsBefore) return
   refusals++
   if (useDocument.getState().id !== before.id) return
+  dropQuestions()
   useEditor.setState({ selection: undefined })
   useDocument.setState(before, true)
   notify('error', `That edit was taken back. ${outcome.message}`)

@@ -2,7 +2,7 @@
 import { create } from 'zustand'
 import type { Baseline } from '../../location/describe/comparison'
 import type { Point } from '../../location/geometry/point'
-import type { Band, Site, Zone } from '../../location/model/scenario'
+import type { Band, Metric, Scenario, Site, Zone } from '../../location/model/scenario'
 import { createHeld } from './one-frame'
 
 export type Tool =
@@ -23,6 +23,12 @@ export interface Selection {
 
 export type Display = Readonly<Record<'names' | 'weights' | 'contours' | 'reach' | 'snap', boolean>>
 
+export interface TravelChange {
+  readonly label: string
+  readonly metric: Metric
+  readonly fields: Partial<Scenario>
+}
+
 interface Editor {
   readonly tool: Tool
   readonly selection?: Selection
@@ -36,6 +42,8 @@ interface Editor {
   readonly shownFacility?: number
   /** Two points on a floor plan, waiting for their real distance. */
   readonly measured?: readonly [Point, Point]
+  /** Waiting for the analyst to say what limits and the like are in its unit. */
+  readonly waitingTravel?: TravelChange
   /** A new one has the view fitted to the scenario again. */
   readonly fitKey?: object
   readonly baseline?: Baseline
@@ -56,6 +64,13 @@ export function resetEditor(): void {
   const { display } = useEditor.getState()
   useEditor.setState({ ...useEditor.getInitialState(), display }, true)
   usePointer.setState({ at: undefined })
+}
+
+/** A question that is open is about the scenario as it was when it was asked. */
+export function dropQuestions(): void {
+  const { measured, waitingTravel } = useEditor.getState()
+  if (measured ?? waitingTravel)
+    useEditor.setState({ measured: undefined, waitingTravel: undefined })
 }
 
 export function chooseTool(tool: Tool): void {

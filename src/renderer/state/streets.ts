@@ -23,17 +23,15 @@ interface Streets {
 export const useStreets = create<Streets>(() => ({}))
 
 let requests = 0
+/** What was read of a chosen file, until the scenario takes it. A question may come between. */
+let adopted: Pick<Streets, 'key' | 'read'> | undefined
 
 function modeNow(): Mode {
   return networkMetricFor(currentScenario()).mode
 }
 
 function keyOf(network: Network): string {
-  return JSON.stringify([
-    useDocument.getState().id,
-    modeNow(),
-    { ...network, fingerprint: undefined },
-  ])
+  return JSON.stringify([useDocument.getState().id, modeNow(), network])
 }
 
 /** Undefined if it was cancelled, or another file was asked for meanwhile. */
@@ -65,9 +63,9 @@ export async function adoptNetwork(network: Network): Promise<void> {
   if (outcome?.status === 'error')
     useStreets.setState({ refused: { network, message: outcome.message } })
   if (outcome?.status !== 'done') return
-  const { fingerprint } = outcome.value
-  useStreets.setState({ key: keyOf(network), read: outcome.value, fault: undefined })
-  travelOnNetwork('Set Network', { ...network, fingerprint })
+  const named = { ...network, fingerprint: outcome.value.fingerprint }
+  adopted = { key: keyOf(named), read: outcome.value }
+  travelOnNetwork('Set Network', named)
   if (currentScenario().demand.x.length === 0) useEditor.setState({ fitKey: {} })
 }
 
@@ -87,6 +85,9 @@ export function followNetwork(): void {
     }
     const network = scenario?.network?.path ? scenario.network : undefined
     const key = network && keyOf(network)
+    const taken = adopted?.key === key ? adopted : undefined
+    adopted = undefined
+    if (taken) return useStreets.setState({ ...taken, fault: undefined })
     if (key === useStreets.getState().key) return
     useStreets.setState({ key, fault: undefined, ...(!network && { read: undefined }) })
     if (network) void refresh(network, key)

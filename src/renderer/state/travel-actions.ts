@@ -1,4 +1,6 @@
 /** Edits that change how distance is measured. The panel, its warnings and the tools share them. */
+import { amountText, measuredAmounts } from '../../location/describe/measured-amounts'
+import { costFactor, costsScaled } from '../../location/editing/cost-factor'
 import {
   globeMetricFor,
   networkMetricFor,
@@ -16,10 +18,42 @@ import {
 } from '../../location/model/scenario'
 import { travelOf } from '../../location/travel/travel-of'
 import { currentScenario, editFields } from './document'
+import { useEditor, type TravelChange } from './editor'
+import { notify } from './notices'
 
-/** The one way to put a metric in use. `fields` go with it, in the same step. */
+/**
+ * The one way to change what travel is measured in. `fields` go with it, in the same step. Where the
+ * scenario's limits and the like cannot be converted, nothing changes until the analyst says how.
+ */
 export function changeTravel(label: string, metric: Metric, fields: Partial<Scenario> = {}): void {
-  editFields(label, { ...fields, ...switchTo(currentScenario(), metric) })
+  const scenario = currentScenario()
+  const change = { label, metric, fields }
+  const factor = measuredAmounts(scenario).length > 0 ? costFactor(scenario, metric) : 1
+  if (factor === undefined) return useEditor.setState({ waitingTravel: change })
+  applyTravel(change, factor)
+  if (travelOf(scenario).isTimed !== travelOf(currentScenario()).isTimed) tellOfConversion(scenario)
+}
+
+/** Ends the wait of a change of travel: limits and the like are multiplied by `factor`. */
+export function convertAndChangeTravel(factor: number): void {
+  const { waitingTravel } = useEditor.getState()
+  if (waitingTravel) applyTravel(waitingTravel, factor)
+}
+
+export function cancelTravelChange(): void {
+  useEditor.setState({ waitingTravel: undefined })
+}
+
+function applyTravel({ label, metric, fields }: TravelChange, factor: number): void {
+  const scenario = currentScenario()
+  editFields(label, { ...fields, ...switchTo(scenario, metric), ...costsScaled(scenario, factor) })
+}
+
+function tellOfConversion(before: Scenario): void {
+  const [[old], [now]] = [measuredAmounts(before), measuredAmounts(currentScenario())]
+  if (!old) return
+  const example = `${old.name} was ${amountText(old)}, and is now ${amountText(now)}`
+  notify('info', `Limits and the like were converted by the speed: ${example}.`)
 }
 
 export function travelInPlane(kind: PlaneMetric['kind']): void {

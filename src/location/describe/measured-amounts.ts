@@ -1,0 +1,59 @@
+/** The numbers of a scenario that are in its unit of travel, as `costsConverted` converts them. */
+import { formatNumber } from '../../messages/numbers'
+import { goalOf } from '../model/goal'
+import { nameOf } from '../model/names'
+import type { Scenario } from '../model/scenario'
+import { figureOf } from './goal-figures'
+import { costUnit, distanceUnit, shownValue } from './quantities'
+
+/** One of a kind, such as the first point's limit. */
+export interface MeasuredAmount {
+  /** Both can stand in the middle of a sentence. */
+  readonly name: string
+  readonly kind: string
+  /** As the window shows it. */
+  readonly value: number
+  readonly unit: string
+}
+
+/** One for each kind that the scenario has, the plainest first. Zero is the same in every unit. */
+export function measuredAmounts(scenario: Scenario): MeasuredAmount[] {
+  const { demand, sites, place, nearOptimal } = scenario
+  const goal = goalOf(scenario)
+  const [distance, cost] = [distanceUnit(scenario), costUnit(scenario)]
+  const single = (name: string, value: number | undefined, unit: string): MeasuredAmount[] =>
+    value ? [{ name, kind: name, value, unit }] : []
+  const firstOf = (
+    noun: string,
+    of: 'demand' | 'site',
+    values: Float64Array | readonly number[],
+    unit: string,
+  ): MeasuredAmount[] => {
+    const index = values.findIndex((value) => value !== 0 && value !== Infinity)
+    if (index < 0) return []
+    const name = `the ${noun} of ${nameOf(scenario, { kind: of, index })}`
+    return [{ name, kind: `all ${noun}s`, value: values[index], unit }]
+  }
+  const target = (value: number): MeasuredAmount[] => {
+    const figure = figureOf(scenario)
+    return single('the target', shownValue(figure, value), figure.unit)
+  }
+  return [
+    ...single('the reach', goal.within, distance),
+    ...single('the worst distance allowed', goal.kind === 'total' ? goal.farthest : 0, distance),
+    ...firstOf('limit', 'demand', demand.limit, distance),
+    ...single('the worst cost to meet', place.within, cost),
+    ...firstOf('offset', 'demand', demand.offset, cost),
+    ...(nearOptimal.target && goal.kind !== 'cover' ? target(nearOptimal.target) : []),
+    ...firstOf(
+      'opening cost',
+      'site',
+      sites.map((site) => site.cost ?? 0),
+      cost,
+    ),
+  ]
+}
+
+export function amountText({ value, unit }: MeasuredAmount): string {
+  return `${formatNumber(value)} ${unit}`.trimEnd()
+}
