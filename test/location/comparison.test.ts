@@ -68,6 +68,49 @@ test('another unit of length is converted, and a time is not compared with a len
   )
 })
 
+const TIMED = { metric: { speed: [2, 2], timeUnit: 'min' } }
+const covering = (within, fields = {}) =>
+  stores(1, { objective: { kind: 'cover', within }, ...fields })
+
+test.each([
+  [covering(10, TIMED), covering(10), '2 within 10 min', '2 within 10 km'],
+  [covering(10), covering(60), '2 within 10 km', '5 within 60 km'],
+])('demand within different reaches is no gain: %#', async (old, today, before, now) => {
+  expect((await linesOf(old, today))['Demand within the reach']).toEqual({
+    before,
+    now,
+    change: 'For different reaches',
+  })
+})
+
+test('one reach in two units of time is the same reach', async () => {
+  const inHours = covering(0.5, { metric: { speed: [120, 120], timeUnit: 'h' } })
+  expect(await linesOf(covering(30, TIMED), inHours)).toMatchObject({
+    'Demand within 0.5 h': { before: '5', now: '5', change: 'The same' },
+    'Who gains or loses': { detail: 'Nobody' },
+  })
+})
+
+test('nor is the reach for another share, a cost that is no longer weighted, or a nameless time', async () => {
+  const sharing = (share) => stores(1, { objective: { kind: 'share', share } })
+  expect((await linesOf(sharing(1), sharing(0.4)))['Reach that serves the share']).toEqual({
+    before: '60 km for 100%',
+    now: '0 km for 40%',
+    change: 'For different shares',
+  })
+  const plain = { demand: along(0, 12) }
+  const weighted = { demand: [{ at: [0, 0] }, { at: [12, 0], weight: 2 }] }
+  expect((await linesOf(weighted, plain))['Worst cost'].change).toBe('In different units')
+  const nameless = { ...plain, space: { kind: 'grid' } }
+  const lines = await linesOf(nameless, { ...nameless, metric: { speed: [2, 2] } })
+  expect(lines['Worst cost']).toEqual({ before: '6', now: '3', change: 'In different units' })
+})
+
+test('a network whose file has changed is a difference in the question', async () => {
+  const on = (fingerprint) => stores(1, { network: { path: 'town.osm', fingerprint } })
+  expect((await linesOf(on('old'), on('new')))['Network’s file']).toEqual({ change: 'Changed' })
+})
+
 test('a point that gets a route gains most, and is left out of the average', async () => {
   const reaching = (distances) =>
     stores(1, {

@@ -58,6 +58,7 @@ function compareQuestions(before: Scenario, now: Scenario, pairs: readonly numbe
   }))
   const lists = Object.entries({
     Points: pointChanges(before.demand, now.demand, pairs),
+    'Network’s file': hasOtherRoads(before, now) && 'Changed',
     Lines: listChanges(before.network?.lines ?? [], now.network?.lines ?? []),
     Areas: listChanges(before.zones, now.zones),
     Bands: listChanges(before.bands, now.bands),
@@ -67,6 +68,12 @@ function compareQuestions(before: Scenario, now: Scenario, pairs: readonly numbe
     ...assumptions.filter((line) => line.before !== line.now),
     ...lists.flatMap(([topic, change]) => (change ? [{ topic, change }] : [])),
   ]
+}
+
+/** Another file is told by its name, among the assumptions. */
+function hasOtherRoads({ network: old }: Scenario, { network }: Scenario): boolean {
+  if (!old?.fingerprint || !network?.fingerprint) return false
+  return old.path === network.path && old.fingerprint !== network.fingerprint
 }
 
 function tally(counts: Record<string, number>): string {

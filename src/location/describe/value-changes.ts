@@ -1,11 +1,12 @@
-import { formatNumber, formatPercent } from '../../messages/numbers'
+import { formatNumber, formatPercent, formatShare } from '../../messages/numbers'
+import { timeFactor } from '../editing/timing'
 import { goalOf } from '../model/goal'
 import type { Scenario } from '../model/scenario'
 import type { Solved } from '../model/solution'
 import { METRES_PER } from '../space/plane'
 import { travelOf } from '../travel/travel-of'
 import { measureOf } from './goal-figures'
-import { formatDistance, formatValue, shownTitle, shownValue } from './quantities'
+import { formatDistance, formatValue, isWeighted, shownTitle, shownValue } from './quantities'
 
 export interface Side {
   readonly scenario: Scenario
@@ -27,20 +28,55 @@ export function compareValues(before: Side, now: Side): Difference[] {
   const [oldGoal, goal] = [goalOf(before.scenario), goalOf(now.scenario)]
   const [oldFigure, figure] = [before.answer.figure, now.answer.figure]
   const isAlike = oldGoal.kind === goal.kind && !oldFigure.average === !figure.average
-  const values = {
+  const values = compareGoalValues(before, now)
+  const isPlain = isAlike && goal.kind === 'worst'
+  const scores = isPlain ? [] : compareScorecards(before, now)
+  return isAlike ? [values, ...scores.filter(({ topic }) => topic !== values.topic)] : scores
+}
+
+/** Under one kind of goal. Values that answer different questions are shown, and are no gain or loss. */
+function compareGoalValues(before: Side, now: Side): Difference {
+  const [oldGoal, goal] = [goalOf(before.scenario), goalOf(now.scenario)]
+  const [oldFigure, figure] = [before.answer.figure, now.answer.figure]
+  const [oldText, text] = [
+    formatValue(oldFigure, before.answer.value),
+    formatValue(figure, now.answer.value),
+  ]
+  const factor = unitFactor(before.scenario, now.scenario)
+  if (
+    oldGoal.kind === 'cover' &&
+    goal.kind === 'cover' &&
+    !isSame(oldGoal.within * factor, goal.within)
+  ) {
+    return {
+      topic: 'Demand within the reach',
+      before: `${oldText} within ${formatDistance(before.scenario, oldGoal.within)}`,
+      now: `${text} within ${formatDistance(now.scenario, goal.within)}`,
+      change: 'For different reaches',
+    }
+  }
+  if (oldGoal.kind === 'share' && goal.kind === 'share' && oldGoal.share !== goal.share) {
+    return {
+      topic: 'Reach that serves the share',
+      before: `${oldText} for ${formatShare(oldGoal.share)}`,
+      now: `${text} for ${formatShare(goal.share)}`,
+      change: 'For different shares',
+    }
+  }
+  // A weighted kilometre is no kilometre. An average has the weights divided out again.
+  const isCost = goal.kind === 'worst' || (goal.kind === 'total' && !figure.average)
+  const isReweighted = isCost && isWeighted(before.scenario) !== isWeighted(now.scenario)
+  const toNow = figure.isMaximized ? 1 : isReweighted ? NaN : factor
+  return {
     topic: goal.kind === 'worst' ? 'Worst cost' : shownTitle(figure),
-    before: formatValue(oldFigure, before.answer.value),
-    now: formatValue(figure, now.answer.value),
+    before: oldText,
+    now: text,
     change: changeOf(
-      shownValue(oldFigure, before.answer.value) *
-        (figure.isMaximized ? 1 : unitFactor(before.scenario, now.scenario)),
+      shownValue(oldFigure, before.answer.value) * toNow,
       shownValue(figure, now.answer.value),
       figure.unit,
     ),
   }
-  const isPlain = isAlike && goal.kind === 'worst'
-  const scores = isPlain ? [] : compareScorecards(before, now)
-  return isAlike ? [values, ...scores.filter(({ topic }) => topic !== values.topic)] : scores
 }
 
 export function compareScorecards(before: Side, now: Side): Difference[] {
@@ -61,13 +97,19 @@ export function unitFactor(before: Scenario, now: Scenario): number {
   const [oldTravel, travel] = [travelOf(before), travelOf(now)]
   if (from.kind === 'map' && to.kind === 'map' && !oldTravel.isTimed && !travel.isTimed)
     return METRES_PER[from.unit] / METRES_PER[to.unit]
-  return oldTravel.unit === travel.unit ? 1 : NaN
+  // A length and a time can both lack a name.
+  if (oldTravel.isTimed !== travel.isTimed) return NaN
+  return timeFactor(before, now) ?? (oldTravel.unit === travel.unit ? 1 : NaN)
+}
+
+function isSame(old: number, value: number): boolean {
+  return Math.abs(value - old) <= 1e-9 * Math.abs(old)
 }
 
 function changeOf(old: number, value: number, unit: string): string {
   if (Number.isNaN(old)) return 'In different units'
+  if (isSame(old, value)) return 'The same'
   const step = value - old
-  if (Math.abs(step) <= 1e-9 * Math.abs(old)) return 'The same'
   const sign = step > 0 ? '+' : ''
   const share = old === 0 ? '' : ` (${sign}${formatPercent(step / Math.abs(old))})`
   return `${sign}${`${formatNumber(step)} ${unit}`.trimEnd()}${share}`
