@@ -113,6 +113,94 @@ test('a rename neither ends a search nor starts a stopped one, and searching lon
   expect(host.answer.lowerBound).toBeGreaterThanOrEqual(lowerBound)
 })
 
+/** Too large to prove in the time that a test takes. */
+function hardScenario(fields, site = {}) {
+  let seed = 7
+  const random = () => (seed = (seed * 48271) % 2147483647) / 2147483647
+  const demand = Array.from({ length: 2500 }, () => ({ at: [random(), random()] }))
+  const sites = demand.slice(0, 900).map(({ at }) => ({ at, role: 'candidate', ...site }))
+  const question = { demand, sites, metric: { kind: 'euclidean' }, place: { count: 60 } }
+  return readScenario(grid({ version: 2, ...question, ...fields }))
+}
+
+function editing(first) {
+  let [scenario, revision] = [first, 1]
+  return (change) => host.change((scenario = applyChange(scenario, change)), change, ++revision)
+}
+
+const solutionsAt = (wanted) =>
+  updates.filter(({ revision, solution }) => solution && revision === wanted)
+const hasEndedAt = (revision) => solutionsAt(revision).at(-1)?.searching === false
+
+test.each([
+  ['total', { objective: { kind: 'total' } }, {}],
+  ['cover', { objective: { kind: 'cover', within: 0.07 } }, {}],
+  ['share', { objective: { kind: 'share', share: 0.9 } }, {}],
+  ['capacities', {}, { capacity: 50 }],
+])('a stopped answer stays through a rename and new shading: %s', async (_, fields, site) => {
+  const scenario = hardScenario(fields, site)
+  const edit = editing(scenario)
+  start(REAL, scenario)
+  await expect.poll(() => host.answer?.status, { timeout: 90_000 }).toBe('feasible')
+  // The rename comes before the search has had time to end.
+  host.stop()
+  edit({ fields: { name: 'Plan B' } })
+  await expect.poll(() => solutionsAt(2).length, WAIT).toBeGreaterThan(0)
+  const { value, lowerBound, facilities } = solutionsAt(1).at(-1).solution
+  const sites = facilities.map(({ site: at }) => ({ site: at }))
+  const stopped = { searching: false, solution: { value, lowerBound, facilities: sites } }
+  expect(solutionsAt(2)).toMatchObject([stopped])
+
+  edit({ fields: { nearOptimal: { tolerance: 0.01 } } })
+  await expect.poll(() => solutionsAt(3), WAIT).toMatchObject([stopped])
+  edit({ fields: { place: { count: 61 } } })
+  await expect.poll(() => solutionsAt(4)[0]?.searching, { timeout: 90_000 }).toBe(true)
+})
+
+test('a stopped answer is worded anew, and the scorecard’s reach is no other question', async () => {
+  const scenario = hardScenario({ sites: [] })
+  start(REAL, scenario)
+  await expect.poll(() => host.answer?.status, WAIT).toBe('feasible')
+  host.stop()
+  await expect.poll(() => hasEndedAt(1), WAIT).toBe(true)
+  const { value } = host.answer
+  editing(scenario)({
+    fields: { objective: { kind: 'worst', within: 1 }, nearOptimal: { tolerance: 1 } },
+  })
+  await expect
+    .poll(() => solutionsAt(2), WAIT)
+    .toMatchObject([{ searching: false, solution: { value, level: expect.closeTo(2 * value, 9) } }])
+})
+
+test('a stop also holds for the solve that waits behind the running one', async () => {
+  const scenario = hardScenario({ sites: [] })
+  start(REAL, scenario)
+  await expect.poll(() => host.answer?.status, WAIT).toBe('feasible')
+  editing(scenario)({ fields: { place: { count: 61 } } })
+  host.stop()
+  await expect.poll(() => hasEndedAt(2), WAIT).toBe(true)
+  expect(solutionsAt(2).length).toBeLessThanOrEqual(2)
+})
+
+test('a stopped answer whose thread had to be ended stays too, and says what is out of date', async () => {
+  const found = `{ status: 'feasible', value: 7, warnings: [] }`
+  const progress = `{ revision: 1, solution: ${found}, served: {}, searching: true }`
+  start(
+    failing('solve', 1, `parentPort.postMessage({ update: ${progress}, done: false }); ${HANG}`),
+  )
+  await expect.poll(() => host.answer?.value, WAIT).toBe(7)
+  host.stop()
+  await expect.poll(() => hasEndedAt(1), WAIT).toBe(true)
+  const edit = editing(row)
+  edit({ fields: { name: 'Plan B' } })
+  edit({ fields: { name: 'Plan C' } })
+  await expect
+    .poll(() => host.answer, WAIT)
+    .toMatchObject({ value: 7, warnings: [expect.stringContaining('names and shading')] })
+  host.searchLonger()
+  await expect.poll(() => host.answer?.value, WAIT).toBe(5)
+})
+
 test('the chart is finished after its thread had to be ended', async () => {
   start(failing('follow-up', 1, HANG))
   await expect.poll(faultHasBegun, WAIT).toBe(true)
@@ -150,6 +238,8 @@ test('a solve that cannot be asked to stop is ended, and can be started again', 
   await expect.poll(faultHasBegun, WAIT).toBe(true)
   host.stop()
   await expect.poll(() => lastSolution()?.solution.message, WAIT).toMatch(/was stopped/)
+  editing(row)({ fields: { name: 'Plan B' } })
+  expect(solutionsAt(2)).toMatchObject([{ searching: false, solution: { status: 'error' } }])
   host.searchLonger()
   await expect.poll(() => host.answer?.value, WAIT).toBe(5)
 })

@@ -1,3 +1,4 @@
+import { goalOf } from './goal'
 import type { Properties, Scenario } from './scenario'
 
 /** Fields that name, decorate, shade or lie unused, wherever they stand. */
@@ -16,16 +17,24 @@ const FOR_SHOW = new Set([
 
 /** Whether two scenarios have the same best sites. Any field that is not known to be for show counts. */
 export function asksTheSame(first: Scenario, second: Scenario): boolean {
-  // A grid's unit is only a label.
-  const plain = (scenario: Scenario): object =>
-    scenario.space.kind === 'grid' ? { ...scenario, space: undefined } : scenario
-  return isSame(plain(first), plain(second))
+  return isSame(asked(first), asked(second))
+}
+
+/** A grid's unit is only a label, and except under `cover` the reach is only the scorecard's. */
+function asked(scenario: Scenario): object {
+  const goal = goalOf(scenario)
+  return {
+    ...scenario,
+    space: scenario.space.kind === 'grid' ? undefined : scenario.space,
+    objective: goal.kind === 'cover' ? goal : { ...goal, within: undefined },
+  }
 }
 
 function isSame(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true
   if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return false
-  if (Array.isArray(a) || ArrayBuffer.isView(a)) {
+  if (a instanceof Float64Array && b instanceof Float64Array) return isSameColumn(a, b)
+  if (Array.isArray(a)) {
     const [first, second] = [a as unknown[], b as unknown[]]
     return first.length === second.length && first.every((item, i) => isSame(item, second[i]))
   }
@@ -33,4 +42,11 @@ function isSame(a: unknown, b: unknown): boolean {
   return Object.keys({ ...a, ...b }).every(
     (key) => FOR_SHOW.has(key) || isSame(first[key], second[key]),
   )
+}
+
+/** A plain loop, as this runs at every step of a drag. */
+function isSameColumn(a: Float64Array, b: Float64Array): boolean {
+  if (a.length !== b.length) return false
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false
+  return true
 }

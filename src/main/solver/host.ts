@@ -3,13 +3,15 @@ import type { SolverUpdate } from '../../ipc/channels'
 import type { Change } from '../../location/model/change'
 import { asksTheSame } from '../../location/model/same-question'
 import type { Scenario } from '../../location/model/scenario'
-import { isSolved, type Answer } from '../../location/model/solution'
+import { isSolved, type Answer, type Solution } from '../../location/model/solution'
 import { DEFAULT_TIME_LIMIT } from '../../location/solvers/budget'
 import { failure } from '../../messages/input-error'
 import type { FromWorker, Task, ToWorker } from './protocol'
 
 const PAUSE_MILLISECONDS = 120
 const LONGER_SECONDS = 3600
+const NOT_REWORDED =
+  'This search could not be kept, so names and shading are as they were when it ended. Search longer brings them up to date.'
 
 /** Runs the solver's thread: one task in flight, and the latest edit wins. */
 export class SolverHost {
@@ -17,13 +19,19 @@ export class SolverHost {
   private worker?: Worker
   private scenario?: Scenario
   private revision = 0
+  /** Every revision from this one on asks the same question. */
+  private askedAt = 0
   private running?: Task
-  /** The time limit of a solve that waits for the running task to end. */
+  /** The time limit of a solve that waits for the running task to end. With 0, it searches no further. */
   private waiting?: number
   private latest?: SolverUpdate
   private holdsAssignments = false
-  /** Whether the last solve is a search that its thread keeps. */
+  /** Whether the running search takes in edits that leave its question as it was. */
   private followsEdits = false
+  /** Whether the thread still has the search that gave the latest answer. */
+  private keepsSearch = false
+  /** Whether the analyst has stopped the search for this question. */
+  private isStopped = false
   private curveWanted = false
   private crashedOn?: number
   private timer?: NodeJS.Timeout
@@ -45,26 +53,30 @@ export class SolverHost {
     Object.assign(this, { scenario, revision, latest: undefined, holdsAssignments: false })
     if (!scenario) return this.discardWorker()
     this.send({ kind: 'replace', scenario })
-    this.solve(DEFAULT_TIME_LIMIT)
+    this.askAnew()
   }
 
   change(scenario: Scenario, change: Change, revision: number): void {
-    const isHarmless =
-      this.followsEdits && this.waiting === undefined && asksTheSame(this.scenario!, scenario)
+    // Choosing a network's file has it read again, even if it is the same one.
+    const isSame = asksTheSame(this.scenario!, scenario) && !change.fields?.network?.path
     Object.assign(this, { scenario, revision })
     this.send({ kind: 'change', change, revision })
-    // A search that is running goes on, and one that has stopped is only worded anew.
-    if (!isHarmless) this.solve(DEFAULT_TIME_LIMIT)
-    else if (this.running?.kind !== 'solve') this.solve(0)
+    if (!isSame) return this.askAnew()
+    // A solve that waits, or that is ending, is followed by an answer for this revision.
+    if (this.waiting !== undefined) return
+    const { running } = this
+    if (running?.kind !== 'solve') this.answerAgain()
+    else if (running.seconds > 0 && !this.isStopped && !this.followsEdits)
+      this.solve(running.seconds)
   }
 
   searchLonger(): void {
-    this.solve(LONGER_SECONDS)
+    this.search(LONGER_SECONDS)
   }
 
   wantCurve(wanted: boolean): void {
     this.curveWanted = wanted
-    if (this.running?.kind === 'follow-up') this.stop()
+    if (this.running?.kind === 'follow-up') this.interrupt()
     else if (!this.running) this.followUpSoon()
   }
 
@@ -75,8 +87,37 @@ export class SolverHost {
     if (!held && revision !== undefined && served) this.emit({ revision, served })
   }
 
-  /** Asks the running task to end. One that does not is ended with its thread after a moment. */
+  /** Ends the search with its best answer, which then stays until the question changes. */
   stop(): void {
+    if (this.waiting !== undefined) this.waiting = 0
+    this.isStopped ||= this.waiting === 0 || this.running?.kind === 'solve'
+    this.interrupt()
+  }
+
+  /** The latest solution, if it is about the present question, whatever has been renamed since. */
+  private get standing(): Solution | undefined {
+    return this.latest && this.latest.revision >= this.askedAt ? this.latest.solution : undefined
+  }
+
+  private askAnew(): void {
+    this.askedAt = this.revision
+    this.search(DEFAULT_TIME_LIMIT)
+  }
+
+  /** A search that ended without its proof is not taken up again: its answer is only worded anew. */
+  private answerAgain(): void {
+    const status = this.standing?.status
+    if (status === 'feasible' || (status === 'error' && this.isStopped)) this.solve(0)
+    else this.search(DEFAULT_TIME_LIMIT)
+  }
+
+  private search(seconds: number): void {
+    this.isStopped = false
+    this.solve(seconds)
+  }
+
+  /** Asks the running task to end. One that does not is ended with its thread after a moment. */
+  private interrupt(): void {
     if (this.running?.ticket !== Atomics.load(this.ticket, 0)) return
     Atomics.add(this.ticket, 0, 1)
     // A new thread would have to read a network's file and grow its trees again.
@@ -87,15 +128,30 @@ export class SolverHost {
 
   private solve(seconds: number): void {
     this.waiting = seconds
-    if (this.running) return this.stop()
+    if (this.running) return this.interrupt()
     this.waiting = undefined
-    this.followsEdits &&= seconds === 0
+    this.followsEdits = false
+    const { standing } = this
+    if (seconds === 0 && standing && (!this.keepsSearch || standing.status === 'error')) {
+      this.carryOver(standing)
+      return this.followUpSoon()
+    }
     this.start({
       kind: 'solve',
       seconds,
       revision: this.revision,
       ticket: Atomics.load(this.ticket, 0),
     })
+  }
+
+  /** Gives the latest solution as that of this revision, where no thread can word it anew. */
+  private carryOver(standing: Solution): void {
+    const { latest, revision } = this
+    const solution =
+      isSolved(standing) && latest?.revision !== revision
+        ? { ...standing, warnings: [...new Set([...standing.warnings, NOT_REWORDED])] }
+        : standing
+    this.report({ ...latest, revision, solution, searching: false })
   }
 
   /** A follow-up brings its solution along, so that a new thread can take it up. */
@@ -133,7 +189,10 @@ export class SolverHost {
   }
 
   private receive({ update, done, followsEdits }: FromWorker): void {
-    if (update?.solution) this.followsEdits = followsEdits === true
+    if (update?.solution) {
+      this.followsEdits = followsEdits === true
+      this.keepsSearch = true
+    }
     // A search that an edit cut short has nothing to say about being cut short.
     const superseded = this.waiting !== undefined && update?.solution?.status === 'error'
     if (update && !superseded)
@@ -145,7 +204,7 @@ export class SolverHost {
     this.running = undefined
     clearTimeout(this.timer)
     if (this.waiting !== undefined) this.solve(this.waiting)
-    else if (kind === 'solve' && update?.revision !== this.revision) this.solve(0)
+    else if (kind === 'solve' && update?.revision !== this.revision) this.answerAgain()
     else if (kind === 'solve' || ticket !== Atomics.load(this.ticket, 0)) this.followUpSoon()
   }
 
@@ -164,12 +223,12 @@ export class SolverHost {
 
   /** Ends the thread. Whatever the window was waiting for is started again, or reported as ended. */
   private abandon(message: string, followsUp = true): void {
-    const { running, waiting, revision } = this
+    const { running, waiting, revision, standing } = this
     this.discardWorker()
     if (waiting !== undefined) return this.solve(waiting)
     if (running?.kind === 'solve') {
-      const kept = this.answer ? this.latest : { solution: failure(message) }
-      this.report({ ...kept, revision, searching: false })
+      if (standing && (this.answer || standing.status === 'feasible')) this.carryOver(standing)
+      else this.report({ revision, solution: failure(message), searching: false })
     }
     if (followsUp) this.followUpSoon()
     else this.report({ revision, curve: { points: [], state: 'failed' } })
@@ -179,7 +238,7 @@ export class SolverHost {
     clearTimeout(this.timer)
     void this.worker?.terminate()
     this.worker = this.running = this.waiting = undefined
-    this.followsEdits = false
+    this.followsEdits = this.keepsSearch = false
   }
 
   private report(update: SolverUpdate): void {

@@ -28,7 +28,7 @@ export interface FromWorker {
   readonly update?: SolverUpdate
   /** Whether the task has ended. */
   readonly done: boolean
-  /** Whether this solve is a search that is kept, and takes in edits that cannot change its answer. */
+  /** Whether this solve is a search that takes in edits that cannot change its answer. */
   readonly followsEdits?: boolean
 }
 

@@ -10,6 +10,7 @@ import { asksTheSame } from '../../location/model/same-question'
 import { countOf } from '../../location/model/goal'
 import type { Scenario } from '../../location/model/scenario'
 import { isSolved, type CurvePoint } from '../../location/model/solution'
+import { keepPlan, keptPlan } from '../../location/objectives/kept-plan'
 import { objectiveOf } from '../../location/objectives/objective-of'
 import { positionsOf } from '../../location/problem/assignment'
 import {
@@ -19,7 +20,7 @@ import {
 } from '../../location/problem/location-problem'
 import type { SearchAids } from '../../location/problem/search-aids'
 import { solveLocation, withoutAssignment } from '../../location/solve'
-import { Budget } from '../../location/solvers/budget'
+import { Budget, DEFAULT_TIME_LIMIT } from '../../location/solvers/budget'
 import type { Finding, Found } from '../../location/solvers/objective'
 import { asFailure } from '../../messages/input-error'
 import { startImprover } from '../../threads/improver-thread'
@@ -67,17 +68,27 @@ async function solve(task: Task & { kind: 'solve' }): Promise<void> {
   solving = { revision: task.revision, followsEdits: false }
   try {
     const onProgress = (found: Found): void => report(found, true)
-    let finding = await solveLocation(
-      await currentProblem(),
-      budgetFor(task, task.seconds),
-      onProgress,
-    )
+    const current = await currentProblem()
+    const seconds = task.seconds || secondsToReword(current)
+    let finding = await solveLocation(current, budgetFor(task, seconds), onProgress)
     // The search is kept, so this only words its answer and warnings for the scenario as it now is.
     if (solving.revision !== task.revision) finding = await solveLocation(problem!, new Budget(0))
     report(finding, false)
   } catch (error) {
     report(asFailure(error), false)
   }
+}
+
+/**
+ * A time limit under which a kept search is described and not taken up again. Outside plain minimax
+ * that is one within its `goodFor`, which a search that was cut short has to be given first.
+ */
+function secondsToReword(current: LocationProblem): number {
+  const kept = keptPlan(current)
+  if (!kept) return 0
+  const goodFor = Math.max(0, kept.goodFor)
+  keepPlan(current, { ...kept, goodFor })
+  return Math.min(goodFor, DEFAULT_TIME_LIMIT)
 }
 
 /** Takes in edits in the middle of a search, for as long as they cannot change its answer. */
