@@ -10,35 +10,39 @@ import type { RoadMap } from '../location/travel/network/road-map'
 import { InputError } from '../messages/input-error'
 import { onDisk } from './faults'
 import { readOsmFile } from './osm-file'
-import { readSource } from './read'
+import { companionsOf, readSource } from './read'
 import { cachedRoads, cacheRoads } from './road-cache'
 
 /** A smaller file is read as quickly as its cache. */
 const LEAST_CACHED_BYTES = 200_000
 
-let last: { key: string; roads: Promise<RoadMap> } | undefined
+type NetworkFile = Network & { path: string }
+
+/** A file's content, before it is read as roads. */
+interface Content {
+  readonly fingerprint: string
+  readonly size: number
+  readonly read: () => Promise<RoadMap>
+}
+
+/** The last reading by how its files looked, which is quick to ask at every edit; and by what they held. */
+let last: { stamp: string; roads: Promise<RoadMap> } | undefined
+let held: { key: string; roads: RoadMap } | undefined
 
 export function readNetworkFile(
-  network: Network & { path: string },
+  network: NetworkFile,
   space: Space,
   onProgress: (share: number) => void = () => {},
 ): Promise<RoadMap> {
-  const { path, layer, crs, speedColumn, oneWayColumn } = network
+  const { path, layer, crs, speedColumn, oneWayColumn, fingerprint } = network
+  const settings = JSON.stringify([path, space.kind, layer, crs, speedColumn, oneWayColumn])
   return onDisk('read the network', path, async () => {
-    const stats = await stat(path)
-    if (!stats.isFile() && !stats.isDirectory())
-      throw new InputError(`The network ${path} is no file.`)
-    const key = JSON.stringify([
-      path,
-      stats.size,
-      stats.mtimeMs,
-      space.kind,
-      layer,
-      crs,
-      speedColumn,
-      oneWayColumn,
-    ])
-    if (last?.key !== key) last = { key, roads: load(network, space, key, stats.size, onProgress) }
+    // A disk that keeps no time of change can hide one. A new fingerprint shows it all the same.
+    const stamp = `${settings} ${await stampOf(path)} ${fingerprint}`
+    if (last?.stamp !== stamp) {
+      const content = (isOsmPath(path) ? extractContent : layerContent)(network, space, onProgress)
+      last = { stamp, roads: content.then((each) => roadsOf(each, settings)) }
+    }
     return last.roads.catch((error: unknown) => {
       last = undefined
       throw error instanceof InputError
@@ -48,49 +52,62 @@ export function readNetworkFile(
   })
 }
 
-async function load(
-  network: Network & { path: string },
-  space: Space,
-  key: string,
-  size: number,
-  onProgress: (share: number) => void,
-): Promise<RoadMap> {
-  const { path } = network
-  if (!isOsmPath(path)) return loadLayer(network, space, onProgress)
-  if (space.kind === 'grid')
-    throw new InputError('OpenStreetMap is for maps, and this scenario is a grid.')
-  checkSize('The file', size, MAX_EXTRACT_BYTES)
+/** Covers the side files too. A program can set a file's `mtime` back, but not its `ctime`. */
+async function stampOf(path: string): Promise<string> {
+  const own = await stat(path)
+  if (!own.isFile() && !own.isDirectory()) throw new InputError(`The network ${path} is no file.`)
+  const others = await Promise.all((await companionsOf(path)).map((other) => stat(other)))
+  return [own, ...others]
+    .map(({ ino, size, mtimeMs, ctimeMs }) => [ino, size, mtimeMs, ctimeMs])
+    .join()
+}
+
+/** The same content gives the very same roads, so that all that was worked out on them is kept. */
+async function roadsOf({ fingerprint, size, read }: Content, settings: string): Promise<RoadMap> {
+  const key = `${settings} ${fingerprint}`
+  if (held?.key === key) return held.roads
+  held = undefined
   const isCached = size >= LEAST_CACHED_BYTES
   const cached = isCached && (await cachedRoads(key))
-  if (cached) return cached
-  const [read, fingerprint] = await Promise.all([
-    readOsmFile(path, onProgress),
-    fingerprintOf(path),
-  ])
-  const roads = { ...read, fingerprint }
-  if (isCached) await cacheRoads(key, roads)
+  const roads = cached || { ...(await read()), fingerprint }
+  if (isCached && !cached) await cacheRoads(key, roads)
+  held = { key, roads }
   return roads
 }
 
-/** A layer's side files can change by themselves, so its cache goes by the content of them all. */
-async function loadLayer(
-  network: Network & { path: string },
+async function extractContent(
+  { path }: NetworkFile,
   space: Space,
   onProgress: (share: number) => void,
-): Promise<RoadMap> {
+): Promise<Content> {
+  if (space.kind === 'grid')
+    throw new InputError('OpenStreetMap is for maps, and this scenario is a grid.')
+  const [stamp, { size }] = [await stampOf(path), await stat(path)]
+  checkSize('The file', size, MAX_EXTRACT_BYTES)
+  const read = async (): Promise<RoadMap> => {
+    const roads = await readOsmFile(path, onProgress)
+    // It is streamed twice, and these roads must not be cached under the fingerprint of others.
+    if ((await stampOf(path)) !== stamp) throw new InputError('It changed while it was being read.')
+    return roads
+  }
+  return { fingerprint: await fingerprintOf(path), size, read }
+}
+
+async function layerContent(
+  network: NetworkFile,
+  space: Space,
+  onProgress: (share: number) => void,
+): Promise<Content> {
   const files = await readSource(network.path)
   const fingerprint = files
     .reduce((hash, { bytes }) => hash.update(bytes), createHash('sha256'))
     .digest('hex')
     .slice(0, 16)
-  const key = JSON.stringify([space.kind, { ...network, fingerprint }])
-  const isCached = files[0].bytes.length >= LEAST_CACHED_BYTES
-  const cached = isCached && (await cachedRoads(key))
-  if (cached) return cached
-  const { readLayerRoads } = await import('../formats/network/layer-roads')
-  const roads = { ...(await readLayerRoads(files, network, space, onProgress)), fingerprint }
-  if (isCached) await cacheRoads(key, roads)
-  return roads
+  const read = async (): Promise<RoadMap> => {
+    const { readLayerRoads } = await import('../formats/network/layer-roads')
+    return readLayerRoads(files, network, space, onProgress)
+  }
+  return { fingerprint, size: files[0].bytes.length, read }
 }
 
 async function fingerprintOf(path: string): Promise<string> {

@@ -27,29 +27,38 @@ export async function readSource(path: string): Promise<SourceFile[]> {
   if (extension === 'gdb') return readGeodatabase(path)
   const most = extension === 'tropisite' ? MAX_SCENARIO_BYTES : undefined
   const file = { name, bytes: await readBytes(path, most) }
-  if (!Object.hasOwn(SIDE_EXTENSIONS, extension)) return [file]
-  const neighbours = await onDisk('read', dirname(path), () => readdir(dirname(path)))
-  const sides = neighbours.filter((other) =>
-    SIDE_EXTENSIONS[extension].some((end) => isSideFile(other, name, end)),
-  )
   const read = async (side: string): Promise<SourceFile> => ({
-    name: side,
-    bytes: await readBytes(join(dirname(path), side)),
+    name: basename(side),
+    bytes: await readBytes(side),
   })
-  return [file, ...(await Promise.all(sides.map(read)))]
+  return [file, ...(await Promise.all((await companionsOf(path)).map(read)))]
 }
 
 async function readGeodatabase(path: string): Promise<SourceFile[]> {
   const name = basename(path)
   const files: SourceFile[] = [{ name, bytes: new Uint8Array() }]
   let total = 0
-  for (const table of await onDisk('read', path, () => readdir(path))) {
-    if (!/^gdbtabl[ex]$/.test(extensionOf(table))) continue
-    const bytes = await readBytes(join(path, table))
+  for (const table of await companionsOf(path)) {
+    const bytes = await readBytes(table)
     checkSize('The geodatabase', (total += bytes.length))
-    files.push({ name: `${name}/${table}`, bytes })
+    files.push({ name: `${name}/${basename(table)}`, bytes })
   }
   return files
+}
+
+/** The paths of the other files that `readSource` reads. */
+export async function companionsOf(path: string): Promise<string[]> {
+  const name = basename(path)
+  const extension = extensionOf(name)
+  const among = async (folder: string, isWanted: (other: string) => boolean): Promise<string[]> => {
+    const names = await onDisk('read', folder, () => readdir(folder))
+    return names.filter(isWanted).map((other) => join(folder, other))
+  }
+  if (extension === 'gdb') return among(path, (table) => /^gdbtabl[ex]$/.test(extensionOf(table)))
+  if (!Object.hasOwn(SIDE_EXTENSIONS, extension)) return []
+  return among(dirname(path), (other) =>
+    SIDE_EXTENSIONS[extension].some((end) => isSideFile(other, name, end)),
+  )
 }
 
 export interface Opened {

@@ -244,5 +244,17 @@ test('a large file is reopened from the cache, and read again if the cache is da
   for (const name of readdirSync(cache)) truncateSync(join(cache, name), 100)
   expect(await reread()).toEqual([3600, 1])
   utimesSync(path, 1, 1)
-  expect(await reread()).toEqual([3600, 1])
+  expect(await reread()).toEqual([3600, undefined])
+})
+
+test('an extract that changes with the same size and time is read again, and not from the cache', async () => {
+  const text = osmXml(town(60))
+  const path = written(text)
+  const westmost = async () => {
+    utimesSync(path, 1, 1)
+    return Math.min(...(await readNetworkFile({ path }, { kind: 'map' })).x)
+  }
+  expect(await westmost()).toBe(0)
+  writeFileSync(path, text.replaceAll('lon="0"', 'lon="1"'))
+  expect(await westmost()).toBe(0.01)
 })
