@@ -86,6 +86,10 @@ export interface SolverUpdate {
   readonly solution?: Solution
   /** Comes with its solution, or after a drag that held it back. */
   readonly served?: Assignment
+  /** Sent with a solution: the fingerprint of the network's file as it was read for it. */
+  readonly roads?: string
+  /** The network's file has changed under this revision. Nothing that was said about it holds. */
+  readonly isOutdated?: boolean
   /** Sent with a solution: whether a better one may follow. */
   readonly searching?: boolean
   readonly ruleCosts?: readonly RuleCost[]

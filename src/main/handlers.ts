@@ -14,7 +14,7 @@ import { JobRunner, runAlone } from './jobs/runner'
 import type { AppMenu } from './menu'
 import { fetchTile, onlineTilesAvailable } from './online-tiles'
 import { PAGE_URL } from './security'
-import { TradeOffHost } from './solver/trade-off'
+import type { Inquiry, InquiryReply } from './solver/protocol'
 import { describeError, type AppWindow } from './window'
 import type { Workspace } from './workspace'
 
@@ -33,7 +33,8 @@ function handlersFor({ window, workspace, importer, networks, files, menu }: Par
   const algebra = new JobRunner()
   // A thread of its own, so that a long run holds up no save, and stopping it cuts none short.
   const algebraSolver = new JobRunner()
-  const tradeOff = new TradeOffHost((share) => window.send('trade-off:progress', share))
+  const inquire = (inquiry: Inquiry): Promise<InquiryReply | undefined> =>
+    workspace.besideAnswer(() => workspace.inquiries.ask(inquiry))
   return {
     'app:ready'() {
       window.pageLoaded()
@@ -48,13 +49,12 @@ function handlersFor({ window, workspace, importer, networks, files, menu }: Par
     'solver:continue': () => workspace.solver.searchLonger(),
     'solver:want-curve': (wanted) => workspace.solver.wantCurve(wanted),
     'solver:hold-assignments': (held) => workspace.solver.holdAssignments(held),
-    'solver:trial': async (request) =>
-      (await workspace.inquiries.ask({ kind: 'trial', ...request })).trial,
-    'solver:route': async (request) =>
-      (await workspace.inquiries.ask({ kind: 'route', ...request })).route,
-    'trade-off:trace': (count) =>
-      workspace.document && tradeOff.trace(workspace.document.scenario, count),
-    'trade-off:cancel': () => tradeOff.cancel(),
+    'solver:trial': async (request) => (await inquire({ kind: 'trial', ...request }))?.trial,
+    'solver:route': async (request) => (await inquire({ kind: 'route', ...request }))?.route,
+    'trade-off:trace': async (count) =>
+      (await workspace.besideAnswer((scenario) => workspace.tradeOff.trace(scenario, count)))
+        ?.points,
+    'trade-off:cancel': () => workspace.tradeOff.cancel(),
     'network:choose': () => networks.choose(),
     'network:read': (request) => networks.read(request),
     'network:cancel': () => networks.cancel(),

@@ -11,6 +11,7 @@ import { onlineTilesAvailable } from './online-tiles'
 import { Settings } from './settings'
 import { SolverHost } from './solver/host'
 import { InquiryHost } from './solver/inquiries'
+import { TradeOffHost } from './solver/trade-off'
 import type { AppWindow } from './window'
 
 export interface Document {
@@ -40,12 +41,14 @@ export class Workspace {
   readonly recovery: Recovery
   readonly solver: SolverHost
   readonly inquiries = new InquiryHost(SOLVER_SCRIPT)
+  readonly tradeOff: TradeOffHost
   readonly namedFiles = new NamedFiles()
   onStatus = (): void => {}
   private documents = 0
 
   constructor(private readonly window: AppWindow) {
     this.solver = new SolverHost(SOLVER_SCRIPT, (update) => window.send('solver:update', update))
+    this.tradeOff = new TradeOffHost((share) => window.send('trade-off:progress', share))
     this.recovery = new Recovery((text) => window.notify('error', text))
   }
 
@@ -111,6 +114,23 @@ export class Workspace {
     this.inquiries.change(scenario, { ...change, fields })
     this.keepRecoverable()
     if (edited !== this.edited || title !== this.title) this.publishStatus()
+  }
+
+  /**
+   * Has another thread than the solver's work something out. If that finds the network's file changed
+   * since the answer, the two are not shown together: all the threads start again from the file.
+   */
+  async besideAnswer<Result extends { roads?: string }>(
+    work: (scenario: Scenario) => Promise<Result | undefined>,
+  ): Promise<Result | undefined> {
+    if (!this.document) return undefined
+    const [scenario, { revision }] = [this.forThreads(this.document.scenario), this.document]
+    const result = await work(scenario)
+    if (!this.solver.hasOtherRoads(revision, result?.roads)) return result
+    this.inquiries.replace(scenario)
+    this.tradeOff.discardThread()
+    this.solver.outdate()
+    return undefined
   }
 
   markSaved(document: Document, state: number, origin: Origin): void {

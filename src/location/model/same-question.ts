@@ -12,7 +12,6 @@ const FOR_SHOW = new Set([
   'backdrop',
   'rememberedTravel',
   'nearOptimal',
-  'fingerprint',
 ])
 
 /** Whether two scenarios have the same best sites. Any field that is not known to be for show counts. */

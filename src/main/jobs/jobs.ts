@@ -25,6 +25,12 @@ import { readNetwork } from './read-network'
 
 const COMPARISON_SECONDS = 20
 
+export interface TradeOff {
+  readonly points: readonly TradeOffPoint[]
+  /** The fingerprint of the network's file that they were worked out on. */
+  readonly roads?: string
+}
+
 async function naming<T>(path: string, work: () => Promise<T>): Promise<T> {
   try {
     return await work()
@@ -77,9 +83,11 @@ export const jobs = {
   async tradeOff(
     { scenario, count }: { scenario: Scenario; count: number },
     onProgress: (share: number) => void,
-  ): Promise<TradeOffPoint[]> {
+  ): Promise<TradeOff> {
     const problem = problemOf(scenario, undefined, await loadResources(scenario))
-    return traceTradeOff(tradeOffEnds(scenario), problem, count, new Budget(Infinity), onProgress)
+    const [ends, budget] = [tradeOffEnds(scenario), new Budget(Infinity)]
+    const points = await traceTradeOff(ends, problem, count, budget, onProgress)
+    return { points, roads: problem.roads?.fingerprint }
   },
   async export(job: {
     path: string

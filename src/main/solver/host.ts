@@ -94,6 +94,21 @@ export class SolverHost {
     this.interrupt()
   }
 
+  /** Whether that revision is the present one, and its answer came from another state of the network's file. */
+  hasOtherRoads(revision: number, roads: string | undefined): boolean {
+    const { latest } = this
+    const isCurrent = revision === this.revision && latest?.revision === revision
+    return isCurrent && roads !== undefined && latest.roads !== undefined && roads !== latest.roads
+  }
+
+  /** Withdraws the answer and solves again, on a new thread that reads the network's file afresh. */
+  outdate(): void {
+    this.discardWorker()
+    this.latest = undefined
+    this.emit({ revision: this.revision, isOutdated: true })
+    this.askAnew()
+  }
+
   /** The latest solution, if it is about the present question, whatever has been renamed since. */
   private get standing(): Solution | undefined {
     return this.latest && this.latest.revision >= this.askedAt ? this.latest.solution : undefined
@@ -140,6 +155,7 @@ export class SolverHost {
       kind: 'solve',
       seconds,
       revision: this.revision,
+      roads: seconds === 0 && standing ? this.latest?.roads : undefined,
       ticket: Atomics.load(this.ticket, 0),
     })
   }
@@ -156,7 +172,7 @@ export class SolverHost {
 
   /** A follow-up brings its solution along, so that a new thread can take it up. */
   private followUpSoon(): void {
-    const { revision, solution } = this.latest ?? {}
+    const { revision, roads, solution } = this.latest ?? {}
     if (revision !== this.revision || !solution || solution.status === 'error') return
     this.schedule(PAUSE_MILLISECONDS, () =>
       this.start({
@@ -164,6 +180,7 @@ export class SolverHost {
         solution,
         curve: this.curveWanted,
         revision,
+        roads,
         ticket: Atomics.load(this.ticket, 0),
       }),
     )
@@ -188,7 +205,8 @@ export class SolverHost {
     this.send({ kind: 'replace', scenario })
   }
 
-  private receive({ update, done, followsEdits }: FromWorker): void {
+  private receive({ update, done, followsEdits, isOutdated }: FromWorker): void {
+    if (isOutdated) return this.outdate()
     if (update?.solution) {
       this.followsEdits = followsEdits === true
       this.keepsSearch = true

@@ -1,5 +1,5 @@
 import type { Scenario } from '../../location/model/scenario'
-import type { TradeOffPoint } from '../../location/model/scorecard'
+import type { TradeOff } from '../jobs/jobs'
 import { JobRunner } from '../jobs/runner'
 
 /** Works out fairness against efficiency on a thread of its own, so that the answer never waits for it. */
@@ -10,7 +10,7 @@ export class TradeOffHost {
   constructor(private readonly onProgress: (share: number) => void) {}
 
   /** Undefined if a later request has taken its place. */
-  async trace(scenario: Scenario, count: number): Promise<TradeOffPoint[] | undefined> {
+  async trace(scenario: Scenario, count: number): Promise<TradeOff | undefined> {
     this.cancel()
     const request = (this.running = {})
     try {
@@ -25,7 +25,10 @@ export class TradeOffHost {
 
   /** An idle thread stays, with whatever network it has read. */
   cancel(): void {
-    if (!this.running) return
+    if (this.running) this.discardThread()
+  }
+
+  discardThread(): void {
     this.running = undefined
     this.runner.cancel()
   }

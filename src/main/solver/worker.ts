@@ -27,15 +27,16 @@ import { startImprover } from '../../threads/improver-thread'
 import type { FromWorker, Inquiry, InquiryReply, Sync, Task, ToWorker } from './protocol'
 
 const currentTicket = workerData as Int32Array
-const knownCurve = new Map<number, CurvePoint>()
 const aids: SearchAids<LocationProblem> = { startImprover, keepsSearch: true, followEdits }
 let scenario: Scenario
 let resources: Resources = {}
-/** The solve that is running, with the revision that its answers are about. */
-let solving = { revision: 0, followsEdits: false }
+/** The solve that is running, with the revision and the network's file that its answers are about. */
+let solving: { revision: number; roads?: string; followsEdits: boolean }
 /** Inquiries are answered in the order that they come. */
 let replied = Promise.resolve()
 let problem: LocationProblem | undefined
+/** The bars of the chart by number, with the problem that they were worked out for. */
+let curve: { problem: LocationProblem; points: Map<number, CurvePoint> } | undefined
 
 function post(message: FromWorker | InquiryReply, handedOver?: ArrayBuffer[]): void {
   parentPort!.postMessage(message, handedOver)
@@ -49,7 +50,8 @@ function budgetFor({ ticket }: Task, seconds: number): Budget {
 async function currentProblem(): Promise<LocationProblem> {
   const wanted = scenario
   resources = { ...(await loadResources(wanted)), aids }
-  if (problem?.scenario !== wanted) problem = problemOf(wanted, problem, resources)
+  if (problem?.scenario !== wanted || problem.roads !== resources.roads)
+    problem = problemOf(wanted, problem, resources)
   return problem
 }
 
@@ -57,9 +59,9 @@ async function currentProblem(): Promise<LocationProblem> {
 function report(finding: Finding, searching: boolean): void {
   const served = isSolved(finding) ? finding.assign() : undefined
   const solution = withoutAssignment(finding)
-  const { revision, followsEdits } = solving
+  const { revision, roads, followsEdits } = solving
   post(
-    { update: { revision, solution, served, searching }, done: !searching, followsEdits },
+    { update: { revision, roads, solution, served, searching }, done: !searching, followsEdits },
     served && ([served.facility.buffer, served.distance.buffer] as ArrayBuffer[]),
   )
 }
@@ -69,6 +71,8 @@ async function solve(task: Task & { kind: 'solve' }): Promise<void> {
   try {
     const onProgress = (found: Found): void => report(found, true)
     const current = await currentProblem()
+    solving.roads = current.roads?.fingerprint
+    if (task.roads && task.roads !== solving.roads) return post({ done: true, isOutdated: true })
     const seconds = task.seconds || secondsToReword(current)
     let finding = await solveLocation(current, budgetFor(task, seconds), onProgress)
     // The search is kept, so this only words its answer and warnings for the scenario as it now is.
@@ -112,10 +116,12 @@ function followEdits(): LocationProblem | undefined {
 async function answer(inquiry: Inquiry): Promise<InquiryReply> {
   try {
     const current = await currentProblem()
+    const roads = current.roads?.fingerprint
     const positions = positionsOf(current, inquiry.facilities)
     if (inquiry.kind === 'route') {
       const from = positions.at(inquiry.facility)
       return {
+        roads,
         route:
           from && inquiry.point < current.demand.u.length
             ? current.ruler.route?.(inquiry.point, from)
@@ -123,7 +129,7 @@ async function answer(inquiry: Inquiry): Promise<InquiryReply> {
       }
     }
     const placed = positions.slice(0, inquiry.facilities.length)
-    return { trial: trySite(objectiveOf(current.scenario), current, placed, inquiry.at) }
+    return { roads, trial: trySite(objectiveOf(current.scenario), current, placed, inquiry.at) }
   } catch (error) {
     // A scenario that cannot be measured has nothing to tell, and its answer says why.
     asFailure(error)
@@ -135,7 +141,9 @@ async function answer(inquiry: Inquiry): Promise<InquiryReply> {
 async function followUp(task: Task & { kind: 'follow-up' }): Promise<void> {
   const { revision, solution } = task
   const budget = budgetFor(task, Infinity)
-  const solved = await currentProblem()
+  const solved = await currentProblem().catch((error: unknown) => void asFailure(error))
+  if (!solved || solved.roads?.fingerprint !== task.roads)
+    return post({ done: true, isOutdated: true })
   const objective = objectiveOf(solved.scenario)
   const runnersUp = isSolved(solution) && runnersUpOf(objective, solved, solution, budget)
   if (runnersUp) post({ update: { revision, runnersUp }, done: false })
@@ -145,7 +153,7 @@ async function followUp(task: Task & { kind: 'follow-up' }): Promise<void> {
   }
   if (task.curve) {
     const count = countOf(solved.scenario, isSolved(solution) ? solution : undefined)
-    await traceCurve(objective, solved, count, knownCurve, budget, (points, complete) =>
+    await traceCurve(objective, solved, count, knownBars(solved), budget, (points, complete) =>
       post({
         update: { revision, curve: { points, state: complete ? 'complete' : 'working' } },
         done: false,
@@ -153,6 +161,17 @@ async function followUp(task: Task & { kind: 'follow-up' }): Promise<void> {
     )
   }
   post({ done: true })
+}
+
+/** They hold for any number of facilities, and for nothing else that differs. */
+function knownBars(current: LocationProblem): Map<number, CurvePoint> {
+  const { place } = current.scenario
+  const holds =
+    curve &&
+    curve.problem.roads === current.roads &&
+    asksTheSame({ ...curve.problem.scenario, place }, current.scenario)
+  if (!curve || !holds) curve = { problem: current, points: new Map() }
+  return curve.points
 }
 
 parentPort!.on('message', (message: ToWorker) => {
@@ -164,9 +183,5 @@ parentPort!.on('message', (message: ToWorker) => {
 })
 
 function sync(message: Sync): void {
-  const before = scenario
   scenario = message.kind === 'replace' ? message.scenario : applyChange(scenario, message.change)
-  const keepsCurve =
-    message.kind === 'change' && asksTheSame({ ...before, place: scenario.place }, scenario)
-  if (!keepsCurve) knownCurve.clear()
 }

@@ -13,6 +13,8 @@ export function resetAnswer(): void {
 
 export function receiveUpdate({
   revision,
+  roads,
+  isOutdated,
   solution,
   served,
   searching,
@@ -20,10 +22,15 @@ export function receiveUpdate({
   runnersUp,
   curve,
 }: SolverUpdate): void {
+  if (isOutdated) useAnswer.setState({ revision: -1, roads: undefined, curveRevision: undefined })
   if (revision < useDocument.getState().renumbered) return
+  // Searching longer keeps the revision, and may find the network's file changed.
+  if (solution && roads !== useAnswer.getState().roads)
+    useAnswer.setState({ curveRevision: undefined })
   if (solution)
     useAnswer.setState({
       revision,
+      roads,
       solution,
       served,
       searching,

@@ -4,7 +4,9 @@ import type { NetworkRead, Outcome } from '../../ipc/channels'
 import { networkMetricFor } from '../../location/editing/switch-travel'
 import type { Mode, Network } from '../../location/model/scenario'
 import { isOsmPath } from '../../location/travel/network/network-travel'
+import { travelOf } from '../../location/travel/travel-of'
 import { bridge, tell } from '../bridge'
+import { useAnswer } from './answer'
 import { currentScenario, useDocument } from './document'
 import { useEditor } from './editor'
 import { travelOnNetwork } from './travel-actions'
@@ -91,6 +93,22 @@ export function followNetwork(): void {
     if (key === useStreets.getState().key) return
     useStreets.setState({ key, fault: undefined, ...(!network && { read: undefined }) })
     if (network) void refresh(network, key)
+  })
+  followRoadsOfAnswer()
+}
+
+/** The solver reads the file for itself. Where it has found other roads there, or none, so must the map. */
+function followRoadsOfAnswer(): void {
+  let followed: string | undefined
+  useAnswer.subscribe(({ revision, roads }) => {
+    const { scenario, revision: current } = useDocument.getState()
+    const { key, read: shown, reading } = useStreets.getState()
+    const network = scenario && travelOf(scenario).network && scenario.network
+    if (!network?.path || revision !== current || reading || roads === shown?.fingerprint) return
+    const difference = `${key} ${shown?.fingerprint} ${roads}`
+    if (difference === followed) return
+    followed = difference
+    void refresh(network, key)
   })
 }
 

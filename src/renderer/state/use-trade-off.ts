@@ -3,6 +3,7 @@ import { useEffect, useMemo, useState } from 'react'
 import type { TradeOffPoint } from '../../location/model/scorecard'
 import { ask, bridge, tell } from '../bridge'
 import { useInReport } from '../report/shown-trade-off'
+import { useAnswer } from './answer'
 import { useScenario } from './document'
 import { useEditor } from './editor'
 
@@ -17,11 +18,12 @@ export interface TradeOff {
 
 export function useTradeOff(count: number): TradeOff {
   const { space, metric, network, onLand, demand, zones, bands, sites } = useScenario()
+  const roads = useAnswer((state) => state.roads)
   const dragging = useEditor((state) => state.dragging)
   // The goal and the shading play no part, so taking a plan leaves the chart as it is.
   const question = useMemo(
-    () => ({ space, metric, network, onLand, demand, zones, bands, sites, count }),
-    [space, metric, network, onLand, demand, zones, bands, sites, count],
+    () => ({ space, metric, network, roads, onLand, demand, zones, bands, sites, count }),
+    [space, metric, network, roads, onLand, demand, zones, bands, sites, count],
   )
   const [found, setFound] = useState<{ question: object; points: readonly TradeOffPoint[] }>()
   const [progress, setProgress] = useState(0)
