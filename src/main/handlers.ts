@@ -6,11 +6,12 @@ import { failure, InputError } from '../messages/input-error'
 import type { AlgebraProblem } from '../tropical/problems'
 import type { FileActions } from './files/actions'
 import { chooseBackdrop, readBackdrop } from './files/backdrops'
+import { chooseBaseline } from './files/baselines'
 import { chooseToOpen, chooseToSave } from './files/dialogs'
 import { exportData, exportPdf, exportPng } from './files/exports'
 import type { Importer } from './files/importer'
 import { NetworkReader } from './files/networks'
-import { JobRunner, runAlone } from './jobs/runner'
+import { JobRunner } from './jobs/runner'
 import type { AppMenu } from './menu'
 import { fetchTile, onlineTilesAvailable } from './online-tiles'
 import { PAGE_URL } from './security'
@@ -67,12 +68,7 @@ function handlersFor({ window, workspace, importer, networks, files, menu }: Par
     'export:workbook': ({ baseline }) => exportData(window, workspace, 'xlsx', baseline),
     'export:png': (bytes) => exportPng(window, workspace, bytes),
     'export:pdf': () => exportPdf(window, workspace),
-    async 'compare:choose'() {
-      const path = await chooseToOpen(window, workspace, 'Compare with', 'scenario')
-      if (!path) return undefined
-      window.notify('info', `Solving ${basename(path)}…`)
-      return { ...(await runAlone('solveFile', path)), label: basename(path, '.tropisite') }
-    },
+    'compare:choose': () => chooseBaseline(window, workspace),
     'backdrop:choose': (kind) => chooseBackdrop(window, workspace, kind),
     'backdrop:read': (range) => readBackdrop(workspace, range),
     'tiles:allow'(allowed) {

@@ -1,4 +1,4 @@
-import { parse } from 'node:path'
+import { win32 } from 'node:path'
 import type { Scenario } from '../../location/model/scenario'
 import { InputError } from '../../messages/input-error'
 
@@ -17,9 +17,15 @@ export class NamedFiles {
 
   /** `scenarioPath` is the file that the open scenario came from. */
   mayRead(path: string, scenarioPath = ''): boolean {
+    return this.chosen.has(path) || (this.named.has(path) && this.mayFollow(path, scenarioPath))
+  }
+
+  /** Whether a path may be read just because the scenario in that file names it. */
+  mayFollow(path: string, scenarioPath: string): boolean {
     // On Windows, merely opening a path on another computer sends it the user's credentials.
-    const isForeignShare = path.startsWith('\\\\') && parse(path).root !== parse(scenarioPath).root
-    return this.chosen.has(path) || (this.named.has(path) && !isForeignShare)
+    const isForeignShare =
+      path.startsWith('\\\\') && win32.parse(path).root !== win32.parse(scenarioPath).root
+    return this.chosen.has(path) || !isForeignShare
   }
 
   check(path: string, scenarioPath?: string): void {

@@ -8,7 +8,6 @@ import { readAlgebraProblem, writeAlgebraProblem } from '../../formats/algebra-f
 import { exportResult, type DataFormat } from '../../formats/export/export-result'
 import { applyChecked, checkFitsFile } from '../../formats/scenario/edit-gate'
 import type { Baseline } from '../../location/describe/comparison'
-import type { Plan } from '../../location/describe/facility-list'
 import { withStoredProjection } from '../../location/editing/recentring'
 import { traceTradeOff } from '../../location/explain/trade-off'
 import type { Scenario } from '../../location/model/scenario'
@@ -71,14 +70,11 @@ export const jobs = {
   readNetwork,
   previewImport: previewSavable,
   save: ({ path, scenario }: { path: string; scenario: Scenario }) => saveScenario(path, scenario),
-  async solveFile(path: string): Promise<Plan> {
-    const { scenario } = (await readScenario(path)) ?? {}
-    if (!scenario) throw new InputError(`${basename(path)} is no scenario file.`)
+  async solveBaseline({ label, scenario }: Omit<Baseline, 'answer'>): Promise<Answer> {
     const resources = await loadResources(scenario)
     const found = await findSolution(scenario, { timeLimit: COMPARISON_SECONDS }, resources)
-    if (isSolved(found)) return { scenario, answer: withAssignment(found) }
-    const name = basename(path, '.tropisite')
-    throw new InputError(`${name} has no answer to compare with. ${found.message}`)
+    if (isSolved(found)) return withAssignment(found)
+    throw new InputError(`${label} has no answer to compare with. ${found.message}`)
   },
   async tradeOff(
     { scenario, count }: { scenario: Scenario; count: number },

@@ -14,9 +14,11 @@ function keepBaseline(): void {
 }
 
 async function compareWithFile(): Promise<void> {
+  const askedFor = useDocument.getState().id
   const baseline = await ask('compare:choose')
-  const own = useDocument.getState().scenario
-  if (!baseline || !own) return
+  // Solving the file takes a while, in which another scenario can be opened.
+  const { id, scenario: own } = useDocument.getState()
+  if (!baseline || !own || id !== askedFor) return
   const { kind } = baseline.scenario.space
   if (kind === own.space.kind) useEditor.setState({ baseline })
   else notify('error', `${baseline.label} is a ${kind}, and this scenario is a ${own.space.kind}.`)
