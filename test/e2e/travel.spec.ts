@@ -188,3 +188,46 @@ test('a site in the sea is pointed out, and one click brings it ashore', async (
     app.page.getByRole('checkbox', { name: 'Keep new facilities on land' }),
   ).toBeChecked()
 })
+
+test('a table outlasts another kind of travel and a save, and its reach is asked for in the other unit', async ({
+  app,
+}) => {
+  await app.openScenario({
+    version: 2,
+    objective: { kind: 'cover', within: 10 },
+    demand: [{ name: 'Mill', at: [0, 0], limit: 20 }, { at: [400, 0] }, { at: [900, 0] }],
+    sites: [{ at: [0, 0], role: 'candidate' }],
+    metric: { kind: 'matrix', timeUnit: 'min', distances: [[1], [12], [30]] },
+  })
+  await expect(app.value).toHaveText('1')
+  await app.choose('Compare', 'Keep this answer as a baseline')
+  const question = app.page.getByRole('dialog')
+  await choose(app, 'Distance', 'Straight line')
+  await expect(question).toContainText('the reach is 10 min. What should it be, in m?')
+  await app.button('Cancel').click()
+  await expect(app.page.getByRole('combobox', { name: 'Distance' })).toHaveValue('matrix')
+
+  await choose(app, 'Distance', 'Straight line')
+  await question.getByRole('textbox').fill('500')
+  await app.button('Convert').click()
+  await expect(app.value).toHaveText('2')
+  await expect(app.panel.getByRole('row', { name: /Demand within/ })).toContainText(
+    'For different reaches1 within 10 min → 2 within 500 m',
+  )
+  // The way back is offered at the same rate.
+  await choose(app, 'Distance', 'From a table')
+  await expect(question.getByRole('textbox')).toHaveValue('10')
+  await app.page.keyboard.press('Escape')
+  expect((await app.saveAs('plan.tropisite')).demand[0].limit).toBe(1000)
+
+  await app.menu('close')
+  await app.open(app.path('plan.tropisite'))
+  await choose(app, 'Distance', 'From a table')
+  await question.getByRole('textbox').fill('30')
+  await app.page.keyboard.press('Enter')
+  await expect(app.value).toHaveText('3')
+
+  await app.menu('undo')
+  await app.choose('Show', 'Remove the unused table of distances')
+  await expect(app.page.getByRole('option', { name: 'From a table' })).toHaveCount(0)
+})

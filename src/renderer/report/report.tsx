@@ -1,6 +1,7 @@
 /** The exports that need the window. The report is a part of the page that only the print style shows. */
 import { useState, type ReactNode } from 'react'
 import { flushSync } from 'react-dom'
+import type { Plan } from '../../location/describe/facility-list'
 import { ask, tell } from '../bridge'
 import { drawPage } from '../canvas/page/draw-page'
 import { currentPlan } from '../compare/current-plan'
@@ -9,6 +10,7 @@ import { useCommand } from '../state/commands'
 import { useDocument } from '../state/document'
 import { useEditor } from '../state/editor'
 import { notify } from '../state/notices'
+import { useStreets } from '../state/streets'
 import { Pages, type Content } from './pages'
 import { shownTradeOff } from './shown-trade-off'
 
@@ -23,20 +25,35 @@ function startExport(work: () => Promise<void>): void {
     .finally(() => (isExporting = false))
 }
 
-async function exportPicture(): Promise<void> {
+/**
+ * The map with the answer that it shows; or nothing, with the reason told. The answer is read once the
+ * map is drawn, so that the two agree even while a search goes on.
+ */
+async function drawAnswer(): Promise<{ picture: Blob; plan: Plan } | undefined> {
+  const shownPlan = (): Plan | undefined =>
+    useStreets.getState().reading ? undefined : currentPlan()
+  const [before, { roads }] = [shownPlan(), useAnswer.getState()]
+  if (!before) return void notify('error', 'There is no answer to export yet.')
   const picture = await drawPage()
-  await ask('export:png', new Uint8Array(await picture.arrayBuffer()))
+  const plan = shownPlan()
+  if (plan?.scenario === before.scenario && useAnswer.getState().roads === roads)
+    return { picture, plan }
+  return void notify('error', 'Nothing was exported: the scenario changed while its map was drawn.')
+}
+
+async function exportPicture(): Promise<void> {
+  const drawn = await drawAnswer()
+  if (drawn) await ask('export:png', new Uint8Array(await drawn.picture.arrayBuffer()))
 }
 
 function exportWorkbook(): void {
   tell('export:workbook', { baseline: useEditor.getState().baseline })
 }
 
-/** The answer is read once the map is drawn, so that the two agree even while a search goes on. */
 async function gatherContent(): Promise<Content | undefined> {
-  const picture = currentPlan() && (await drawPage())
-  const plan = currentPlan()
-  if (!picture || !plan) return undefined
+  const drawn = await drawAnswer()
+  if (!drawn) return undefined
+  const { picture, plan } = drawn
   const { curve, curveRevision } = useAnswer.getState()
   const hasCurve = curveRevision === useDocument.getState().revision
   return {
@@ -53,7 +70,7 @@ export function Report(): ReactNode {
   const [content, setContent] = useState<Content>()
   const exportReport = async (): Promise<void> => {
     const gathered = await gatherContent()
-    if (!gathered) return notify('error', 'There is no answer to export yet.')
+    if (!gathered) return
     try {
       flushSync(() => setContent(gathered))
       await document.querySelector<HTMLImageElement>('.report img')!.decode()

@@ -1,0 +1,75 @@
+/** What was worked out from one state of a scenario or its files is not used with another. */
+import { existsSync } from 'node:fs'
+import { osmXml, town } from '../support/osm'
+import { expect, test, type App } from './app'
+import { scatter } from './scenarios'
+
+const THREE = [
+  { name: 'Ash', at: [0, 0] },
+  { name: 'Birch', at: [30, 40] },
+  { name: 'Cedar', at: [60, 10] },
+]
+const nameCell = (app: App, name: string) =>
+  app.page.getByRole('textbox', { name: `Name of ${name}` })
+const choose = (app: App, name: string, option: string) =>
+  app.page.getByRole('combobox', { name, exact: true }).selectOption(option)
+
+test('Delete Selection does not reach behind an import’s preview', async ({ app }) => {
+  await app.openScenario({ demand: THREE })
+  await nameCell(app, 'Ash').click()
+  await app.drop(app.write('more.csv', 'name,x,y\nElm,90,0\n'))
+  const confirm = app.page.getByRole('dialog').getByRole('button', { name: 'Import' })
+  await expect(confirm).toBeEnabled()
+  await app.menu('delete')
+  await confirm.click()
+  await expect(app.value).toHaveText('45 m')
+  expect((await app.saveAs('plan.tropisite')).demand).toEqual([
+    ...THREE,
+    { name: 'Elm', at: [90, 0] },
+  ])
+})
+
+test('Delete ends a drag, and a half-typed cell does not go to the next point', async ({ app }) => {
+  await app.openScenario({ demand: THREE })
+  const pixel = await app.grid()
+  await app.drag(pixel(0, 0), pixel(10, 10), async () => {
+    await app.page.keyboard.press('Delete')
+    await app.page.mouse.move(...pixel(20, 20), { steps: 3 })
+  })
+  await expect(app.value).toHaveText('15 m')
+  await nameCell(app, 'Birch').fill('Beech')
+  await app.menu('delete')
+  expect((await app.saveAs('plan.tropisite')).demand).toEqual([THREE[2]])
+})
+
+test('a picture is not exported while the answer is out of date', async ({ app }) => {
+  await app.openScenario({ demand: scatter(50) })
+  await expect(app.value).toBeVisible()
+  // No further answer reaches the page, as if the solver were slow.
+  await app.electron.evaluate(({ BrowserWindow }) => {
+    const { webContents } = BrowserWindow.getAllWindows()[0]
+    const send = webContents.send.bind(webContents)
+    webContents.send = (event, ...rest) => event !== 'solver:update' && send(event, ...rest)
+  })
+  await app.button('One facility more').click()
+  await app.chooseFile(app.path('map.png'))
+  await app.menu('export-png')
+  await expect(app.page.getByRole('alert')).toContainText('There is no answer to export yet.')
+  expect(existsSync(app.path('map.png'))).toBe(false)
+})
+
+test('an extract that changes under an open scenario is noticed, and answered from', async ({
+  app,
+}) => {
+  const streets = osmXml(town(5))
+  await app.openScenario({ space: { kind: 'map' }, demand: [{ at: [0, 0] }, { at: [0.04, 0.04] }] })
+  await app.drop(app.write('town.osm', streets))
+  await expect(app.value).toHaveText('4.438 km')
+  await choose(app, 'Route', 'Quickest')
+  await expect(app.value).toHaveText('10.65 min')
+  app.write('town.osm', streets.replaceAll('residential', 'tertiary'))
+  await app.canvas.hover()
+  await expect(app.value).toHaveText('6.657 min')
+  await app.button('Use it as it is').click()
+  await expect(app.panel).not.toContainText(/is not the file|has changed/)
+})
