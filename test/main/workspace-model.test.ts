@@ -304,17 +304,18 @@ async function expectFreshAnswer() {
   const value = fresh.value && expect.closeTo(fresh.value, 6)
   expect([shown.status, shown.value, shown.message]).toEqual([fresh.status, value, fresh.message])
   const isMinimax = (scenario.objective?.kind ?? 'worst') === 'worst'
-  if (isMinimax && fresh.status === 'optimal') expect(await barForOne()).toEqual(value)
+  if (isMinimax && fresh.status === 'optimal')
+    expect(await barFor(scenario.place.count)).toEqual(value)
 }
 
-async function barForOne() {
+async function barFor(facilities) {
   await ask('solver:want-curve', true)
   await until(() => {
     const { curve, curveRevision } = useAnswer.getState()
     return curveRevision === useDocument.getState().revision && curve.state !== 'working'
   })
   await ask('solver:want-curve', false)
-  return useAnswer.getState().curve.points.find(({ count }) => count === 1).value
+  return useAnswer.getState().curve.points.find(({ count }) => count === facilities).value
 }
 
 async function begin() {
