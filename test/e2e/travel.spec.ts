@@ -211,7 +211,7 @@ test('a table outlasts another kind of travel and a save, and its reach is asked
   await question.getByRole('textbox').fill('500')
   await app.button('Convert').click()
   await expect(app.value).toHaveText('2')
-  await expect(app.panel.getByRole('row', { name: /Demand within/ })).toContainText(
+  await expect(app.panel.getByRole('row', { name: /Demand covered/ })).toContainText(
     'For different reaches1 within 10 min → 2 within 500 m',
   )
   // The way back is offered at the same rate.

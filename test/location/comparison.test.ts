@@ -76,7 +76,7 @@ test.each([
   [covering(10, TIMED), covering(10), '2 within 10 min', '2 within 10 km'],
   [covering(10), covering(60), '2 within 10 km', '5 within 60 km'],
 ])('demand within different reaches is no gain: %#', async (old, today, before, now) => {
-  expect((await linesOf(old, today))['Demand within the reach']).toEqual({
+  expect((await linesOf(old, today))['Demand covered']).toEqual({
     before,
     now,
     change: 'For different reaches',
@@ -93,7 +93,7 @@ test('one reach in two units of time is the same reach', async () => {
 
 test('nor is the reach for another share, a cost that is no longer weighted, or a nameless time', async () => {
   const sharing = (share) => stores(1, { objective: { kind: 'share', share } })
-  expect((await linesOf(sharing(1), sharing(0.4)))['Reach that serves the share']).toEqual({
+  expect((await linesOf(sharing(1), sharing(0.4)))['Reach needed']).toEqual({
     before: '60 km for 100%',
     now: '0 km for 40%',
     change: 'For different shares',

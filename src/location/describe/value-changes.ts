@@ -49,7 +49,7 @@ function compareGoalValues(before: Side, now: Side): Difference {
     !isSame(oldGoal.within * factor, goal.within)
   ) {
     return {
-      topic: 'Demand within the reach',
+      topic: 'Demand covered',
       before: `${oldText} within ${formatDistance(before.scenario, oldGoal.within)}`,
       now: `${text} within ${formatDistance(now.scenario, goal.within)}`,
       change: 'For different reaches',
@@ -57,7 +57,7 @@ function compareGoalValues(before: Side, now: Side): Difference {
   }
   if (oldGoal.kind === 'share' && goal.kind === 'share' && oldGoal.share !== goal.share) {
     return {
-      topic: 'Reach that serves the share',
+      topic: 'Reach needed',
       before: `${oldText} for ${formatShare(oldGoal.share)}`,
       now: `${text} for ${formatShare(goal.share)}`,
       change: 'For different shares',
