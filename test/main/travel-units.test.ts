@@ -5,8 +5,9 @@ import { measuredAmounts } from '../../src/location/describe/measured-amounts'
 import { commitImport } from '../../src/renderer/import/import-actions'
 import { addPoint, pinFacility } from '../../src/renderer/state/actions'
 import { currentScenario, undo } from '../../src/renderer/state/document'
-import { useEditor } from '../../src/renderer/state/editor'
+import { chooseTool, useEditor } from '../../src/renderer/state/editor'
 import {
+  cancelTravelChange,
   changeTravel,
   convertAndChangeTravel,
   removeNetwork,
@@ -66,6 +67,16 @@ test('with a speed for each axis nothing changes until the analyst answers, and 
   expect([isAsked(), (await settled()).value]).toEqual([false, 28])
   undo()
   expect([currentScenario().metric.kind, limit()]).toEqual(['chebyshev', 15])
+})
+
+test('cancelling leaves the scenario as it was, and puts down the tool for aisles', async () => {
+  await openScenario(crane([2, 0.5]))
+  const before = currentScenario()
+  travelOnNetwork('Change Distance', { lines: [] })
+  chooseTool('aisle')
+  cancelTravelChange()
+  expect([isAsked(), useEditor.getState().tool]).toEqual([false, 'select'])
+  expect(currentScenario()).toBe(before)
 })
 
 test('an edit ends the question, which was about the scenario before it', async () => {

@@ -18,7 +18,7 @@ import {
 } from '../../location/model/scenario'
 import { travelOf } from '../../location/travel/travel-of'
 import { currentScenario, editFields } from './document'
-import { useEditor, type TravelChange } from './editor'
+import { chooseTool, useEditor, type TravelChange } from './editor'
 import { notify } from './notices'
 
 /**
@@ -42,6 +42,8 @@ export function convertAndChangeTravel(factor: number): void {
 
 export function cancelTravelChange(): void {
   useEditor.setState({ waitingTravel: undefined })
+  // Choosing to travel along aisles took up the tool that draws them.
+  if (useEditor.getState().tool === 'aisle' && !currentScenario().network) chooseTool('select')
 }
 
 function applyTravel({ label, metric, fields }: TravelChange, factor: number): void {
