@@ -64,7 +64,7 @@ test('a changed .dbf that is accepted gives the answer and the chart', async () 
 })
 
 test.each([
-  ['a rename', () => editFields('Rename', { name: 'Plan B' })],
+  ['a rename', async () => editFields('Rename', { name: 'Plan B' })],
   ['the chart', () => ask('solver:want-curve', true)],
   [
     'a trial site',

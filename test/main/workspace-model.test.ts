@@ -92,7 +92,7 @@ const lastSiteName = () => currentScenario().sites.at(-1).name
 /** Every version has the same size and the same time. */
 function writeTown(maxspeed) {
   const { nodes, ways } = town(5)
-  const limited = ways.map(([ids, tags]) => [ids, { ...tags, maxspeed }])
+  const limited = ways.map(([ids]) => [ids, { highway: 'residential', maxspeed }])
   utimesSync(write('town.osm', osmXml({ nodes, ways: limited })), 1, 1)
 }
 

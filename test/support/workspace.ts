@@ -20,13 +20,11 @@ import { useNotices } from '../../src/renderer/state/notices'
 vi.mock('electron', async () => (await import('./desktop')).electron)
 // The threads' scripts exist only as they are built.
 vi.mock('node:worker_threads', async (original) => {
-  const [threads, { basename, resolve }] = [
-    await original<typeof import('node:worker_threads')>(),
-    await import('node:path'),
-  ]
+  const threads = await original<typeof import('node:worker_threads')>()
+  const path = await import('node:path')
   class Worker extends threads.Worker {
     constructor(script, options) {
-      super(resolve('out/main', basename(script)), options)
+      super(path.resolve('out/main', path.basename(script)), options)
     }
   }
   return { ...threads, Worker }

@@ -33,12 +33,17 @@ async function drawAnswer(): Promise<{ picture: Blob; plan: Plan } | undefined> 
   const shownPlan = (): Plan | undefined =>
     useStreets.getState().reading ? undefined : currentPlan()
   const [before, { roads }] = [shownPlan(), useAnswer.getState()]
-  if (!before) return void notify('error', 'There is no answer to export yet.')
-  const picture = await drawPage()
+  const picture = before && (await drawPage())
   const plan = shownPlan()
-  if (plan?.scenario === before.scenario && useAnswer.getState().roads === roads)
+  if (picture && plan?.scenario === before.scenario && useAnswer.getState().roads === roads)
     return { picture, plan }
-  return void notify('error', 'Nothing was exported: the scenario changed while its map was drawn.')
+  notify(
+    'error',
+    picture
+      ? 'Nothing was exported: the scenario changed while its map was drawn.'
+      : 'There is no answer to export yet.',
+  )
+  return undefined
 }
 
 async function exportPicture(): Promise<void> {
