@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { solve } from '../../src'
 import { applyChecked } from '../../src/formats/scenario/edit-gate'
@@ -39,6 +40,17 @@ const withoutTable = (fields = {}) => inPlane(readScenario(grid({ ...TABLE, ...f
 test('a table comes back after a save, and the file is then as it was', () => {
   const first = readScenario(grid(TABLE))
   expect(writeScenario(byTable(reopened(inPlane(first))))).toBe(writeScenario(first))
+})
+
+test('a file with every field of it opens and saves whole', () => {
+  const text = readFileSync('test/fixtures/remembered-travel-v2.tropisite', 'utf8')
+  const scenario = readScenario(JSON.parse(text))
+  expect(saved(scenario)).toEqual(JSON.parse(text))
+  expect([...recall(scenario, 'matrix').distances]).toEqual([112.65408, Infinity])
+  expect([recall(scenario, 'plane').rotation, networkMetricFor(scenario).mode]).toEqual([
+    29,
+    'bike',
+  ])
 })
 
 test('it keeps the file at version 1, within its estimate, and plays no part in the answer', async () => {
