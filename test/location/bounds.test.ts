@@ -99,3 +99,16 @@ test('a heavy point that nothing covers does not widen the gap for the others', 
     }),
   )
 })
+
+test('the fewest facilities with capacities are not proven by a cost that cannot fall', async () => {
+  // Every plan costs the offset. Only a search can tell that two sites do not hold the three loads.
+  const demand = [0, 1, 2].map(() => ({ at: [0, 0], offset: 50, load: 2 }))
+  const sites = [0, 1, 2].map(() => ({ at: [0, 0], role: 'candidate', capacity: 3 }))
+  const scenario = grid({ version: 2, demand, sites, place: { within: 50 } })
+    const statuses = []
+  for (let stopAt = 0; statuses.at(-1) !== 'optimal'; stopAt++) {
+    let polls = 0
+    statuses.push((await solve(scenario, { shouldStop: () => ++polls > stopAt })).status)
+  }
+  expect(statuses).toContain('feasible')
+})

@@ -12,6 +12,8 @@ export class Race<Plan> {
   bound = 0
   /** Where every plan's value is a whole number, a bound can be rounded up. */
   isWhole = false
+  /** Set while plans with fewer facilities are still looked for, which count before any value. */
+  isProvisional = false
   /** Set where the value is what is missed of this total, and the answer is the rest. */
   outOf = Infinity
 
@@ -42,6 +44,7 @@ export class Race<Plan> {
   }
 
   get isSettled(): boolean {
+    if (this.isProvisional) return false
     return this.hasEnough || this.bound > this.cutoff || this.bound >= this.value
   }
 

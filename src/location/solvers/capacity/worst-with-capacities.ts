@@ -55,8 +55,10 @@ export async function minimizeWorstLoaded(
     race.value = Infinity
     race.offer(plan, levelOf(plan))
   }
+  race.isProvisional = true
   const count = await firstPlans(start, offer, budget)
   if (count === undefined) return
+  race.isProvisional = false
   if (!race.best) return race.close()
   const ground = { ...start, count }
   const standardAt = (level: number): Standard => worstStandard(ground, floor + level)
