@@ -163,6 +163,11 @@ async function followUp(task: Task & { kind: 'follow-up' }): Promise<void> {
   post({ done: true })
 }
 
+/** A plan behind a rule's cost or a bar has failed its check, which casts doubt on the answer too. */
+function withdraw({ revision }: Task, error: unknown): void {
+  post({ update: { revision, solution: asFailure(error), searching: false }, done: true })
+}
+
 /** They hold for any number of facilities, and for nothing else that differs. */
 function knownBars(current: LocationProblem): Map<number, CurvePoint> {
   const { place } = current.scenario
@@ -176,7 +181,8 @@ function knownBars(current: LocationProblem): Map<number, CurvePoint> {
 
 parentPort!.on('message', (message: ToWorker) => {
   if (message.kind === 'solve') return void solve(message)
-  if (message.kind === 'follow-up') return void followUp(message)
+  if (message.kind === 'follow-up')
+    return void followUp(message).catch((error) => withdraw(message, error))
   if (message.kind === 'trial' || message.kind === 'route')
     return void (replied = replied.then(async () => post(await answer(message))))
   sync(message)
