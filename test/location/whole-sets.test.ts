@@ -76,3 +76,68 @@ test('a place where the permitted region only touches a limit is shaded', async 
     ].map((at) => holds(facilities[0].nearOptimalSet, at)),
   ).toEqual([true, true, false])
 })
+
+test('a band does not join the parts of a shaded set along its edge', async () => {
+  // The two squares overlap below the band, and only their upper left corners reach above it.
+  const { facilities } = await solved(
+    grid({
+      version: 2,
+      objective: { kind: 'share', share: 0.4 },
+      demand: points([0, 0], [3, 3]),
+      bands: [{ of: 'x-y', max: -3 }],
+      nearOptimal: { target: 2 },
+    }),
+  )
+  expect(
+    [
+      [-1.5, 1.5],
+      [0, 3],
+      [1.5, 4.5],
+    ].map((at) => holds(facilities[0].nearOptimalSet, at)),
+  ).toEqual([true, false, true])
+})
+
+describe('on a network, where a zone', () => {
+  const along = (lines, fields) =>
+    grid({ version: 2, metric: { kind: 'network' }, network: { lines }, ...fields })
+
+  test('leaves only streets that reach nobody, a cover still has a facility', async () => {
+    const lines = [
+      {
+        through: [
+          [0, 0],
+          [9, 0],
+        ],
+        oneWay: true,
+      },
+    ]
+    const zones = [{ kind: 'allowed', box: [5, -1, 9, 1] }]
+    const answer = await solved(
+      along(lines, { objective: { kind: 'cover', within: 3 }, demand: points([1, 0]), zones }),
+    )
+    expect([answer.value, answer.facilities.length]).toEqual([0, 1])
+  })
+
+  test('stops a very slight gain, the optimal set is at its edge', async () => {
+    const [x, y] = [431_000, 5_812_000]
+    const demand = [
+      { at: [x, y], weight: 1000.001 },
+      { at: [x + 50, y], weight: 1000 },
+    ]
+    const zones = [{ kind: 'allowed', box: [x + 2, y - 1, x + 50, y + 1] }]
+    const { facilities } = await solved(
+      along(
+        [
+          {
+            through: [
+              [x, y],
+              [x + 50, y],
+            ],
+          },
+        ],
+        { objective: { kind: 'total' }, demand, zones },
+      ),
+    )
+    expect(holds(facilities[0].optimalSet, [x + 2, y], 1e-6)).toBe(true)
+  })
+})

@@ -3,6 +3,7 @@ import {
   along,
   boundsMeet,
   boundsOf,
+  cornersOf,
   distanceToSegment,
   magnitudeOf,
   padBounds,
@@ -10,7 +11,7 @@ import {
   type Point,
 } from './point'
 import { clipRing, encloses, orient, signedArea, simplifyOutside, type Ring } from './ring'
-import type { Shape } from './shape'
+import { NO_SHAPE, type Shape } from './shape'
 import { PRECISION } from './tolerance'
 
 const [WINDOW, ALLOWED, FORBIDDEN] = [0, 1, 2]
@@ -75,6 +76,14 @@ export function overlayRings(rings: readonly Ring[], areas: Areas, dataTolerance
     closeUp(trace([...ids, ids[0]]), tolerance),
   )
   return { polygons: nestHoles(outlines), lines: traceLines(bare, vertices).map(trace), points }
+}
+
+/** The union of some rings, in which nothing is there twice. */
+export function unionOf(rings: readonly Ring[], tolerance: number): Shape {
+  if (rings.length === 0) return NO_SHAPE
+  const bounds = boundsOf(rings.flat())
+  const window = cornersOf(padBounds(bounds, magnitudeOf(bounds) || 1))
+  return overlay(window, { allowed: rings, forbidden: [] }, tolerance)
 }
 
 /** An edge from far away has too few digits left to tell a touch near the window, so it is shortened. */

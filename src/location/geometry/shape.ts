@@ -28,6 +28,21 @@ export function unite(shapes: readonly Shape[]): Shape {
   }
 }
 
+/** Each polygon, line and point as a shape of its own. */
+export function partsOf({ polygons, lines, points }: Shape): Shape[] {
+  return [
+    ...polygons.map((polygon) => ({ ...NO_SHAPE, polygons: [polygon] })),
+    ...lines.map((line) => ({ ...NO_SHAPE, lines: [line] })),
+    ...points.map((point) => ({ ...NO_SHAPE, points: [point] })),
+  ]
+}
+
+/** The shape as rings for an overlay. A line goes there and back, and a point is a ring by itself. */
+export function ringsOfShape({ polygons, lines, points }: Shape): Ring[] {
+  const flat = lines.map((line) => [...line, ...line.slice(1, -1).reverse()])
+  return [...polygons.flat(), ...flat, ...points.map((point) => [point])]
+}
+
 export function cornersOfShape({ polygons, lines, points }: Shape): Point[] {
   return [...polygons.flat(2), ...lines.flat(), ...points]
 }

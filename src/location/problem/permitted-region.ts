@@ -1,17 +1,18 @@
-import { overlayRings, type Areas } from '../geometry/overlay'
+import { overlay, overlayRings, type Areas } from '../geometry/overlay'
 import {
   boundsMeet,
   boundsOf,
   cornersOf,
   crossingLeftOf,
   distanceToSegment,
+  magnitudeOf,
   padBounds,
   type Bounds,
   type Point,
   type Segment,
 } from '../geometry/point'
 import { clipRing, edgesOf, type HalfPlane, type Ring } from '../geometry/ring'
-import { boundaryOf, type Shape } from '../geometry/shape'
+import { boundaryOf, NO_SHAPE, ringsOfShape, type Shape } from '../geometry/shape'
 import { PRECISION } from '../geometry/tolerance'
 import type { ZoneRule, Zoning } from './zoning'
 
@@ -46,14 +47,20 @@ export class PermittedRegion {
 
   /** The permitted part of a convex ring. */
   clip(window: Ring): Shape {
-    return this.clipRings([window])
+    const inBands = this.sides.reduce((ring, side) => clipRing(ring, side, this.tolerance), window)
+    return overlay(inBands, this.areas, this.tolerance)
   }
 
   /** The permitted part of what lies to the left of some rings. */
   clipRings(rings: readonly Ring[]): Shape {
-    const inBands = (window: Ring): Ring =>
-      this.sides.reduce((ring, side) => clipRing(ring, side, this.tolerance), window)
-    return overlayRings(rings.map(inBands), this.areas, this.tolerance)
+    if (this.sides.length === 0 || rings.length === 0)
+      return overlayRings(rings, this.areas, this.tolerance)
+    // Cutting a concave ring by a band would join its parts along the cut.
+    const bounds = boundsOf(rings.flat())
+    const allowed = ringsOfShape(this.clip(cornersOf(padBounds(bounds, magnitudeOf(bounds)))))
+    return allowed.length === 0
+      ? NO_SHAPE
+      : overlayRings(rings, { allowed, forbidden: [] }, this.tolerance)
   }
 
   /** Permitted segments that hold the whole boundary, out to the horizon. */

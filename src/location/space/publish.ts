@@ -3,7 +3,14 @@ import { unwrapLongitude } from '../geometry/longitude'
 import { overlay } from '../geometry/overlay'
 import { along, boundsOf, cornersOf, separation, type Point } from '../geometry/point'
 import { orient, type Ring } from '../geometry/ring'
-import { NO_SHAPE, toGeometry, unite, type Geometry, type Shape } from '../geometry/shape'
+import {
+  NO_SHAPE,
+  ringsOfShape,
+  toGeometry,
+  unite,
+  type Geometry,
+  type Shape,
+} from '../geometry/shape'
 import { DEGREES_TOLERANCE, tidy } from '../geometry/tolerance'
 import type { Frame } from './frame'
 import type { Plane } from './plane'
@@ -66,7 +73,7 @@ export function geometryOnMap(shape: Shape): Geometry {
 /** GeoJSON wants a geometry that crosses longitude 180 in two parts (RFC 7946, section 3.1.9). */
 function cutAtAntimeridian({ polygons, lines, points }: Shape): Shape {
   const rings = polygons.flatMap((polygon) => orient(polygon.map(unrollRing)))
-  const flatRings = lines.map(unroll).map((line) => [...line, ...line.slice(1, -1).reverse()])
+  const flatRings = ringsOfShape({ ...NO_SHAPE, lines: lines.map(unroll) })
   const allowed = inEachCopy([...rings, ...flatRings])
   const cut = overlay(WHOLE_MAP, { allowed, forbidden: [] }, DEGREES_TOLERANCE)
   return unite([cut, { polygons: [], lines: [], points }])

@@ -2,7 +2,14 @@
 import { rimsOfCommonPart, rimWithin, ringsOfPaths } from '../../geometry/caps'
 import type { Point } from '../../geometry/point'
 import { encloses, signedArea } from '../../geometry/ring'
-import { NO_SHAPE, toGeometry, toShape, type Geometry, type Shape } from '../../geometry/shape'
+import {
+  NO_SHAPE,
+  ringsOfShape,
+  toGeometry,
+  toShape,
+  type Geometry,
+  type Shape,
+} from '../../geometry/shape'
 import { angleBetween, lonLatOf, vectorOf, type Cap, type Vector } from '../../geometry/sphere'
 import { PRECISION, TOUCH_PRECISION } from '../../geometry/tolerance'
 import type { LocationProblem } from '../../problem/location-problem'
@@ -131,7 +138,7 @@ function permittedPart(
     path.map((at) => project(lonLatOf(at))).filter(([x, y]) => Number.isFinite(x + y))
   const window = [
     ...rings.map(inPlane),
-    ...lines.map(inPlane).map((line) => [...line, ...line.slice(1, -1).reverse()]),
+    ...ringsOfShape({ ...NO_SHAPE, lines: lines.map(inPlane) }),
   ]
   // An area that holds the far side of the plane's centre is turned inside out, up to the plane's rim.
   if (rings.reduce((sum, _, i) => sum + signedArea(window[i]), 0) < 0) {

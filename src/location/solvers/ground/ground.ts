@@ -74,5 +74,9 @@ export function seedsOf(
     { ...problem, demand: { ...problem.demand, limit: unlimited } },
     searchSpace,
   )
-  return sample.slice(0, 4).flatMap((row) => siting.centre([row]) ?? [])
+  const nearest = sample.slice(0, 4).flatMap((row) => siting.centre([row]) ?? [])
+  if (nearest.length > 0) return nearest
+  // No permitted place has a route to those points, but a plan still needs a facility.
+  const edge = streets!.graph.from.findIndex((_, each) => permittedSpans(each).length > 0)
+  return edge < 0 ? [] : [ruler.positionOn({ edge, offset: permittedSpans(edge)[0][0] })]
 }

@@ -1,13 +1,10 @@
 /** Every best site, from the cells that a search was left with. */
-import { overlay } from '../../geometry/overlay'
+import { unionOf } from '../../geometry/overlay'
 import {
   along,
-  boundsOf,
-  cornersOf,
   distanceToSegment,
   length,
   meanOf,
-  padBounds,
   type Point,
   type Segment,
 } from '../../geometry/point'
@@ -84,9 +81,7 @@ function squareTies(
         .map((at) => [at]),
     ]
   })
-  if (faces.length === 0) return NO_SHAPE
-  const window = cornersOf(padBounds(boundsOf(faces.flat()), searchSpace.size))
-  return overlay(window, { allowed: faces, forbidden: [] }, searchSpace.tolerance)
+  return unionOf(faces, searchSpace.tolerance)
 }
 
 /** Separate points as a rule; a segment only where the points that are served lie on one line. */

@@ -38,7 +38,7 @@ export function spansMeeting(
       return sum + costOf(rows[i], Math.min(rivals[rows[i]], distance))
     }, fixed)
 
-  const bends = new Set([0, whole])
+  const bends = new Set([0, whole, ...space.permittedSpans(edge).flat()])
   for (const i of open) {
     const [row, { cost, root }] = [rows[i], trees[i]]
     const [viaFrom, viaTo] = [cost[graph.from[edge]], cost[graph.to[edge]] + whole]

@@ -1,14 +1,19 @@
 /** Where each free facility can move on the plane or the globe, while the others stay. */
+import { unionOf } from '../../geometry/overlay'
+import { boundsOf, magnitudeOf } from '../../geometry/point'
 import { encloses, touches } from '../../geometry/ring'
 import {
   cornersOfShape,
   NO_SHAPE,
+  partsOf,
+  ringsOfShape,
   toGeometry,
   toShape,
   unite,
   type Geometry,
   type Shape,
 } from '../../geometry/shape'
+import { PRECISION } from '../../geometry/tolerance'
 import { sumOf } from '../../model/goal'
 import type { Plan } from '../../problem/plan'
 import { publishShape } from '../../space/publish'
@@ -57,10 +62,12 @@ export function nearRoomsOnSurface(
         (at) => !outline.polygons.some((rings) => encloses(rings, at) || touches(rings, at, 0)),
       )
     }
-    const missed = exact.filter(
-      (piece) => isMissed(piece) && (covers || outline.polygons.length === 0),
-    )
-    return toGeometry(unite([outline, ...missed]))
+    const missed = exact
+      .flatMap(partsOf)
+      .filter((piece) => isMissed(piece) && (covers || outline.polygons.length === 0))
+    const rings = missed.flatMap(ringsOfShape)
+    const tolerance = 8 * PRECISION * magnitudeOf(boundsOf(rings.flat()))
+    return toGeometry(unite([outline, unionOf(rings, tolerance)]))
   })
 }
 
