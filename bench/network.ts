@@ -19,7 +19,7 @@ import {
 import { isSolved, type Solution } from '../src/location/model/solution'
 import { problemOf } from '../src/location/problem/location-problem'
 import { solveLocation } from '../src/location/solve'
-import { Budget } from '../src/location/solvers/budget'
+import { Budget } from '../src/location/solvers/search/budget'
 import { buildGraph } from '../src/location/travel/network/graph'
 import { isOsmPath } from '../src/location/travel/network/network-travel'
 import { BACKWARD, FORWARD, type RoadMap } from '../src/location/travel/network/road-map'

@@ -11,7 +11,7 @@ import { detailsOf } from './objectives/details'
 import { minimaxFor, objectiveOf, tradeOffEnds } from './objectives/objective-of'
 import { withoutNoise } from './problem/assignment'
 import { problemOf, type LocationProblem, type Resources } from './problem/location-problem'
-import { Budget, DEFAULT_TIME_LIMIT } from './solvers/budget'
+import { Budget, DEFAULT_TIME_LIMIT } from './solvers/search/budget'
 import type { Finding, Found, Progress } from './solvers/objective'
 import { scaleError } from './space/scale-error'
 

@@ -2,7 +2,7 @@
 import { workerData } from 'node:worker_threads'
 import { loadResources } from '../disk/resources'
 import { problemOf } from '../location/problem/location-problem'
-import { Improver } from '../location/solvers/several/improver'
+import { Improver } from '../location/solvers/p-centre/improver'
 import { RUNNING, SENT, type FromImprover, type ImproverData } from './improver-protocol'
 
 const { scenario, brief, port, flags } = workerData as ImproverData

@@ -2,7 +2,7 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { solve } from '../../src'
-import { relaxationOf } from '../../src/location/solvers/choice/relaxation'
+import { relaxationOf } from '../../src/location/solvers/p-median/discrete/lagrangian-bound'
 import { several } from '../support/arbitraries'
 import { badnessOfPacking, sum } from '../support/goal-model'
 import { grid, subsetsOf, valueOrInfinity } from '../support/model'
@@ -105,7 +105,7 @@ test('the fewest facilities with capacities are not proven by a cost that cannot
   const demand = [0, 1, 2].map(() => ({ at: [0, 0], offset: 50, load: 2 }))
   const sites = [0, 1, 2].map(() => ({ at: [0, 0], role: 'candidate', capacity: 3 }))
   const scenario = grid({ version: 2, demand, sites, place: { within: 50 } })
-    const statuses = []
+  const statuses = []
   for (let stopAt = 0; statuses.at(-1) !== 'optimal'; stopAt++) {
     let polls = 0
     statuses.push((await solve(scenario, { shouldStop: () => ++polls > stopAt })).status)

@@ -3,7 +3,7 @@ import { solve } from '../../src'
 import { readScenario } from '../../src/formats/scenario/read'
 import { checkClaim } from '../../src/location/check/check-claim'
 import { problemOf } from '../../src/location/problem/location-problem'
-import { Race } from '../../src/location/solvers/race'
+import { Race } from '../../src/location/solvers/search/incumbent'
 import { grid, points } from '../support/model'
 
 /** Points at 0, 4 and 10 on a line. */

@@ -1,9 +1,9 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { solve } from '../../src'
-import { Budget } from '../../src/location/solvers/budget'
+import { Budget } from '../../src/location/solvers/search/budget'
 import { branchOnCover } from '../../src/location/solvers/set-cover/branching'
-import { finish } from '../../src/location/solvers/set-cover/work'
+import { finish } from '../../src/location/solvers/search/work'
 import { setCover } from '../../src/location/solvers/set-cover/set-cover'
 import {
   anyMetric,

@@ -5,9 +5,9 @@ import { capitalized, listOf, listOfPoints, mention, say } from '../describe/sen
 import type { Infeasible, Sentence } from '../model/solution'
 import type { LocationProblem } from '../problem/location-problem'
 import { withLenientCosts } from '../problem/variants'
-import { unlessOutOfTime, type Budget } from '../solvers/budget'
-import { PlacementMoves } from '../solvers/several/placement-moves'
-import type { Obstacle } from '../solvers/several/proof'
+import { unlessOutOfTime, type Budget } from '../solvers/search/budget'
+import { PlacementMoves } from '../solvers/p-centre/placement-moves'
+import type { Obstacle } from '../solvers/p-centre/row-generation'
 import { minimalSubset } from './minimal-subset'
 import { mentionRestriction, restrictionsOf, zoningFrom, type Restriction } from './restrictions'
 

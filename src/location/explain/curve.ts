@@ -2,7 +2,7 @@ import { tidyCost } from '../model/cost'
 import type { CurvePoint } from '../model/solution'
 import type { LocationProblem } from '../problem/location-problem'
 import { withCount } from '../problem/variants'
-import { unlessOutOfTime, type Budget } from '../solvers/budget'
+import { unlessOutOfTime, type Budget } from '../solvers/search/budget'
 import type { Objective } from '../solvers/objective'
 import { refusalOf } from './refusal'
 

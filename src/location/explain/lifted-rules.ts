@@ -8,7 +8,7 @@ import { judge } from '../problem/assignment'
 import type { LocationProblem } from '../problem/location-problem'
 import { searchSpaceFor } from '../problem/search-space'
 import { withGoal, withLimits } from '../problem/variants'
-import { servedUnder } from '../solvers/ground/charges'
+import { servedUnder } from '../solvers/p-median/cost-function'
 import type { Position } from '../travel/travel'
 import { mentionRestriction, restrictionsOf, zoningFrom, type Restriction } from './restrictions'
 

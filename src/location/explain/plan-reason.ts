@@ -7,7 +7,7 @@ import { sumOf } from '../model/goal'
 import { boundOf, type Answer, type Sentence } from '../model/solution'
 import type { LocationProblem } from '../problem/location-problem'
 import { hasZoning } from '../problem/zoning'
-import type { Ground } from '../solvers/ground/ground'
+import type { Ground } from '../solvers/domain/instance'
 import { sitesWithoutDistances } from '../travel/table'
 
 /** Why a plan's value cannot be better, under each goal that is judged by charges. */

@@ -1,7 +1,7 @@
 import { formatNumber } from '../../messages/numbers'
 import { goalOf, hasCapacities } from '../model/goal'
 import { usesCandidates, type LocationProblem } from '../problem/location-problem'
-import { MOST_PAIRS } from '../solvers/capacity/loading'
+import { MOST_PAIRS } from '../solvers/capacitated/capacitated-instance'
 
 /** Why a combination is not supported, if it is not. */
 export function refusalOf(problem: LocationProblem): string | undefined {

@@ -1,7 +1,7 @@
 import { methodOf } from '../model/method'
 import type { Found } from '../solvers/objective'
-import { PlacementMoves, type Placement } from '../solvers/several/placement-moves'
-import type { Search } from '../solvers/several/search'
+import { PlacementMoves, type Placement } from '../solvers/p-centre/placement-moves'
+import type { Search } from '../solvers/p-centre/p-centre-search'
 import { describePlacement } from './placement-answer'
 import { reasonForSeveral } from './several-reason'
 

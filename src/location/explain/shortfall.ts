@@ -4,16 +4,16 @@ import { roundedDown, sumPrecision } from '../geometry/tolerance'
 import { tidyCost } from '../model/cost'
 import { sumOf } from '../model/goal'
 import type { Infeasible, Sentence } from '../model/solution'
-import { Budget, unlessOutOfTime } from '../solvers/budget'
-import { loadingOf, mostCapacity, type Loading } from '../solvers/capacity/loading'
+import { Budget, unlessOutOfTime } from '../solvers/search/budget'
+import { loadingOf, mostCapacity, type Loading } from '../solvers/capacitated/capacitated-instance'
 import {
   allPairs,
   MOST_PROGRAM_PAIRS,
   packingProgram,
   pairCount,
-} from '../solvers/capacity/packing-program'
-import type { Charges } from '../solvers/ground/charges'
-import { Race } from '../solvers/race'
+} from '../solvers/capacitated/assignment-program'
+import type { Charges } from '../solvers/p-median/cost-function'
+import { Race } from '../solvers/search/incumbent'
 import { infeasible } from './conflict'
 
 /** Why the demand does not fit the capacities, and by how much. */

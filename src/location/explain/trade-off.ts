@@ -5,8 +5,8 @@ import { tidyCost } from '../model/cost'
 import type { TradeOffPoint } from '../model/scorecard'
 import { usesCandidates, type LocationProblem } from '../problem/location-problem'
 import { withCount, withGoal } from '../problem/variants'
-import { Budget, unlessOutOfTime } from '../solvers/budget'
-import { servedUnder } from '../solvers/ground/charges'
+import { Budget, unlessOutOfTime } from '../solvers/search/budget'
+import { servedUnder } from '../solvers/p-median/cost-function'
 import type { Objective } from '../solvers/objective'
 
 /** Fairness against efficiency: the least average distance for each worst distance that is allowed. */

@@ -3,9 +3,9 @@ import { reasonForCover } from '../explain/plan-reason'
 import { sumPrecision } from '../geometry/tolerance'
 import { sumOf } from '../model/goal'
 import { searchSpaceFor } from '../problem/search-space'
-import { reachCharges } from '../solvers/ground/charges'
+import { reachCharges } from '../solvers/p-median/cost-function'
 import type { Objective } from '../solvers/objective'
-import { minimizeSum } from '../solvers/sum/minimize-sum'
+import { minimizeSum } from '../solvers/p-median/minimize-sum'
 import { plannedObjective } from './planned'
 
 /** Maximal covering: the greatest weight within a reach. The search minimizes the weight that is left out. */

@@ -1,8 +1,8 @@
 import { scorecardOf } from '../describe/scorecard'
 import { runnersUpOf } from '../explain/runners-up'
 import type { LocationProblem } from '../problem/location-problem'
-import { Budget } from '../solvers/budget'
-import { withGrace } from '../solvers/grace'
+import { Budget } from '../solvers/search/budget'
+import { withGrace } from '../solvers/search/grace'
 import type { Found } from '../solvers/objective'
 import { objectiveOf } from './objective-of'
 

@@ -1,9 +1,9 @@
 import { shareFigure } from '../describe/goal-figures'
 import { reasonForShare } from '../explain/plan-reason'
 import { PRECISION } from '../geometry/tolerance'
-import { ANY_CHARGE } from '../solvers/ground/charges'
+import { ANY_CHARGE } from '../solvers/p-median/cost-function'
 import type { Objective } from '../solvers/objective'
-import { distanceForShare, minimizeShare, shareStandard } from '../solvers/sum/share'
+import { distanceForShare, minimizeShare, shareStandard } from '../solvers/p-median/partial-centre'
 import { plannedObjective } from './planned'
 
 /** The partial p-centre problem: the least distance within which a share of the weight is served. */

@@ -2,10 +2,10 @@ import { totalFigure } from '../describe/goal-figures'
 import { reasonForTotal } from '../explain/plan-reason'
 import { sumPrecision } from '../geometry/tolerance'
 import { sumOf } from '../model/goal'
-import { distanceCharges } from '../solvers/ground/charges'
-import type { Ground } from '../solvers/ground/ground'
+import { distanceCharges } from '../solvers/p-median/cost-function'
+import type { Ground } from '../solvers/domain/instance'
 import type { Objective } from '../solvers/objective'
-import { minimizeSum } from '../solvers/sum/minimize-sum'
+import { minimizeSum } from '../solvers/p-median/minimize-sum'
 import { plannedObjective } from './planned'
 
 /** The p-median problem, with opening costs: the least sum of the points' costs and the sites'. */

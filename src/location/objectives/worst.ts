@@ -8,13 +8,18 @@ import { describeSingle } from '../explain/single-answer'
 import { judge } from '../problem/assignment'
 import { aidsFor, type LocationProblem } from '../problem/location-problem'
 import { hasZoning } from '../problem/zoning'
-import { Budget } from '../solvers/budget'
+import { Budget } from '../solvers/search/budget'
 import type { Finding, Objective, Progress } from '../solvers/objective'
-import { PlacementMoves } from '../solvers/several/placement-moves'
-import { searchFor } from '../solvers/several/search'
-import { spendSlack } from '../solvers/several/slack'
-import { findDecidingDemand } from '../solvers/single/deciding-demand'
-import { isAlone, isSingle, meetLimits, minimizeWorstCost } from '../solvers/worst-cost'
+import { PlacementMoves } from '../solvers/p-centre/placement-moves'
+import { searchFor } from '../solvers/p-centre/p-centre-search'
+import { spendSlack } from '../solvers/p-centre/centring'
+import { findDecidingDemand } from '../solvers/one-centre/deciding-demand'
+import {
+  isAlone,
+  isSingle,
+  meetLimits,
+  minimizeWorstCost,
+} from '../solvers/p-centre/minimize-worst'
 
 export const worstObjective: Objective = {
   figure: worstFigure,

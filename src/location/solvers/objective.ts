@@ -6,9 +6,9 @@ import type { Scenario } from '../model/scenario'
 import type { Assignment, Figure, Infeasible, Solved } from '../model/solution'
 import type { LocationProblem } from '../problem/location-problem'
 import type { Position } from '../travel/travel'
-import { Budget } from './budget'
-import type { Charges } from './ground/charges'
-import type { Ground } from './ground/ground'
+import { Budget } from './search/budget'
+import type { Charges } from './p-median/cost-function'
+import type { Ground } from './domain/instance'
 
 /** A solution whose assignment, a pass over all the demand, is made only for those who ask. */
 export interface Found extends Solved {

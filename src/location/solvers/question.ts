@@ -1,11 +1,11 @@
 import type { Scenario } from '../model/scenario'
 import type { Answer, Assignment, Figure, Sentence } from '../model/solution'
 import type { Plan } from '../problem/plan'
-import { Budget } from './budget'
-import type { Standard } from './ground/charges'
-import type { Ground } from './ground/ground'
+import { Budget } from './search/budget'
+import type { Standard } from './p-median/cost-function'
+import type { Ground } from './domain/instance'
 import type { Objective } from './objective'
-import { Race } from './race'
+import { Race } from './search/incumbent'
 
 /** A goal whose answer is a plan that is judged by charges. `objectives/planned.ts` makes an `Objective` of it. */
 export interface Question {

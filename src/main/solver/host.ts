@@ -4,7 +4,7 @@ import type { Change } from '../../location/model/change'
 import { asksTheSame } from '../../location/model/same-question'
 import type { Scenario } from '../../location/model/scenario'
 import { isSolved, type Answer, type Solution } from '../../location/model/solution'
-import { DEFAULT_TIME_LIMIT } from '../../location/solvers/budget'
+import { DEFAULT_TIME_LIMIT } from '../../location/solvers/search/budget'
 import { failure } from '../../messages/input-error'
 import type { FromWorker, Task, ToWorker } from './protocol'
 

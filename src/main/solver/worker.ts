@@ -20,7 +20,7 @@ import {
 } from '../../location/problem/location-problem'
 import type { SearchAids } from '../../location/problem/search-aids'
 import { solveLocation, withoutAssignment } from '../../location/solve'
-import { Budget, DEFAULT_TIME_LIMIT } from '../../location/solvers/budget'
+import { Budget, DEFAULT_TIME_LIMIT } from '../../location/solvers/search/budget'
 import type { Finding, Found } from '../../location/solvers/objective'
 import { asFailure } from '../../messages/input-error'
 import { startImprover } from '../../threads/improver-thread'

@@ -4,9 +4,9 @@
  */
 import { OPTIMALITY_GAP } from '../../geometry/tolerance'
 import { gather } from '../../model/demand'
-import { fractionalCover, isOver } from './fractional-cover'
+import { fractionalCover, isOver } from './linear-relaxation'
 import { entriesOf, reduceCover, transpose, unheldElement, type Family } from './reduction'
-import type { Pausing, Work } from './work'
+import type { Pausing, Work } from '../search/work'
 
 const ROUNDS = 6
 const FIRST_ROUNDS = 60

@@ -1,10 +1,10 @@
-import { Budget } from '../budget'
+import { Budget } from '../search/budget'
 import { bitsetOf, has } from './bitset'
 import { branchOnCover } from './branching'
-import { fractionalCover, isOver } from './fractional-cover'
+import { fractionalCover, isOver } from './linear-relaxation'
 import { entriesOf, maximalSets, reduceCover, unheldElement, type Family } from './reduction'
 import { SwapSearch } from './swap-search'
-import { finish, SECOND, type Pausing, type Work } from './work'
+import { finish, SECOND, type Pausing, type Work } from '../search/work'
 
 const QUICK_ROUNDS = 6
 /** The most work that swaps get: before anything else, in a quick try, and before branching. */

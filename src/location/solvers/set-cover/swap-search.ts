@@ -4,7 +4,7 @@
  * quickly, but cannot show that there is none. Elements can be added as it goes.
  */
 import { transpose, type Family } from './reduction'
-import type { Work } from './work'
+import type { Work } from '../search/work'
 
 /** Of the sets that hold an element, so many are tried in one step. */
 const MOST_TRIED = 150

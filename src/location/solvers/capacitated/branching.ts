@@ -1,0 +1,95 @@
+import { roundedDown, sumPrecision } from '../../geometry/tolerance'
+import { gather } from '../../model/demand'
+import { sumOf } from '../../model/goal'
+import { Ascent } from '../p-median/discrete/volume-algorithm'
+import {
+  boundIfClosed,
+  boundIfOpened,
+  type Relaxation,
+} from '../p-median/discrete/lagrangian-bound'
+import { targetOf } from '../p-median/discrete/table-dual'
+import { knapsackPricing } from './knapsack-dual'
+import type { Loading } from './capacitated-instance'
+import { leavesSomeOut } from './assignment-program'
+import { settleByProgram, type Branch, type Packings } from './solve-program'
+
+/**
+ * Branch and bound over which sites open. The knapsack bound is much tighter than HiGHS's own, so
+ * HiGHS gets only the packing of the few choices of sites that the bound cannot rule out.
+ */
+const STEPS_PER_BRANCH = 60
+
+/** True if every plan of interest in the branch was looked at. `isRoot` lets its bound count for the whole. */
+export async function searchBranch(
+  search: Packings,
+  start: Branch,
+  startPrices: Float64Array,
+  isRoot: boolean,
+): Promise<boolean> {
+  const { loading, race, moves, meter, budget } = search
+  search.steps.add('branching')
+  let [branch, prices, isComplete] = [start, startPrices, true]
+  while (!race.isSettled) {
+    if (leavesSomeOut(branch.pairs, prices.length) || !mayHold(loading, branch)) return isComplete
+    const ascent = new Ascent(knapsackPricing(loading, branch, meter, budget), prices, 0.5, 5)
+    for (let step = 0; step < STEPS_PER_BRANCH && ascent.best.bound <= race.cutoff; step++)
+      ascent.step(targetOf(race, ascent.best.bound))
+    const { best, share } = ascent
+    if (best.bound > race.cutoff) return isComplete
+    if (isRoot && isComplete) race.raise(best.bound)
+    if (moves.work < meter.work / 4) moves.tryFrom([...branch.open, ...best.chosen], budget)
+    if (isRoot && moves.work < meter.work / 4) moves.wander(meter.work / 4 - moves.work, budget)
+
+    prices = best.prices
+    branch = narrowed(loading, branch, best, race.cutoff)
+    const { pairs, open } = branch
+    const undecided = [...share.keys()].filter(
+      (site) => pairs[site].length > 0 && !open.includes(site),
+    )
+    if (undecided.length === 0 || open.length === loading.count) {
+      const only = pairs.map((rows, site) => (undecided.includes(site) ? [] : rows))
+      return (await settleByProgram(search, only, isRoot && isComplete)) && isComplete
+    }
+    const site = undecided.reduce((most, each) =>
+      Math.abs(share[each] - 0.6) < Math.abs(share[most] - 0.6) ? each : most,
+    )
+    isComplete =
+      (await searchBranch(search, { pairs, open: [...open, site] }, prices, false)) && isComplete
+    branch = { open, pairs: pairs.map((rows, each) => (each === site ? [] : rows)) }
+  }
+  return isComplete
+}
+
+/** Whether the sites that are left could take the load, were it divisible. */
+function mayHold(
+  { capacity, load, count, candidateCount }: Loading,
+  { pairs, open }: Branch,
+): boolean {
+  const usable = capacity.map((each, site) => Math.min(each, sumOf(gather(load, pairs[site]))))
+  const undecided = usable.slice(0, candidateCount).filter((_, site) => !open.includes(site))
+  const largest = undecided
+    .sort()
+    .reverse()
+    .subarray(0, count - open.length)
+  const most = sumOf(largest) + sumOf(gather(usable, open)) + sumOf(usable.subarray(candidateCount))
+  return most >= roundedDown(sumOf(load), sumPrecision(load.length))
+}
+
+/** Without the pairs that the bound rules out, and with the sites open that it rules in. */
+export function narrowed(
+  { cost, candidateCount }: Loading,
+  { pairs, open }: Branch,
+  relaxation: Relaxation,
+  cutoff: number,
+): Branch {
+  const { bound, prices, chosen } = relaxation
+  const left = pairs.map((rows, site) => {
+    const ifOpen =
+      site < candidateCount && !open.includes(site) ? boundIfOpened(relaxation, site) : bound
+    return rows.filter((i) => ifOpen + Math.max(0, cost[site][i] - prices[i]) <= cutoff)
+  })
+  return {
+    pairs: left,
+    open: [...open, ...chosen.filter((site) => boundIfClosed(relaxation, site) > cutoff)],
+  }
+}

@@ -1,0 +1,77 @@
+/** For `cover` in the plane and on the globe: the crossings of the points' reach hold an optimum. */
+import { pickRows } from '../../model/demand'
+import type { LocationProblem } from '../../problem/location-problem'
+import { pickDemand } from '../../problem/projected-demand'
+import { Budget, OutOfTime } from '../search/budget'
+import { evenSample, indicesBelow } from '../search/order'
+import type { Ground } from './instance'
+import { maximalSets } from '../set-cover/reduction'
+import { sitingFor } from './domain-of'
+import { poolOfPositions, type Pool } from './places'
+
+/** Each pair of circles that meet gives a place, which is tested against the circles near it. */
+const MOST_TESTS = { plane: 4e7, globe: 8e6 }
+const MOST_CIRCLES = 4000
+/** About so long for the most tests. They cannot be broken off. */
+const SECONDS = 2
+
+export interface Circle {
+  readonly row: number
+  readonly radius: number
+}
+
+/** The reaches and the limits that no existing facility meets. */
+export function openCircles(
+  { problem, rows, toExisting, slack }: Ground,
+  reach = Infinity,
+): Circle[] {
+  const { weight, limit } = problem.demand
+  return [...rows].flatMap((row) =>
+    [limit[row], weight[row] > 0 && reach < limit[row] ? reach : Infinity]
+      .filter((radius) => toExisting[row] > radius + slack)
+      .map((radius) => ({ row, radius })),
+  )
+}
+
+/** Undefined where there would be too many. */
+export function crossingPool(ground: Ground, reach: number, budget: Budget): Pool | undefined {
+  const { problem, searchSpace } = ground
+  const circles = openCircles(ground, reach)
+  if (circles.length > MOST_CIRCLES) return undefined
+  const load =
+    testsFor(problem, circles) / (problem.travel.axes ? MOST_TESTS.plane : MOST_TESTS.globe)
+  if (load > 1) return undefined
+  if (load * SECONDS > budget.secondsLeft + 0.2) throw new OutOfTime()
+
+  // Each circle becomes a point of its own that only has a limit.
+  const rows = circles.map(({ row }) => row)
+  const picked = pickDemand(problem.demand, rows)
+  const demand = {
+    ...picked,
+    weight: picked.weight.fill(0),
+    limit: Float64Array.from(circles, ({ radius }) => radius),
+  }
+  const setting = {
+    ...problem,
+    demand,
+    scenario: { ...problem.scenario, demand: pickRows(problem.scenario.demand, rows) },
+  }
+  const siting = sitingFor({ ...setting, ruler: problem.travel.rulerFor(setting) }, searchSpace)
+  const { positions, sets } = siting.covers([...circles.keys()], 0)
+  budget.check()
+  const useful = maximalSets(sets, circles.length).map((index) => positions[index])
+  return poolOfPositions(ground, useful, budget)
+}
+
+function testsFor({ ruler }: LocationProblem, circles: readonly Circle[]): number {
+  const sample = evenSample(indicesBelow(circles.length), 100)
+  let tests = 0
+  for (const index of sample) {
+    const { row, radius } = circles[index]
+    const meeting = circles.filter(
+      (other) => ruler.separation!(row, other.row) <= radius + other.radius,
+    )
+    tests += meeting.length ** 2 / 2 + circles.length
+  }
+  return (tests * circles.length) / (sample.length || 1)
+}

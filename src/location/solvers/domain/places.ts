@@ -1,0 +1,88 @@
+import { length } from '../../geometry/point'
+import { sumOf } from '../../model/goal'
+import type { LocationProblem } from '../../problem/location-problem'
+import { normOf } from '../../space/frame'
+import type { Position } from '../../travel/travel'
+import { Budget } from '../search/budget'
+import type { Choice } from '../p-median/discrete/build-table'
+import type { Charges } from '../p-median/cost-function'
+import type { Ground } from './instance'
+
+/** A finite set of places to choose from. */
+export interface Pool {
+  readonly size: number
+  /** Writes the distances from some of its places to a point. */
+  readonly distancesTo: (row: number, places: Int32Array, distances: Float64Array) => void
+  readonly positionOf: (place: number) => Position
+  /** Set where its places are candidate sites. */
+  readonly candidates?: readonly Position[]
+}
+
+export function poolOfPositions(
+  { problem }: Ground,
+  positions: readonly Position[],
+  budget: Budget,
+): Pool {
+  const { ruler, travel } = problem
+  const candidates = positions[0]?.site === undefined ? undefined : positions
+  const positionOf = (place: number): Position => positions[place]
+  if (travel.axes) {
+    const [u, v] = [0, 1].map((axis) => Float64Array.from(positions, ({ at }) => at[axis]))
+    return { ...poolInPlane(problem, u, v), positionOf, candidates }
+  }
+  // On a network, the first distance from a place takes a search of the whole of it.
+  const isSlow = travel.network !== undefined
+  return {
+    size: positions.length,
+    distancesTo(row, places, distances) {
+      for (let i = 0; i < places.length; i++) {
+        if (isSlow && i % 8 === 0) budget.check()
+        distances[i] = ruler.distance(row, positions[places[i]])
+      }
+    },
+    positionOf,
+    candidates,
+  }
+}
+
+/** Places by their coordinates in the frame: several times quicker than a call to the ruler for each. */
+export function poolInPlane(
+  { demand, frame }: LocationProblem,
+  us: Float64Array,
+  vs: Float64Array,
+): Pool {
+  const { norm } = frame
+  return {
+    size: us.length,
+    distancesTo(row, places, distances) {
+      const [u, v] = [demand.u[row], demand.v[row]]
+      if (norm === 'round')
+        for (let i = 0; i < places.length; i++)
+          distances[i] = length(us[places[i]] - u, vs[places[i]] - v)
+      else
+        for (let i = 0; i < places.length; i++)
+          distances[i] = normOf('square', us[places[i]] - u, vs[places[i]] - v)
+    },
+    positionOf: (place) => ({ at: [us[place], vs[place]] }),
+  }
+}
+
+export function choiceAmong(
+  { ground, costOf, openingOf }: Charges,
+  pool: Pool,
+  enough = 0,
+): Choice {
+  const { weight } = ground.problem.demand
+  const typical = sumOf(weight) / ground.rows.length
+  return {
+    count: ground.count,
+    enough,
+    openingOf: (place) => (pool.candidates ? openingOf(pool.candidates[place]) : 0),
+    fallback: ground.toExisting.map((distance, row) => costOf(row, distance)),
+    scale: weight.map((each) => each || typical),
+    costsOf(row, places, costs) {
+      pool.distancesTo(row, places, costs)
+      for (let i = 0; i < places.length; i++) costs[i] = costOf(row, costs[i])
+    },
+  }
+}

@@ -1,0 +1,98 @@
+import type { Point } from '../../geometry/point'
+import { cornersOfShape, NO_SHAPE, toShape, type Shape } from '../../geometry/shape'
+import { roundedUp } from '../../geometry/tolerance'
+import { publishPoint } from '../../space/publish'
+import type { Position } from '../../travel/travel'
+import { Budget } from '../search/budget'
+import { indicesBelow } from '../search/order'
+import { chargeFor, type Standard } from '../p-median/cost-function'
+import type { Ground } from '../domain/instance'
+import { rivalsOf, type NearestTwo } from '../p-median/nearest-two'
+import { crossingPool } from '../domain/crossings'
+import { coveredOnlyBy, dutiesOf } from '../p-median/dependants'
+import { swapSums } from './swap-sums'
+
+/** Other places that tie are looked for while there are at most so many points, and listed up to so many. */
+const TIES = { mostRows: 600, mostPieces: 40 }
+
+/** Where one facility can stand, as the exact set for each of some groups of points that it could cover. */
+export interface CoverPieces {
+  readonly pieces: readonly Shape[]
+  /** Whether a group has a point to spare, so that there is more room than the groups' own. */
+  readonly hasSpare: boolean
+}
+
+/** For each facility. With `letsGo`, the groups that are left when spare points are let go get pieces too. */
+export function coverPieces(
+  { charges, most, give }: Standard,
+  positions: readonly Position[],
+  two: NearestTwo,
+  letsGo: boolean,
+  budget: Budget,
+): CoverPieces[] {
+  const { ground } = charges
+  const { weight } = ground.problem.demand
+  const reach = charges.reach!
+  const pool = ground.rows.length <= TIES.mostRows ? crossingPool(ground, reach, budget) : undefined
+  const sums = pool && swapSums(charges, pool, positions, two, budget)
+  const ownCharge = chargeFor(charges, { positions })
+  return positions.map((position, index) => {
+    const rivals = rivalsOf(two, index)
+    const places = sums
+      ? [...indicesBelow(pool.size)].filter((place) => sums[index][place] <= most + give)
+      : []
+    const stands = [
+      { stand: position, charge: ownCharge },
+      ...places
+        .slice(0, 10 * TIES.mostPieces)
+        .map((place) => ({ stand: pool!.positionOf(place), charge: sums![index][place] })),
+    ]
+    const groups = stands.map(({ stand, charge }) => {
+      budget.check()
+      return {
+        stand,
+        covered: coveredOnlyBy(ground, reach, stand, rivals),
+        spare: most + give - charge,
+      }
+    })
+
+    const pieces = new Map<string, Shape>()
+    const addPiece = (covered: readonly number[], stand: Position): void => {
+      if (pieces.has(covered.join()) || pieces.size >= TIES.mostPieces) return
+      budget.check()
+      const { siting, rows } = dutiesOf(ground, covered, rivals)
+      const room = toShape(siting.room(rows, roundedUp(reach)))
+      const isEmpty = cornersOfShape(room).length === 0
+      pieces.set(covered.join(), isEmpty ? { ...NO_SHAPE, points: [placeOn(ground, stand)] } : room)
+    }
+    for (const { covered, stand } of groups) addPiece(covered, stand)
+    for (const { covered, stand, spare } of letsGo ? groups : [])
+      for (const fewer of leastGroups(covered, weight, spare)) addPiece(fewer, stand)
+    const hasSpare = groups.some(({ covered, spare }) =>
+      covered.some((row) => weight[row] <= spare),
+    )
+    return { pieces: [...pieces.values()], hasSpare }
+  })
+}
+
+/** Some of the groups that are left when points of up to `spare` in weight are let go, and no more can be. */
+function leastGroups(group: readonly number[], weight: Float64Array, spare: number): number[][] {
+  const light = group.filter((row) => weight[row] <= spare).sort((a, b) => weight[b] - weight[a])
+  const groups: number[][] = []
+  let tries = 10 * TIES.mostPieces
+  const letGo = (gone: readonly number[], from: number, left: number): void => {
+    if (light.every((row) => weight[row] > left || gone.includes(row)))
+      groups.push(group.filter((row) => !gone.includes(row)))
+    for (let next = from; next < light.length && tries > 0; next++) {
+      if (weight[light[next]] > left) continue
+      tries--
+      letGo([...gone, light[next]], next + 1, left - weight[light[next]])
+    }
+  }
+  letGo([], 0, spare)
+  return groups
+}
+
+export function placeOn({ problem }: Ground, { at, place }: Position): Point {
+  return place ?? publishPoint(problem, at)
+}

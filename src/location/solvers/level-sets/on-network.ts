@@ -1,0 +1,59 @@
+import type { Geometry } from '../../geometry/shape'
+import type { Plan } from '../../problem/plan'
+import { Budget } from '../search/budget'
+import type { Standard } from '../p-median/cost-function'
+import { nearestTwo, rivalsOf } from '../p-median/nearest-two'
+import type { Pool } from '../domain/places'
+import type { Span } from '../one-centre/on-segment'
+import { commonSpans } from '../domain/network/spans'
+import type { StreetSpace } from '../domain/network/network-space'
+import { geometryOfStretches } from '../domain/network/stretch-geometry'
+import { nearestOnEdge, spansMeeting } from './edge-spans'
+import { swapSums } from './swap-sums'
+
+/** Where each facility can move along a network, while the others stay. */
+export function roomsOnStreets(
+  standard: Standard,
+  { positions }: Plan,
+  budget: Budget,
+): Geometry[] {
+  const { charges, most, give } = standard
+  const { ground, costOf } = charges
+  const space = ground.streets!
+  const two = nearestTwo(ground, positions)
+  const floors = swapSums(charges, poolOfEdges(space), positions, two, budget)
+  return floors.map((floor, index) => {
+    const rivals = rivalsOf(two, index)
+    const rows = [...ground.rows].filter((row) => costOf(row, rivals[row]) > 0)
+    const trees = rows.map((row) => {
+      budget.check()
+      return space.treeOf(row)
+    })
+    const stretches = new Map<number, readonly Span[]>()
+    floor.forEach((least, edge) => {
+      const permitted = least <= most + give ? space.permittedSpans(edge) : []
+      if (permitted.length === 0) return
+      budget.check()
+      const spans = commonSpans(
+        permitted,
+        spansMeeting(standard, edge, { rows, trees, rivals }),
+        space.tolerance,
+      )
+      if (spans.length > 0) stretches.set(edge, spans)
+    })
+    return geometryOfStretches(space, stretches)
+  })
+}
+
+/** Each edge, as if a facility on it were at its nearest to every point at once. */
+function poolOfEdges(space: StreetSpace): Pool {
+  return {
+    size: space.graph.from.length,
+    distancesTo(row, edges, distances) {
+      const [tree, access] = [space.treeOf(row), space.ruler.access[row]]
+      for (let i = 0; i < edges.length; i++)
+        distances[i] = access + nearestOnEdge(space, tree, edges[i])
+    },
+    positionOf: (edge) => space.ruler.positionOn({ edge, offset: 0 }),
+  }
+}

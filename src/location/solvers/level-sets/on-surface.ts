@@ -1,0 +1,118 @@
+/** Where each free facility can move on the plane or the globe, while the others stay. */
+import { unionOf } from '../../geometry/overlay'
+import { boundsOf, magnitudeOf } from '../../geometry/point'
+import { encloses, touches } from '../../geometry/ring'
+import {
+  cornersOfShape,
+  NO_SHAPE,
+  partsOf,
+  ringsOfShape,
+  toGeometry,
+  toShape,
+  unite,
+  type Geometry,
+  type Shape,
+} from '../../geometry/shape'
+import { PRECISION } from '../../geometry/tolerance'
+import { sumOf } from '../../model/goal'
+import type { Plan } from '../../problem/plan'
+import { publishShape } from '../../space/publish'
+import type { Position } from '../../travel/travel'
+import { Budget } from '../search/budget'
+import { chargeFor, type Charges, type Standard } from '../p-median/cost-function'
+import type { Ground } from '../domain/instance'
+import { nearestTwo, rivalsOf } from '../p-median/nearest-two'
+import { centralSite } from '../weber/ties'
+import { dutiesOf } from '../p-median/dependants'
+import { farthestFrom } from '../p-median/squares'
+import { bestAmongOthers } from '../p-median/location-allocation'
+import { coarsened } from './coarsen'
+import { coverPieces, placeOn } from './cover-pieces'
+import { outlineWithin } from './outline'
+
+/** About so many distances for a level of squares, shared among the facilities. */
+const OUTLINE_WORK = 1_500_000
+export function nearRoomsOnSurface(
+  standard: Standard,
+  { positions }: Plan,
+  isOptimalSet: boolean,
+  budget: Budget,
+): Geometry[] {
+  const { ground, reach } = standard.charges
+  const two = nearestTwo(ground, positions)
+  const covers =
+    reach === undefined ? undefined : coverPieces(standard, positions, two, isOptimalSet, budget)
+  const coarse = coarsened(standard.charges)
+  // Merging points shifts the total a little, and the standard with it.
+  const shift = (charges: Charges): number =>
+    chargeFor(charges, { positions }) - chargeFor(standard.charges, { positions })
+  const drawn = coarse
+    ? { ...standard, charges: coarse, most: standard.most + shift(coarse) }
+    : standard
+  return positions.map((position, index) => {
+    const exact = covers?.[index].pieces ?? [{ ...NO_SHAPE, points: [placeOn(ground, position)] }]
+    if (covers && !covers[index].hasSpare) return toGeometry(unite(exact))
+    const outline = toShape(
+      outlineOf(drawn, position, rivalsOf(two, index), positions.length, budget),
+    )
+    // The outline misses what is smaller than its squares, and whatever has no area.
+    const isMissed = (piece: Shape): boolean => {
+      const marks = piece.polygons.length > 0 ? [centralSite(piece)!] : cornersOfShape(piece)
+      return marks.some(
+        (at) => !outline.polygons.some((rings) => encloses(rings, at) || touches(rings, at, 0)),
+      )
+    }
+    const missed = exact
+      .flatMap(partsOf)
+      .filter((piece) => isMissed(piece) && (covers || outline.polygons.length === 0))
+    const rings = missed.flatMap(ringsOfShape)
+    const tolerance = 8 * PRECISION * magnitudeOf(boundsOf(rings.flat()))
+    return toGeometry(unite([outline, unionOf(rings, tolerance)]))
+  })
+}
+
+/** Under `total`. Off the plane, or without a proof, only the site itself is known to be as good. */
+export function bestRoomsOnSurface(
+  ground: Ground,
+  { positions }: Plan,
+  isProven: boolean,
+  budget: Budget,
+): Geometry[] {
+  const { problem } = ground
+  const two = nearestTwo(ground, positions)
+  return positions.map((position, index) => {
+    const rivals = rivalsOf(two, index)
+    const savesTravel = ground.rows.some(
+      (row) => problem.demand.weight[row] > 0 && rivals[row] > two.first[row] + ground.slack,
+    )
+    if (isProven && !savesTravel) {
+      const { siting, rows } = dutiesOf(ground, [], rivals)
+      return siting.room(rows, 0)
+    }
+    return isProven && problem.travel.axes
+      ? publishShape(problem, bestAmongOthers(ground, positions, index, position.at, budget).ties)
+      : { type: 'Point', coordinates: placeOn(ground, position) }
+  })
+}
+
+function outlineOf(
+  standard: Standard,
+  position: Position,
+  rivals: Float64Array,
+  among: number,
+  budget: Budget,
+): Geometry {
+  const { ground, costOf, reach = 0 } = standard.charges
+  const surface = ground.surface!
+  const farthest = farthestFrom(ground, position)
+  const isSpare =
+    ground.rows.reduce((sum, row) => sum + costOf(row, rivals[row]), 0) <=
+    standard.most + standard.give
+  const average =
+    standard.charges.reach === undefined ? standard.most / sumOf(ground.problem.demand.weight) : 0
+  // A facility that could be anywhere has its set cut to the surroundings of the demand.
+  const radius = isSpare ? 1.25 * farthest : 1.1 * (farthest + Math.max(farthest, reach, average))
+  const window = surface.around(surface.pointOf(position), radius)
+  const rings = outlineWithin(standard, rivals, window, OUTLINE_WORK / among, budget)
+  return rings.length > 0 ? surface.publish(rings) : toGeometry(NO_SHAPE)
+}

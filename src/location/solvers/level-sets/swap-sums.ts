@@ -1,0 +1,110 @@
+import { loadAt, sumOf, usableCapacity } from '../../model/goal'
+import type { Plan } from '../../problem/plan'
+import type { Position } from '../../travel/travel'
+import { Budget } from '../search/budget'
+import { indicesBelow } from '../search/order'
+import { chargeFor, type Charges } from '../p-median/cost-function'
+import { nearestTwo, type NearestTwo } from '../p-median/nearest-two'
+import { choiceAmong, poolOfPositions, type Pool } from '../domain/places'
+
+/**
+ * For each facility of a plan and each place of a pool, the plan's charge if the facility moved
+ * there. It takes one pass: what a place saves with all open, and what each facility's points then lose.
+ */
+export function swapSums(
+  charges: Charges,
+  pool: Pool,
+  positions: readonly Position[],
+  { facility, first, second }: NearestTwo,
+  budget: Budget,
+): Float64Array[] {
+  const { ground, costOf, openingOf } = charges
+  const { costsOf, openingOf: openingAt } = choiceAmong(charges, pool)
+  const places = indicesBelow(pool.size)
+  const costs = new Float64Array(pool.size)
+  const shared = Float64Array.from(places, (place) => openingAt(place))
+  const losses = positions.map(() => new Float64Array(pool.size))
+  const ofExisting = new Float64Array(pool.size)
+  for (const row of ground.rows) {
+    budget.check()
+    const [now, next] = [costOf(row, first[row]), costOf(row, second[row])]
+    if (next === 0) continue
+    costsOf(row, places, costs)
+    addRow(costs, now, next, shared, losses[facility[row]] ?? ofExisting)
+  }
+  const opening = sumOf(positions.map(openingOf))
+  return losses.map((lost, i) => {
+    const others = opening - openingOf(positions[i])
+    return lost.map((loss, place) => loss + shared[place] + others)
+  })
+}
+
+function addRow(
+  costs: Float64Array,
+  now: number,
+  next: number,
+  shared: Float64Array,
+  lost: Float64Array,
+): void {
+  for (let place = 0; place < costs.length; place++) {
+    const cost = costs[place]
+    if (cost >= next) {
+      shared[place] += now
+      lost[place] += next - now
+    } else if (cost > now) {
+      shared[place] += now
+      lost[place] += cost - now
+    } else shared[place] += cost
+  }
+}
+
+/** The same with capacities, where a place takes over all of a facility's points, if they fit. */
+export function handoverSums(charges: Charges, plan: Plan, budget: Budget): Float64Array[] {
+  const { ground, costOf, openingOf } = charges
+  const { scenario, ruler } = ground.problem
+  const whole = chargeFor(charges, plan)
+  return rowsOfEach(plan).map((rows, index) => {
+    const load = sumOf(rows.map((row) => loadAt(scenario.demand, row)))
+    const chargeAt = (position: Position): number =>
+      rows.reduce((sum, row) => {
+        const distance = ruler.distance(row, position)
+        const isLost = distance === Infinity && loadAt(scenario.demand, row) > 0
+        return sum + (isLost ? Infinity : costOf(row, distance))
+      }, openingOf(position))
+    const others = whole - chargeAt(plan.positions[index])
+    return Float64Array.from(ground.candidates!, (position) => {
+      budget.check()
+      return load <= usableCapacity(scenario, position.site!)
+        ? others + chargeAt(position)
+        : Infinity
+    })
+  })
+}
+
+/** For each new facility and each permitted candidate. Infinity where another facility stands. */
+export function candidateSums(charges: Charges, plan: Plan, budget: Budget): Float64Array[] {
+  const { ground } = charges
+  const { positions } = plan
+  const candidates = ground.candidates!
+  const sums = plan.facility
+    ? handoverSums(charges, plan, budget)
+    : swapSums(
+        charges,
+        poolOfPositions(ground, candidates, budget),
+        positions,
+        nearestTwo(ground, positions),
+        budget,
+      )
+  const indexOf = new Map(positions.map(({ site }, index) => [site, index]))
+  return sums.map((each, index) =>
+    each.map((sum, place) =>
+      (indexOf.get(candidates[place].site) ?? index) === index ? sum : Infinity,
+    ),
+  )
+}
+
+function rowsOfEach({ positions, facility }: Plan): number[][] {
+  const rows = positions.map((): number[] => [])
+  facility!.forEach((index, row) => rows[index]?.push(row))
+  return rows
+}

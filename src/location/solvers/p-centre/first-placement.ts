@@ -1,0 +1,75 @@
+/** How a search starts: from a number of facilities, or from a standard that the fewest must meet. */
+import { roundedDown } from '../../geometry/tolerance'
+import { levelOfStandard } from '../../model/cost'
+import { withLenientCosts } from '../../problem/variants'
+import { finish, type Pausing } from '../search/work'
+import { costBound, countBound } from './pair-bound'
+import { PlacementMoves } from './placement-moves'
+import { Proof, unlessUnsettled } from './row-generation'
+import { Relaxation, ROUGH } from './linear-bound'
+
+/** Finds a first placement that meets every limit, or the obstacle to one. */
+export function* placeFirst(proof: Proof, count: number): Pausing<void> {
+  const { moves } = proof
+  if (count > 0) proof.steps.add('farthest-first')
+  // These steps do not pause, so that even a search with no time has an answer.
+  const { positions, picked } = finish(moves.spreading(count, -Infinity))
+  proof.include(picked)
+  const bound = costBound(moves, picked, count)
+  if (bound < Infinity) proof.lowerBound = roundedDown(bound)
+  const first = moves.recentre(moves.assess(positions))
+  if (first.value < Infinity) proof.accept(first)
+  const polished = yield* moves.polishing(first, 2)
+  const feasible = polished.value < Infinity ? polished : yield* proof.reach(Infinity, count)
+  if (feasible) proof.accept(feasible)
+  else proof.obstacle = { rows: [...proof.subset], level: Infinity, count }
+}
+
+/** Finds the fewest facilities that meet a standard, or the obstacle to meeting it. */
+export function* placeFewest(proof: Proof, within: number): Pausing<void> {
+  const counting = new Proof(new PlacementMoves(withLenientCosts(proof.moves.problem)), proof.steps)
+  const course = countFewest(counting, levelOfStandard(within))
+  for (let [isDone, taken] = [false, counting.held]; !isDone;) {
+    isDone = course.next().done === true
+    if (counting.held !== taken)
+      proof.accept(proof.moves.assess((taken = counting.held)!.positions))
+    proof.countLowerBound = counting.countLowerBound
+    if (!isDone) yield
+  }
+  proof.include(counting.subset)
+  proof.obstacle = counting.obstacle
+}
+
+function* countFewest(proof: Proof, level: number): Pausing<void> {
+  const { moves } = proof
+  proof.steps.add('farthest-first')
+  const { positions, picked } = yield* moves.spreading(Infinity, level)
+  const first = moves.assess(positions)
+  if (first.value > level) {
+    proof.obstacle = { rows: picked.slice(-1), level, count: 1 }
+    return
+  }
+  proof.include(picked)
+  proof.countLowerBound = countBound(moves, picked, level)
+  proof.accept(moves.recentre(first))
+
+  const placed = (): number => proof.held!.positions.length
+  function* narrow(nextCount: () => number, isQuick: boolean): Pausing<void> {
+    while (proof.countLowerBound < placed()) {
+      const count = nextCount()
+      const found = yield* proof.reach(level, count, { isQuick })
+      if (found) proof.accept(found)
+      else proof.countLowerBound = count + 1
+    }
+  }
+  const oneFewer = (): number => placed() - 1
+  yield* unlessUnsettled(narrow(() => (proof.countLowerBound + 3 * placed()) >> 2, true))
+  const relaxation = new Relaxation(moves, proof.subset)
+  for (let open = placed(); proof.countLowerBound < open;) {
+    const count = (proof.countLowerBound + open) >> 1
+    proof.steps.add('linear-relaxation')
+    if (yield* relaxation.rulesOut(level, count, ROUGH)) proof.countLowerBound = count + 1
+    else open = count
+  }
+  yield* narrow(oneFewer, false)
+}

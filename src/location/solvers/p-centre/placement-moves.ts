@@ -1,0 +1,180 @@
+import { costAt } from '../../model/cost'
+import { assignToNearest } from '../../problem/assignment'
+import type { LocationProblem } from '../../problem/location-problem'
+import { searchSpaceFor, type SearchSpace } from '../../problem/search-space'
+import type { Position, Ruler } from '../../travel/travel'
+import type { Budget } from '../search/budget'
+import { entriesOf, maximalSets } from '../set-cover/reduction'
+import { findCover } from '../set-cover/set-cover'
+import { finish, type Pausing, type Work } from '../search/work'
+import { servesAt, tiesAt, type Serves } from '../domain/serves-at-level'
+import type { Covers, Siting } from '../domain/domain'
+import { sitingFor } from '../domain/domain-of'
+
+/** New facilities, and how some rows fare with them. */
+export interface Placement {
+  readonly positions: readonly Position[]
+  /** The worst cost, or Infinity where a limit is broken. */
+  readonly value: number
+  /** The rows that are nearest to each facility, and last those left to the existing ones. */
+  readonly groups: readonly Group[]
+}
+
+export interface Group {
+  readonly rows: number[]
+  worst: number
+  worstRow: number
+  worstDistance: number
+}
+
+export interface CoverAim {
+  readonly level: number
+  readonly count: number
+  /** Positions like those of a likely cover. */
+  readonly near?: readonly Position[]
+  readonly isQuick?: boolean
+}
+
+/** The moves that a search for several facilities is made of. */
+export class PlacementMoves {
+  readonly searchSpace: SearchSpace
+  readonly siting: Siting
+  readonly ruler: Ruler
+  readonly serves: Serves
+  readonly ties: Serves
+  /** Each point's distance to its nearest existing facility. */
+  readonly toExisting: Float64Array
+  /** The points that have a weight or a limit. */
+  readonly rows: readonly number[]
+  readonly work: Work = { steps: 0 }
+
+  constructor(readonly problem: LocationProblem) {
+    const { demand, existing } = problem
+    this.searchSpace = searchSpaceFor(problem)
+    this.siting = sitingFor(problem, this.searchSpace)
+    this.ruler = problem.ruler
+    this.serves = servesAt(problem, this.searchSpace)
+    this.ties = tiesAt(problem, this.searchSpace)
+    this.toExisting = assignToNearest(problem, existing).distance
+    this.rows = [...demand.u.keys()].filter(
+      (row) => demand.weight[row] > 0 || demand.limit[row] < Infinity,
+    )
+  }
+
+  /** A point's cost at a distance, or Infinity past its limit. */
+  burden(row: number, distance: number): number {
+    const { weight, offset, limit } = this.problem.demand
+    if (distance > limit[row] + 2 * this.searchSpace.tolerance) return Infinity
+    return costAt(weight[row], offset[row], distance)
+  }
+
+  assess(positions: readonly Position[], rows = this.rows): Placement {
+    const groups = [...positions, undefined].map((): Group => ({
+      rows: [],
+      worst: -Infinity,
+      worstRow: -1,
+      worstDistance: 0,
+    }))
+    this.work.steps += 3 * rows.length * (positions.length + 4)
+    const nearest = assignToNearest(this.problem, positions, { rows, toBeat: this.toExisting })
+    for (let i = 0; i < rows.length; i++) {
+      const [row, distance] = [rows[i], nearest.distance[i]]
+      const group = groups.at(nearest.facility[i])!
+      const burden = this.burden(row, distance)
+      group.rows.push(row)
+      if (burden > group.worst || (burden === group.worst && distance > group.worstDistance)) {
+        Object.assign(group, { worst: burden, worstRow: row, worstDistance: distance })
+      }
+    }
+    const value = groups.reduce((most, group) => Math.max(most, group.worst), -Infinity)
+    return { positions, value, groups }
+  }
+
+  /** Moves each facility to the centre of the points that use it, which makes nothing worse. */
+  recentre({ positions, groups }: Placement, rows = this.rows): Placement {
+    const moved = positions.flatMap((position, i) =>
+      groups[i].rows.length > 0 ? (this.siting.centre(groups[i].rows) ?? position) : [],
+    )
+    this.work.steps +=
+      positions.length * (20_000 + 20 * this.problem.candidates.length) + 30 * rows.length
+    return this.assess(moved, rows)
+  }
+
+  /** Recentres until that stops helping, or for as long as the rounds last. */
+  *polishing(start: Placement, rounds: number): Pausing<Placement> {
+    let placement = this.recentre(start)
+    for (let round = 1; round < rounds; round++) {
+      yield
+      const next = this.recentre(placement)
+      if (!(next.value < placement.value)) break
+      placement = next
+    }
+    return placement
+  }
+
+  /**
+   * Gives the worst-served point a facility of its own, again and again, until there are `count`
+   * or all are served at `level`. Also returns the points that it picked, which lie far apart.
+   */
+  *spreading(count: number, level: number): Pausing<{ positions: Position[]; picked: number[] }> {
+    let distance = this.toExisting
+    const [positions, picked]: [Position[], number[]] = [[], []]
+    for (;;) {
+      let [worstRow, worst] = [-1, -Infinity]
+      for (const row of this.rows) {
+        const burden = this.burden(row, distance[row])
+        if (burden <= worst || this.serves(row, distance[row], level)) continue
+        worstRow = row
+        worst = burden
+      }
+      if (worstRow >= 0) picked.push(worstRow)
+      const position = worstRow >= 0 && positions.length < count && this.siting.centre([worstRow])
+      if (!position || !(this.ruler.distance(worstRow, position) < distance[worstRow])) {
+        return { positions, picked }
+      }
+      yield
+      positions.push(position)
+      distance = assignToNearest(this.problem, [position], { toBeat: distance }).distance
+    }
+  }
+
+  /** The rows that the existing facilities do not serve at `level`. */
+  needy(rows: Iterable<number>, level: number): number[] {
+    return [...rows].filter((row) => !this.serves(row, this.toExisting[row], level))
+  }
+
+  /** The indices of the rows that a position serves at `level`. */
+  servedBy(position: Position, rows: readonly number[], level: number): number[] {
+    const served: number[] = []
+    for (let i = 0; i < rows.length; i++)
+      if (this.serves(rows[i], this.ruler.distance(rows[i], position), level)) served.push(i)
+    this.work.steps += 3 * rows.length
+    return served
+  }
+
+  /** Positions that between them serve all that one facility can, none of them only a part of another's. */
+  bestCovers(rows: readonly number[], level: number): Covers {
+    const { positions, sets } = this.siting.covers(rows, level)
+    const kept = maximalSets(sets, rows.length)
+    this.work.steps += 30 * entriesOf(sets) + 100 * sets.length
+    return { positions: kept.map((set) => positions[set]), sets: kept.map((set) => sets[set]) }
+  }
+
+  /** At most `count` positions that serve these rows at `level`, or undefined if there are none. */
+  cover(rows: readonly number[], aim: CoverAim, budget: Budget): Promise<Position[] | undefined> {
+    return Promise.resolve().then(() => finish(this.covering(rows, aim), budget))
+  }
+
+  *covering(
+    rows: readonly number[],
+    { level, count, near = [], isQuick }: CoverAim,
+  ): Pausing<Position[] | undefined> {
+    const needy = this.needy(rows, level)
+    const { positions, sets } = this.siting.covers(needy, level)
+    this.work.steps += 20 * entriesOf(sets)
+    const hints = near.map((position) => this.servedBy(position, needy, level))
+    yield
+    const chosen = yield* findCover(sets, needy.length, count, { hints, isQuick, work: this.work })
+    return chosen?.map((set) => positions[set])
+  }
+}

@@ -1,0 +1,153 @@
+/**
+ * What is known about a problem, and the one step that adds to it: cover a small subset of the
+ * demand exactly, add the points that the cover leaves out, and repeat. What the subset rules out
+ * is ruled out for the whole.
+ */
+import { OPTIMALITY_GAP } from '../../geometry/tolerance'
+import type { MethodStep } from '../../model/method'
+import { Unsettled } from '../set-cover/set-cover'
+import type { Pausing } from '../search/work'
+import { ImproverFeed } from './improver-feed'
+import { PlacementMoves, type Placement } from './placement-moves'
+
+/** The proof counts on the improver having done this share of its own work. */
+const IMPROVER_PACE = 0.6
+
+/** No `count` facilities serve these rows at `level`. */
+export interface Obstacle {
+  readonly rows: readonly number[]
+  readonly level: number
+  readonly count: number
+}
+
+interface Effort {
+  readonly isQuick?: boolean
+  /** The work at which a quick try is given up. */
+  readonly until?: number
+  /** Whether better placements that turn up on the way are kept. */
+  readonly improves?: boolean
+}
+
+export class Proof {
+  /** The best placement known here. It meets every limit, and the standard if there is one. */
+  held?: Placement
+  lowerBound = -Infinity
+  countLowerBound = 0
+  obstacle?: Obstacle
+  readonly subset = new Set<number>()
+  feed?: ImproverFeed
+  /** No point costs less than its offset. */
+  readonly floor: number
+  private feedStart = 0
+
+  constructor(
+    readonly moves: PlacementMoves,
+    readonly steps = new Set<MethodStep>(),
+  ) {
+    const { weight, offset } = moves.problem.demand
+    this.floor = offset.reduce(
+      (most, each, row) => (weight[row] > 0 && each > most ? each : most),
+      -Infinity,
+    )
+  }
+
+  /** The level just below the value. Once it is ruled out, the value is proven. */
+  get closing(): number {
+    const { value } = this.held!
+    return value - Math.max(OPTIMALITY_GAP * Math.abs(value), Number.MIN_VALUE)
+  }
+
+  get isClosed(): boolean {
+    return this.held !== undefined && this.lowerBound >= this.closing
+  }
+
+  /** Gaps and steps between levels are shares of this. */
+  get scale(): number {
+    return this.held!.value - this.floor
+  }
+
+  get gap(): number {
+    return (this.held!.value - this.lowerBound) / this.scale
+  }
+
+  include(rows: Iterable<number>): void {
+    for (const row of rows) this.subset.add(row)
+  }
+
+  accept(placement: Placement): void {
+    this.held = placement
+    this.lowerBound = Math.max(this.lowerBound, this.floor)
+  }
+
+  follow(feed: ImproverFeed): void {
+    this.steps.add('swap-search')
+    this.feed = feed
+    this.feedStart = this.moves.work.steps
+  }
+
+  /** Runs work on a level while taking in the improver's finds. Undefined if one of them meets the level first. */
+  *atLevel<Result>(level: number, pausing: Pausing<Result>): Pausing<Result | undefined> {
+    for (let step = pausing.next(); ; step = pausing.next()) {
+      if (step.done) return step.value
+      yield
+      const found =
+        this.feed &&
+        (yield* this.feed.foundBy(IMPROVER_PACE * (this.moves.work.steps - this.feedStart)))
+      if (found && found.value < this.held!.value) this.accept(found)
+      if (found && found.value <= level) return undefined
+    }
+  }
+
+  /** Brings the value down to a level, or the bound up to it. */
+  *settle(level: number, count: number, effort: Effort = {}): Pausing<void> {
+    const found = yield* this.atLevel(
+      level,
+      this.reach(level, count, { ...effort, improves: true }),
+    )
+    if (found && found.value < this.held!.value) this.accept(found)
+    else if (this.held!.value > level) this.lowerBound = level
+  }
+
+  /** A placement of at most `count` facilities that serves everyone at `level`, if there is one. */
+  *reach(
+    level: number,
+    count: number,
+    { isQuick, until = Infinity, improves }: Effort = {},
+  ): Pausing<Placement | undefined> {
+    const { moves } = this
+    let near = this.held?.positions
+    for (;;) {
+      yield
+      if (moves.work.steps > until) throw new Unsettled()
+      this.steps.add('set-cover')
+      const rows = [...this.subset]
+      const cover = yield* moves.covering(rows, { level, count, near, isQuick })
+      if (!cover) return undefined
+      near = moves.recentre(moves.assess(cover, rows), rows).positions
+      const trial = moves.assess(near)
+      const leftOut = trial.groups
+        .filter(({ worst }) => worst > level || worst === Infinity)
+        .map(({ worstRow }) => worstRow)
+        .filter((row) => !this.subset.has(row))
+      // With an improver at work, polishing what leaves points out is left to it.
+      const isLeft = this.feed && leftOut.length > 0
+      const polished = isLeft ? trial : yield* moves.polishing(trial, leftOut.length > 0 ? 2 : 20)
+      const meetsLevel = polished.value <= level && polished.value < Infinity
+      if (meetsLevel || leftOut.length === 0)
+        return polished.value < Infinity ? polished : undefined
+      if (improves && polished.value < this.held!.value) this.accept(polished)
+      this.include(leftOut)
+    }
+  }
+}
+
+/** Whether quick tries were enough. */
+export function* unlessUnsettled(pausing: Pausing<void>): Pausing<boolean> {
+  try {
+    yield* pausing
+    return true
+  } catch (error) {
+    if (error instanceof Unsettled) return false
+    throw error
+  }
+}

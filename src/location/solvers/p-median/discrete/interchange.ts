@@ -1,0 +1,89 @@
+/** Local search with one move: close a site, and open the best one, or by chance a good one. */
+import { Budget } from '../../search/budget'
+import { offerSites, type TableRace } from './cost-table'
+import { OpeningGains } from './opening-gains'
+
+/** Temperatures, as shares of what a typical open site saves. */
+const [HOT, COLD] = [0.06, 0.002]
+/** Sites that save less than the best by more than so many temperatures are never drawn. */
+const UNLIKELY = 7
+
+/** Fills up greedily, and then exchanges until no single exchange helps. */
+export function descend(gains: OpeningGains, race: TableRace, budget: Budget): void {
+  const fillUp = (): void => {
+    while (gains.open.length < gains.table.count) {
+      const site = gains.bestToOpen()
+      if (site < 0) return
+      gains.add(site)
+    }
+  }
+  fillUp()
+  for (let idle = 0; idle < gains.open.length && budget.secondsLeft > 0; idle++) {
+    const before = gains.total
+    const [oldest] = gains.open
+    gains.remove(oldest)
+    const best = gains.bestToOpen()
+    // A tie keeps the site that was open, so that a round without a gain has tried every exchange.
+    const stays = best >= 0 && gains.gain[oldest] >= gains.gain[best] - gains.noise
+    if (stays) gains.add(oldest)
+    fillUp()
+    if (gains.total < before - 4 * gains.noise) idle = -1
+  }
+  offerSites(race, gains.table, gains.open)
+}
+
+/** Simulated annealing for a given amount of work. Its chances come from a fixed sequence. */
+export function anneal(gains: OpeningGains, race: TableRace, work: number, budget: Budget): void {
+  const random = sequenceFrom(work)
+  const typical = typicalSaving(gains)
+  const start = gains.work
+  let best = { sites: [...gains.open], total: gains.total }
+  for (let move = 1; typical > 0 && gains.work - start < work; move++) {
+    if (move % 16 === 0 && budget.secondsLeft === 0) break
+    const temperature = typical * HOT * (COLD / HOT) ** ((gains.work - start) / work)
+    const place = Math.floor(random() * Math.min(gains.table.count, gains.open.length + 1))
+    if (place < gains.open.length) gains.remove(gains.open[place])
+    const site = drawSite(gains, temperature, random)
+    if (site >= 0) gains.add(site)
+    if (gains.total < best.total) best = { sites: [...gains.open], total: gains.total }
+    if (best.total <= (race.enough ?? 0)) break
+  }
+  gains.moveTo(best.sites)
+  descend(gains, race, budget)
+}
+
+/** The median over some open sites, since one that alone meets a limit saves a penalty. */
+function typicalSaving(gains: OpeningGains): number {
+  const savings = gains.open.slice(0, 15).map((site) => {
+    gains.remove(site)
+    const saving = gains.gain[site] + gains.table.opening[site]
+    gains.add(site)
+    return saving
+  })
+  return Math.min(savings.sort((a, b) => a - b)[savings.length >> 1] ?? 0, 4 * gains.total)
+}
+
+/** A site, with a chance that grows with its saving as Boltzmann's law has it; or −1 for none. */
+function drawSite(gains: OpeningGains, temperature: number, random: () => number): number {
+  const { gain } = gains
+  const best = gains.bestToOpen()
+  const most = best < 0 ? 0 : gain[best]
+  const least = Math.max(most - UNLIKELY * temperature, gains.noise)
+  let drawn = -1
+  let chances = Math.exp(-most / temperature)
+  for (let site = 0; site < gain.length; site++) {
+    if (gain[site] <= least) continue
+    const chance = Math.exp((gain[site] - most) / temperature)
+    chances += chance
+    if (random() * chances < chance) drawn = site
+    gains.work += 10
+  }
+  gains.work += gain.length + 100
+  return gains.open.includes(drawn) ? -1 : drawn
+}
+
+/** Park and Miller's generator. */
+export function sequenceFrom(seed: number): () => number {
+  let state = 1 + (Math.floor(seed) % 2147483646)
+  return () => (state = (state * 48271) % 2147483647) / 2147483647
+}

@@ -1,0 +1,95 @@
+import { roundedUp, sumPrecision } from '../../geometry/tolerance'
+import { loadAt, usableCapacity } from '../../model/goal'
+import type { Plan } from '../../problem/plan'
+import type { Position } from '../../travel/travel'
+import { Budget } from '../search/budget'
+import { chargeFor, type Charges } from './cost-function'
+import { seedsOf } from '../domain/instance'
+import { nearestTwo } from './nearest-two'
+import { centred } from './dependants'
+import { respond } from './location-allocation'
+
+/** A plan as it is shown: no worse, with no facility to spare, and in an order that never varies. */
+export function tidyPlan(charges: Charges, plan: Plan): Plan {
+  const positions = plan.facility ? plan.positions : withoutSpares(charges, plan.positions)
+  const order = [...positions.keys()].sort(
+    (a, b) => positions[a].at[0] - positions[b].at[0] || positions[a].at[1] - positions[b].at[1],
+  )
+  const renumbered = new Map(order.map((was, index) => [was, index]))
+  const sorted = {
+    positions: order.map((was) => positions[was]),
+    facility: plan.facility?.map((was) => renumbered.get(was) ?? was),
+  }
+  return plan.facility ? withNearestWherePossible(charges, sorted) : sorted
+}
+
+/** Leaves out, one by one, the facilities that save nothing. One stays if there would be none at all. */
+function withoutSpares(
+  { ground, costOf }: Charges,
+  start: readonly Position[],
+): readonly Position[] {
+  const fewest = ground.problem.existing.length > 0 ? 0 : 1
+  let positions =
+    start.length < fewest ? (ground.candidates ?? seedsOf(ground, 1)).slice(0, 1) : start
+  while (positions.length > fewest) {
+    const { facility, first, second } = nearestTwo(ground, positions)
+    const isNeeded = new Uint8Array(positions.length)
+    for (const row of ground.rows)
+      if (facility[row] >= 0 && costOf(row, second[row]) > costOf(row, first[row]))
+        isNeeded[facility[row]] = 1
+    const spare = isNeeded.lastIndexOf(0)
+    if (spare < 0) break
+    positions = positions.filter((_, index) => index !== spare)
+  }
+  return positions
+}
+
+/** Under a goal that is indifferent, a point may have been sent past a facility that has room for it. */
+function withNearestWherePossible({ ground }: Charges, { positions, facility: start }: Plan): Plan {
+  const { scenario, ruler, existing } = ground.problem
+  const all = [...positions, ...existing]
+  const facility = start!.slice()
+  const room = all.map(({ site }) => usableCapacity(scenario, site!))
+  facility.forEach((index, row) => (index < 0 ? 0 : (room[index] -= loadAt(scenario.demand, row))))
+  for (let hasMoved = true; hasMoved;) {
+    hasMoved = false
+    facility.forEach((from, row) => {
+      const load = loadAt(scenario.demand, row)
+      all.forEach((position, to) => {
+        if (
+          from < 0 ||
+          load > room[to] ||
+          ruler.distance(row, position) >= ruler.distance(row, all[facility[row]])
+        )
+          return
+        room[facility[row]] += load
+        room[to] -= load
+        facility[row] = to
+        hasMoved = true
+      })
+    })
+  }
+  const inUse = new Set(facility)
+  const kept = [...all.keys()].filter((index) => index >= positions.length || inUse.has(index))
+  const renumbered = new Map(kept.map((was, index) => [was, index]))
+  return {
+    positions: positions.filter((_, index) => inUse.has(index)),
+    facility: facility.map((was) => renumbered.get(was) ?? was),
+  }
+}
+
+/** Of the free sites that serve equally well, central ones. Throws `OutOfTime`. */
+export function centralPlan(charges: Charges, plan: Plan, budget: Budget): Plan {
+  const { ground, reach } = charges
+  if (ground.candidates || plan.facility) return plan
+  const hasFlats = ground.problem.travel.axes && plan.positions.length > 1
+  if (reach === undefined && !hasFlats) return plan
+  const positions =
+    reach === undefined
+      ? respond(ground, plan.positions, budget)
+      : centred(ground, reach, plan.positions, budget)
+  return chargeFor(charges, { positions }) <=
+    roundedUp(chargeFor(charges, plan), sumPrecision(ground.rows.length))
+    ? { positions }
+    : plan
+}

@@ -1,0 +1,145 @@
+/**
+ * The linear relaxation of set cover. Elements get prices; scaled so that no set is worth more
+ * than 1, their sum bounds every cover from below. Prices and shares are found together by the
+ * primal-dual hybrid gradient method, on a core of the sets that is renewed as the prices move.
+ */
+import { OPTIMALITY_GAP, roundedUp } from '../../geometry/tolerance'
+import type { Family } from './reduction'
+import type { Pausing, Work } from '../search/work'
+
+const STEPS_PER_ROUND = 60
+/** How much faster shares move than prices. */
+const BALANCE = 5
+
+export interface Fractional {
+  /** No cover, whole or fractional, has fewer sets. */
+  readonly bound: number
+  /** The prices that give the bound: no set is worth more than 1 at them. */
+  readonly proof: Float64Array
+  /** How much of each set is used. Together they about cover every element, with about `total` sets. */
+  readonly shares: Float64Array
+  readonly total: number
+  readonly prices: Float64Array
+}
+
+export interface Aim {
+  /** It ends once the bound is above this. */
+  readonly count: number
+  readonly rounds: number
+  /** It also ends once the total is below the count, and the bound within this of the total. */
+  readonly within?: number
+  readonly start?: { readonly prices: Float64Array; readonly shares?: Float64Array }
+}
+
+/** Every element must be in some set. */
+export function* fractionalCover(
+  sets: Family,
+  size: number,
+  { count, rounds, within = Infinity, start }: Aim,
+  work: Work,
+): Pausing<Fractional> {
+  const prices = start?.prices ?? new Float64Array(size).fill(count / size)
+  const shares = start?.shares ?? new Float64Array(sets.length)
+  let [bound, total, proof] = [0, Infinity, prices.map(() => 0)]
+  let core = [...sets.keys()].filter((set) => shares[set] > 0)
+  for (let round = 0; ; round++) {
+    const { dearest, worth } = priceSets(sets, prices, work)
+    const scaled = prices.map((price, element) => price && price / worth[dearest[element]])
+    const sum = scaled.reduce((a, b) => a + b, 0)
+    if (sum > bound) [bound, proof] = [sum, scaled]
+    const isHopeless = round > 1 && total < count && total - bound < within
+    if (isOver(bound, count) || round === rounds || isHopeless)
+      return { bound, proof, shares, total, prices }
+    yield
+    core = [...new Set([...core.filter((set) => shares[set] > 0 || worth[set] > 0.97), ...dearest])]
+    total = improve(
+      core.map((set) => sets[set]),
+      core,
+      shares,
+      prices,
+      work,
+    )
+  }
+}
+
+/** Whether a bound rules out a cover by `count` sets, rounding or not. */
+export function isOver(bound: number, count: number): boolean {
+  return bound > roundedUp(count + 1, OPTIMALITY_GAP) - 1
+}
+
+/** Each set's worth, and for each element the set of greatest worth that holds it. */
+function priceSets(
+  sets: Family,
+  prices: Float64Array,
+  work: Work,
+): { dearest: Int32Array; worth: Float64Array } {
+  const worth = new Float64Array(sets.length)
+  const dearest = new Int32Array(prices.length)
+  const most = new Float64Array(prices.length).fill(-1)
+  sets.forEach((set, index) => {
+    let sum = 0
+    for (let k = 0; k < set.length; k++) sum += prices[set[k]]
+    worth[index] = sum
+    for (let k = 0; k < set.length; k++) {
+      if (sum <= most[set[k]]) continue
+      most[set[k]] = sum
+      dearest[set[k]] = index
+    }
+    work.steps += 2 * set.length
+  })
+  return { dearest, worth }
+}
+
+/** One round on the core, which leaves the average of its steps. Gives about the size of that cover. */
+function improve(
+  sets: Family,
+  origin: readonly number[],
+  allShares: Float64Array,
+  prices: Float64Array,
+  work: Work,
+): number {
+  const size = prices.length
+  const shares = Float64Array.from(origin, (set) => allShares[set])
+  const [shareSums, priceSums] = [new Float64Array(sets.length), new Float64Array(size)]
+  const [holders, covered] = [new Float64Array(size), new Float64Array(size)]
+  let entries = 0
+  for (const set of sets) {
+    for (const element of set) holders[element]++
+    entries += set.length
+  }
+  for (let step = 0; step < STEPS_PER_ROUND; step++) {
+    covered.fill(0)
+    for (let j = 0; j < sets.length; j++) {
+      const set = sets[j]
+      let worth = 0
+      for (let k = 0; k < set.length; k++) worth += prices[set[k]]
+      const share = Math.max(0, shares[j] + (BALANCE * (worth - 1)) / set.length)
+      const ahead = 2 * share - shares[j]
+      shareSums[j] += shares[j] = share
+      if (ahead !== 0) for (let k = 0; k < set.length; k++) covered[set[k]] += ahead
+    }
+    for (let element = 0; element < size; element++) {
+      prices[element] = Math.max(
+        0,
+        prices[element] + (1 - covered[element]) / (BALANCE * holders[element]),
+      )
+      priceSums[element] += prices[element]
+    }
+  }
+  work.steps += STEPS_PER_ROUND * (entries + 4 * size)
+
+  let total = 0
+  covered.fill(0)
+  sets.forEach((set, j) => {
+    const share = shares[j] > 0 ? shareSums[j] / STEPS_PER_ROUND : 0
+    total += allShares[origin[j]] = share
+    for (const element of set) covered[element] += share
+  })
+  for (let element = 0; element < size; element++) {
+    prices[element] = priceSums[element] / STEPS_PER_ROUND
+    // What is still short is charged at twice its price.
+    total +=
+      2 * Math.max(0, 1 - covered[element]) * Math.max(prices[element], sets.length / entries)
+  }
+  return total
+}

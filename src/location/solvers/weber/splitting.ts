@@ -1,0 +1,41 @@
+/** Where a cell is cut: for |a| + |b|, where a distance bends, so that the bound becomes exact. */
+import { centreOf, type Bounds } from '../../geometry/point'
+import type { MedianCell } from './cell-bound'
+import type { MedianTask } from './weber-problem'
+
+/** Of the points' coordinates that are inside a cell on one axis, the most central. */
+export function kinkIn(
+  task: MedianTask,
+  { rows, bounds }: MedianCell,
+  axis: 0 | 1,
+): { at: number } | undefined {
+  const values = axis === 0 ? task.a : task.b
+  const middle = centreOf(bounds)[axis]
+  let [least, at] = [bounds[axis + 2] - middle - task.searchSpace.tolerance / 8, NaN]
+  for (const i of rows) {
+    if (Math.abs(values[i] - middle) >= least) continue
+    at = values[i]
+    least = Math.abs(at - middle)
+  }
+  return Number.isNaN(at) ? undefined : { at }
+}
+
+export function halvesOf(task: MedianTask, cell: MedianCell): Bounds[] {
+  const [left, bottom, right, top] = cell.bounds
+  const cutAt = (axis: number, at: number): Bounds[] =>
+    axis === 0
+      ? [
+          [left, bottom, at, top],
+          [at, bottom, right, top],
+        ]
+      : [
+          [left, bottom, right, at],
+          [left, at, right, top],
+        ]
+  const axes = right - left >= top - bottom ? ([0, 1] as const) : ([1, 0] as const)
+  for (const axis of task.isRound ? [] : axes) {
+    const kink = kinkIn(task, cell, axis)
+    if (kink) return cutAt(axis, kink.at)
+  }
+  return cutAt(axes[0], centreOf(cell.bounds)[axes[0]])
+}
