@@ -2,7 +2,7 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { solve } from '../../src'
-import { relaxationOf } from '../../src/location/solvers/p-median/discrete/lagrangian-bound'
+import { lagrangianBoundOf } from '../../src/location/solvers/p-median/discrete/lagrangian-bound'
 import { several } from '../support/arbitraries'
 import { badnessOfPacking, sum } from '../support/goal-model'
 import { grid, subsetsOf, valueOrInfinity } from '../support/model'
@@ -10,15 +10,15 @@ import { grid, subsetsOf, valueOrInfinity } from '../support/model'
 test('the Lagrangian bound holds at prices that dwarf the costs', () => {
   const row = fc.record({
     cost: fc.integer({ min: 1, max: 99 }),
-    price: fc.double({ min: 1e15, max: 1e19, noNaN: true }),
+    multiplier: fc.double({ min: 1e15, max: 1e19, noNaN: true }),
   })
   fc.assert(
     fc.property(several(row, 2, 9), (rows) => {
       // There is one site, so the optimum is the sum of the costs.
-      const prices = Float64Array.from(rows, ({ price }) => price)
-      const net = Float64Array.of(sum(rows.map(({ cost, price }) => cost - price)))
-      const { bound } = relaxationOf(
-        { prices, paid: sum([...prices]), opening: Float64Array.of(0), net },
+      const multipliers = Float64Array.from(rows, ({ multiplier }) => multiplier)
+      const net = Float64Array.of(sum(rows.map(({ cost, multiplier }) => cost - multiplier)))
+      const { bound } = lagrangianBoundOf(
+        { multipliers, paid: sum([...multipliers]), opening: Float64Array.of(0), net },
         1,
       )
       expect(bound).toBeLessThanOrEqual(sum(rows.map(({ cost }) => cost)))

@@ -3,7 +3,7 @@ import { solve } from '../../src'
 import { readScenario } from '../../src/formats/scenario/read'
 import { checkClaim } from '../../src/location/check/check-claim'
 import { problemOf } from '../../src/location/problem/location-problem'
-import { Race } from '../../src/location/solvers/search/incumbent'
+import { Incumbent } from '../../src/location/solvers/search/incumbent'
 import { grid, points } from '../support/model'
 
 /** Points at 0, 4 and 10 on a line. */
@@ -93,7 +93,7 @@ describe('a search that goes wrong', () => {
   afterEach(() => vi.restoreAllMocks())
 
   test('gives an error, and no proof', async () => {
-    vi.spyOn(Race.prototype, 'isSettled', 'get').mockReturnValue(true)
+    vi.spyOn(Incumbent.prototype, 'isSettled', 'get').mockReturnValue(true)
     const scenario = grid({
       version: 2,
       objective: { kind: 'total' },

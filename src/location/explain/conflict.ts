@@ -28,7 +28,7 @@ export async function explainConflict(
   const mentions = (kept: readonly Restriction[]): Sentence[] =>
     kept.map((restriction) => mentionRestriction(scenario, restriction))
 
-  const leavesNoSite = (kept: readonly Restriction[]): boolean => !movesWith(kept).siting.hasRoom()
+  const leavesNoSite = (kept: readonly Restriction[]): boolean => !movesWith(kept).domain.hasPlace()
   if (existing.length === 0 && leavesNoSite(all)) {
     const rules = mentions(await narrow(all, (kept) => Promise.resolve(leavesNoSite(kept))))
     const verb = rules.length === 1 ? 'leaves' : 'together leave'

@@ -50,7 +50,7 @@ function reasonForLone(
   }
   const forces = (moves: PlacementMoves, rows: readonly number[]): boolean => {
     if (!rows.some((row) => demand.weight[row] > 0)) return false
-    const position = moves.siting.centre(rows)
+    const position = moves.domain.centre(rows)
     return !position || moves.assess([position], rows).value >= roundedDown(value, OPTIMALITY_GAP)
   }
 

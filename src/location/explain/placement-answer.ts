@@ -44,13 +44,16 @@ export function describePlacement(
     (a, b) => a.at[0] - b.at[0] || a.at[1] - b.at[1],
   )
 
-  const roomsAt = (cost: number): Geometry[] =>
+  const setsAt = (cost: number): Geometry[] =>
     dependants(moves, positions, withTies(cost)).map((rows, i) =>
       // A point that only ties must not leave the facility without the very place that it stands on.
-      moves.siting.room(rows, Math.max(withTies(cost), moves.assess([positions[i]], rows).value)),
+      moves.domain.levelSet(
+        rows,
+        Math.max(withTies(cost), moves.assess([positions[i]], rows).value),
+      ),
     )
-  const optimalSets = roomsAt(value)
-  const nearSets = isBelow(level, value) ? undefined : roomsAt(level)
+  const optimalSets = setsAt(value)
+  const nearSets = isBelow(level, value) ? undefined : setsAt(level)
   const facilities = positions.map((position, i): Facility => ({
     site: placeOfPosition(problem, position),
     candidate: position.site,

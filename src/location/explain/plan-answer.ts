@@ -11,10 +11,10 @@ import type { Plan } from '../problem/plan'
 import { Budget } from '../solvers/search/budget'
 import { ifInTime } from '../solvers/search/grace'
 import { servedUnder } from '../solvers/p-median/cost-function'
-import type { Ground } from '../solvers/domain/instance'
+import type { Instance } from '../solvers/domain/instance'
 import type { Found } from '../solvers/objective'
 import type { Question } from '../solvers/question'
-import { roomsOf } from '../solvers/level-sets/level-sets'
+import { levelSetsOf } from '../solvers/level-sets/level-sets'
 import { centralPlan, tidyPlan } from '../solvers/p-median/tidy-plan'
 import type { Position } from '../travel/travel'
 import { placeOfPosition, routesTo } from './placement-answer'
@@ -22,7 +22,7 @@ import { placeOfPosition, routesTo } from './placement-answer'
 export interface Standing {
   readonly plan: Plan
   /** In the terms of the search's race. */
-  readonly raced: number
+  readonly searched: number
   readonly bound: number
   readonly steps: readonly MethodStep[]
   readonly isProven: boolean
@@ -33,44 +33,44 @@ export interface Standing {
 /** The sets get what `budget` has left; without time for them, each is the site alone. */
 export function describePlan(
   question: Question,
-  ground: Ground,
+  instance: Instance,
   standing: Standing,
   budget: Budget,
 ): Found {
-  const { problem } = ground
+  const { problem } = instance
   const { scenario } = problem
   const { isProven, isFinal } = standing
-  const standardAt = question.standardsOn(ground)
-  const { charges } = standardAt(question.valueOf(ground, standing.raced))
-  const lean = tidyPlan(charges, standing.plan)
-  const central = isFinal && ifInTime(() => centralPlan(charges, lean, budget))
-  const plan = central && central !== lean ? tidyPlan(charges, central) : lean
+  const thresholdAt = question.thresholdsOn(instance)
+  const { costFunction } = thresholdAt(question.valueOf(instance, standing.searched))
+  const lean = tidyPlan(costFunction, standing.plan)
+  const central = isFinal && ifInTime(() => centralPlan(costFunction, lean, budget))
+  const plan = central && central !== lean ? tidyPlan(costFunction, central) : lean
 
   const all = [...plan.positions, ...problem.existing]
-  const served = servedUnder(ground, plan)
+  const served = servedUnder(instance, plan)
   const exact = question.score(problem, all, served)
   const figure = question.figure(scenario)
   const value = tidyCost(exact)
   const claim = {
     ...plan,
     value,
-    bound: question.valueOf(ground, standing.bound),
+    bound: question.valueOf(instance, standing.bound),
     proven: isProven,
   }
   const bound = isProven ? value : claim.bound
   const level = nearLevel(scenario, value)
   const near = missesLevel({ figure, value, level })
     ? undefined
-    : standardAt(level === value ? exact : level)
-  const rooms = ifInTime(() => roomsOf(plan, standardAt(exact), near, isProven, budget))
+    : thresholdAt(level === value ? exact : level)
+  const sets = ifInTime(() => levelSetsOf(plan, thresholdAt(exact), near, isProven, budget))
   const facilities = plan.positions.map((position, i): Facility => {
     const site = placeOfPosition(problem, position)
     const itself: Geometry = { type: 'Point', coordinates: site }
-    const nearOptimalSet = near ? (rooms?.near?.[i] ?? itself) : toGeometry(NO_SHAPE)
-    return { site, candidate: position.site, optimalSet: rooms?.best[i] ?? itself, nearOptimalSet }
+    const nearOptimalSet = near ? (sets?.near?.[i] ?? itself) : toGeometry(NO_SHAPE)
+    return { site, candidate: position.site, optimalSet: sets?.best[i] ?? itself, nearOptimalSet }
   })
 
-  const critical = question.critical?.(ground, served, exact) ?? []
+  const critical = question.critical?.(instance, served, exact) ?? []
   const routes = critical.length > 0 && routesTo(problem, all, served, critical)
   const answer = {
     status: isProven ? 'optimal' : 'feasible',
@@ -82,14 +82,14 @@ export function describePlan(
     level,
     facilities,
     critical,
-    ...(charges.reach !== undefined && {
-      leftOut: rowsBeyond(ground, served, standardAt(exact).charges.reach!),
+    ...(costFunction.reach !== undefined && {
+      leftOut: rowsBeyond(instance, served, thresholdAt(exact).costFunction.reach!),
     }),
-    ...(plan.facility && crowding(ground, all, served)),
+    ...(plan.facility && crowding(instance, all, served)),
     ...(routes && { routes }),
-    method: methodOf(standing.steps, ground.rows.length),
+    method: methodOf(standing.steps, instance.rows.length),
     warnings:
-      rooms || !isFinal
+      sets || !isFinal
         ? []
         : [
             'Time ran out before it was known where each facility can move, so only the sites are given.',
@@ -97,14 +97,14 @@ export function describePlan(
   } as const
   return {
     ...answer,
-    reason: question.reason(ground, { ...answer, served }),
+    reason: question.reason(instance, { ...answer, served }),
     claim,
     assign: () => served,
   }
 }
 
 function rowsBeyond(
-  { problem, rows, slack }: Ground,
+  { problem, rows, slack }: Instance,
   { distance }: Assignment,
   reach: number,
 ): number[] {
@@ -112,7 +112,7 @@ function rowsBeyond(
 }
 
 function crowding(
-  { problem, slack }: Ground,
+  { problem, slack }: Instance,
   all: readonly Position[],
   { facility, distance }: Assignment,
 ): Pick<Solved, 'assignment' | 'displaced' | 'full'> {

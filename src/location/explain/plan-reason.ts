@@ -7,14 +7,14 @@ import { sumOf } from '../model/goal'
 import { boundOf, type Answer, type Sentence } from '../model/solution'
 import type { LocationProblem } from '../problem/location-problem'
 import { hasZoning } from '../problem/zoning'
-import type { Ground } from '../solvers/domain/instance'
+import type { Instance } from '../solvers/domain/instance'
 import { sitesWithoutDistances } from '../travel/table'
 
 /** Why a plan's value cannot be better, under each goal that is judged by charges. */
 type Reasoned = Omit<Answer, 'reason'>
 
-export function reasonForTotal(ground: Ground, answer: Reasoned): Sentence {
-  const { problem } = ground
+export function reasonForTotal(instance: Instance, answer: Reasoned): Sentence {
+  const { problem } = instance
   const { scenario, demand } = problem
   const costs = answer.served.distance.map((distance, row) =>
     demand.weight[row] > 0 ? demand.weight[row] * distance : 0,
@@ -35,25 +35,25 @@ export function reasonForTotal(ground: Ground, answer: Reasoned): Sentence {
     opened > 0
       ? `Opening ${plural(answer.facilities.length, 'site')} costs ${formatNumber(opened)} of the total. `
       : ''
-  return say`${balance(ground, answer)}${paid}${fullness(problem, answer) || lead}${verdict(ground, answer, 'does better')}`
+  return say`${balance(instance, answer)}${paid}${fullness(problem, answer) || lead}${verdict(instance, answer, 'does better')}`
 }
 
-export function reasonForCover(ground: Ground, answer: Reasoned): Sentence {
-  const { problem } = ground
+export function reasonForCover(instance: Instance, answer: Reasoned): Sentence {
+  const { problem } = instance
   const { leftOut = [] } = answer
   if (leftOut.length === 0) return say`Every point is within reach.`
-  return say`${leftOutOf(problem, leftOut)}${fullness(problem, answer)}${verdict(ground, answer, 'covers more')}`
+  return say`${leftOutOf(problem, leftOut)}${fullness(problem, answer)}${verdict(instance, answer, 'covers more')}`
 }
 
-export function reasonForShare(share: number, ground: Ground, answer: Reasoned): Sentence {
-  const { problem } = ground
+export function reasonForShare(share: number, instance: Instance, answer: Reasoned): Sentence {
+  const { problem } = instance
   const { scenario } = problem
   const needs = say`Serving ${formatShare(share)} takes reaching ${listOfPoints(scenario, answer.critical)}, at ${formatDistance(scenario, answer.value)}. `
-  return say`${needs}${leftOutOf(problem, answer.leftOut ?? [])}${fullness(problem, answer)}${verdict(ground, answer, 'serves as much within less')}`
+  return say`${needs}${leftOutOf(problem, answer.leftOut ?? [])}${fullness(problem, answer)}${verdict(instance, answer, 'serves as much within less')}`
 }
 
-export function reasonForLoadedWorst(ground: Ground, answer: Reasoned): Sentence {
-  const { problem } = ground
+export function reasonForCapacitatedWorst(instance: Instance, answer: Reasoned): Sentence {
+  const { problem } = instance
   const { scenario } = problem
   const verb = answer.critical.length === 1 ? 'is' : 'are'
   const worst = say`${listOfPoints(scenario, answer.critical)} ${verb} served worst, at ${formatCost(scenario, answer.value)}. `
@@ -62,12 +62,12 @@ export function reasonForLoadedWorst(ground: Ground, answer: Reasoned): Sentence
     within !== undefined && answer.status === 'optimal' && answer.facilities.length > 0
       ? `Fewer sites cannot meet ${formatCost(scenario, within)}. `
       : ''
-  return say`${worst}${fullness(problem, answer)}${fewer}${verdict(ground, answer, 'does better')}`
+  return say`${worst}${fullness(problem, answer)}${fewer}${verdict(instance, answer, 'does better')}`
 }
 
 /** Free sites that are settled stand where no small move helps. */
 function balance(
-  { candidates, problem }: Ground,
+  { candidates, problem }: Instance,
   { status, facilities, method }: Reasoned,
 ): string {
   const isSettled =
@@ -96,7 +96,7 @@ function fullness({ scenario }: LocationProblem, { displaced = [] }: Reasoned): 
   return say`${listOfPoints(scenario, displaced)} cannot use ${their} nearest facility, which has no room. `
 }
 
-function verdict({ problem, candidates }: Ground, answer: Reasoned, beats: string): string {
+function verdict({ problem, candidates }: Instance, answer: Reasoned, beats: string): string {
   const { count = 1, within } = problem.scenario.place
   const unmeasured = new Set(sitesWithoutDistances(problem.scenario))
   const judged = candidates?.filter(({ site }) => !unmeasured.has(site!)).length ?? 0

@@ -5,8 +5,8 @@ import { positionsOf } from '../problem/assignment'
 import { usesCandidates, type LocationProblem } from '../problem/location-problem'
 import { Budget } from '../solvers/search/budget'
 import { ifInTime } from '../solvers/search/grace'
-import { servedUnder, type Charges } from '../solvers/p-median/cost-function'
-import { groundOf, type Ground } from '../solvers/domain/instance'
+import { servedUnder, type CostFunction } from '../solvers/p-median/cost-function'
+import { instanceOf, type Instance } from '../solvers/domain/instance'
 import { nearestTwo } from '../solvers/p-median/nearest-two'
 import type { Objective } from '../solvers/objective'
 import { candidateSums } from '../solvers/level-sets/swap-sums'
@@ -25,18 +25,18 @@ export function runnersUpOf(
   budget: Budget,
 ): RunnerUp[] | undefined {
   if (!usesCandidates(problem) || answer.facilities.length === 0) return undefined
-  const ground = groundOf(problem)
+  const instance = instanceOf(problem)
   const positions = positionsOf(problem, answer.facilities).slice(0, answer.facilities.length)
   const plan = { positions, facility: answer.assignment && Int32Array.from(answer.assignment) }
-  const charges =
-    objective.swapCharges?.(ground, answer.value) ?? excessCharges(ground, answer.value)
+  const costFunction =
+    objective.swapCosts?.(instance, answer.value) ?? excessCosts(instance, answer.value)
   const sense = answer.figure.isMaximized ? -1 : 1
   const scored = Math.max(
     2 * RUNNERS_UP,
     Math.floor(SCORING_WORK / (positions.length * problem.demand.u.length)),
   )
-  const two = nearestTwo(ground, positions)
-  const served = servedUnder(ground, plan)
+  const two = nearestTwo(instance, positions)
+  const served = servedUnder(instance, plan)
 
   const valueWith = (index: number, position: Position): number => {
     budget.check()
@@ -52,15 +52,15 @@ export function runnersUpOf(
     return tidyCost(objective.score(problem, all, { facility: served.facility, distance }))
   }
   return ifInTime(() =>
-    candidateSums(charges, plan, budget).flatMap((sums, facility) =>
+    candidateSums(costFunction, plan, budget).flatMap((sums, facility) =>
       [...sums.keys()]
         .filter(
           (place) =>
-            sums[place] < Infinity && ground.candidates![place].site !== positions[facility].site,
+            sums[place] < Infinity && instance.candidates![place].site !== positions[facility].site,
         )
         .sort((a, b) => sums[a] - sums[b])
         .slice(0, scored)
-        .map((place) => ground.candidates![place])
+        .map((place) => instance.candidates![place])
         .map((position) => ({
           facility,
           candidate: position.site!,
@@ -74,12 +74,12 @@ export function runnersUpOf(
 }
 
 /** For the worst cost: how far each point passes it. The power lets the worst point dominate the sum. */
-export function excessCharges(ground: Ground, worst: number): Charges {
-  const { weight, offset, limit } = ground.problem.demand
+export function excessCosts(instance: Instance, worst: number): CostFunction {
+  const { weight, offset, limit } = instance.problem.demand
   return {
-    ground,
+    instance,
     costOf(row, distance) {
-      if (distance > limit[row] + ground.slack) return Infinity
+      if (distance > limit[row] + instance.slack) return Infinity
       const excess = Math.max(0, costAt(weight[row], offset[row], distance) - worst)
       return excess * excess * excess * excess
     },

@@ -5,34 +5,41 @@ import { tidyCost } from '../model/cost'
 import { sumOf } from '../model/goal'
 import type { Infeasible, Sentence } from '../model/solution'
 import { Budget, unlessOutOfTime } from '../solvers/search/budget'
-import { loadingOf, mostCapacity, type Loading } from '../solvers/capacitated/capacitated-instance'
+import {
+  capacitatedInstanceOf,
+  mostCapacity,
+  type CapacitatedInstance,
+} from '../solvers/capacitated/capacitated-instance'
 import {
   allPairs,
   MOST_PROGRAM_PAIRS,
-  packingProgram,
+  assignmentProgram,
   pairCount,
 } from '../solvers/capacitated/assignment-program'
-import type { Charges } from '../solvers/p-median/cost-function'
-import { Race } from '../solvers/search/incumbent'
+import type { CostFunction } from '../solvers/p-median/cost-function'
+import { Incumbent } from '../solvers/search/incumbent'
 import { infeasible } from './conflict'
 
 /** Why the demand does not fit the capacities, and by how much. */
 const SECONDS = 5
 
-export async function explainShortfall(charges: Charges, budget: Budget): Promise<Infeasible> {
-  const { problem } = charges.ground
+export async function explainShortfall(
+  costFunction: CostFunction,
+  budget: Budget,
+): Promise<Infeasible> {
+  const { problem } = costFunction.instance
   const { scenario } = problem
-  const loading = loadingOf(charges, new Budget(Infinity))
+  const capacitated = capacitatedInstanceOf(costFunction, new Budget(Infinity))
   const [load, most] = [
-    sumOf(loading.load),
-    tidyCost(Number(mostCapacity(loading).toPrecision(12))),
+    sumOf(capacitated.load),
+    tidyCost(Number(mostCapacity(capacitated).toPrecision(12))),
   ]
-  const facilities = facilitiesIn(loading)
+  const facilities = facilitiesIn(capacitated)
   const short = (amount: number, sentence: Sentence): Infeasible => ({
     ...infeasible(sentence),
     shortfall: tidyCost(amount),
   })
-  if (most < roundedDown(load, sumPrecision(loading.load.length))) {
+  if (most < roundedDown(load, sumPrecision(capacitated.load.length))) {
     return short(
       load - most,
       say`Capacity is short by ${formatNumber(load - most)}: the load is ${formatNumber(load)}, and ${facilities} can take at most ${formatNumber(most)}.`,
@@ -41,10 +48,13 @@ export async function explainShortfall(charges: Charges, budget: Budget): Promis
 
   // The same sites without their capacities, so that only routes and limits rule a pair out.
   const sites = scenario.sites.map((site) => ({ ...site, capacity: undefined }))
-  const ground = { ...charges.ground, problem: { ...problem, scenario: { ...scenario, sites } } }
+  const instance = {
+    ...costFunction.instance,
+    problem: { ...problem, scenario: { ...scenario, sites } },
+  }
   const loose = {
-    ...loadingOf({ ...charges, ground }, new Budget(Infinity)),
-    capacity: loading.capacity,
+    ...capacitatedInstanceOf({ ...costFunction, instance }, new Budget(Infinity)),
+    capacity: capacitated.capacity,
   }
   const usable = [...loose.sites.keys()].slice(loose.count === 0 ? loose.candidateCount : 0)
   for (const [i, row] of loose.rows.entries()) {
@@ -79,7 +89,7 @@ export async function explainShortfall(charges: Charges, budget: Budget): Promis
   )
 }
 
-function facilitiesIn({ count, sites, candidateCount }: Loading): string {
+function facilitiesIn({ count, sites, candidateCount }: CapacitatedInstance): string {
   const existing = sites.length - candidateCount
   const parts = [
     ...(count > 0 ? [plural(count, 'new facility', 'new facilities')] : []),
@@ -89,27 +99,30 @@ function facilitiesIn({ count, sites, candidateCount }: Loading): string {
 }
 
 /** The least load beyond the capacities that any plan has. */
-async function leastOverload(loading: Loading, budget: Budget): Promise<Race<Int32Array>> {
-  const race = new Race<Int32Array>()
-  const pairs = allPairs(loading)
-  if (pairCount(pairs) > MOST_PROGRAM_PAIRS) return race
-  const { model, siteOf } = packingProgram(loading, pairs, 'overload')
+async function leastOverload(
+  capacitated: CapacitatedInstance,
+  budget: Budget,
+): Promise<Incumbent<Int32Array>> {
+  const incumbent = new Incumbent<Int32Array>()
+  const pairs = allPairs(capacitated)
+  if (pairCount(pairs) > MOST_PROGRAM_PAIRS) return incumbent
+  const { model, siteOf } = assignmentProgram(capacitated, pairs, 'overload')
   const onSolution = (values: Float64Array): void => {
-    const carried = new Float64Array(loading.sites.length)
+    const carried = new Float64Array(capacitated.sites.length)
     const sites = siteOf(values)
-    sites.forEach((site, i) => (carried[site] += loading.load[i]))
+    sites.forEach((site, i) => (carried[site] += capacitated.load[i]))
     const over = carried.map((each, site) =>
-      Math.max(0, each - Number(loading.capacity[site].toPrecision(12))),
+      Math.max(0, each - Number(capacitated.capacity[site].toPrecision(12))),
     )
-    race.offer(sites, sumOf(over))
+    incumbent.offer(sites, sumOf(over))
   }
   const watcher = {
     cutoff: Infinity,
-    gap: race.gap,
+    gap: incumbent.gap,
     onSolution,
     onBound: () => {},
     isDone: () => false,
   }
-  if (await model.minimize(watcher, sumOf(loading.load), budget)) race.close()
-  return race
+  if (await model.minimize(watcher, sumOf(capacitated.load), budget)) incumbent.close()
+  return incumbent
 }

@@ -1,27 +1,27 @@
 import { worstFigure } from '../describe/worst-figure'
-import { reasonForLoadedWorst } from '../explain/plan-reason'
-import { excessCharges } from '../explain/runners-up'
+import { reasonForCapacitatedWorst } from '../explain/plan-reason'
+import { excessCosts } from '../explain/runners-up'
 import { criticalRows } from '../problem/assignment'
 import {
   floorOfWorst,
-  minimizeWorstLoaded,
-  worstStandard,
+  minimizeCapacitatedWorst,
+  worstThreshold,
 } from '../solvers/capacitated/capacitated-centre'
 import type { Objective } from '../solvers/objective'
 import { plannedObjective } from './planned'
 import { worstObjective } from './worst'
 
 /** The capacitated p-centre problem: minimax where a facility can be full. */
-export const loadedWorstObjective: Objective = {
+export const capacitatedWorstObjective: Objective = {
   ...plannedObjective({
     figure: worstFigure,
     score: worstObjective.score,
-    search: minimizeWorstLoaded,
-    valueOf: ({ problem }, raced) => raced + floorOfWorst(problem.demand),
-    standardsOn: (ground) => (value) => worstStandard(ground, value),
+    search: minimizeCapacitatedWorst,
+    valueOf: ({ problem }, searched) => searched + floorOfWorst(problem.demand),
+    thresholdsOn: (instance) => (value) => worstThreshold(instance, value),
     critical: ({ problem, searchSpace }, { distance }, value) =>
       criticalRows(problem.demand, distance, value, searchSpace),
-    reason: reasonForLoadedWorst,
+    reason: reasonForCapacitatedWorst,
   }),
-  swapCharges: excessCharges,
+  swapCosts: excessCosts,
 }

@@ -3,7 +3,7 @@ import { reasonForCover } from '../explain/plan-reason'
 import { sumPrecision } from '../geometry/tolerance'
 import { sumOf } from '../model/goal'
 import { searchSpaceFor } from '../problem/search-space'
-import { reachCharges } from '../solvers/p-median/cost-function'
+import { coverCosts } from '../solvers/p-median/cost-function'
 import type { Objective } from '../solvers/objective'
 import { minimizeSum } from '../solvers/p-median/minimize-sum'
 import { plannedObjective } from './planned'
@@ -19,17 +19,20 @@ export function coverObjective(reach: number): Objective {
         0,
       )
     },
-    search(ground, race, budget) {
-      race.outOf = sumOf(ground.problem.demand.weight)
-      return minimizeSum(reachCharges(ground, reach), race, 'prove', budget)
+    search(instance, incumbent, budget) {
+      incumbent.outOf = sumOf(instance.problem.demand.weight)
+      return minimizeSum(coverCosts(instance, reach), incumbent, 'prove', budget)
     },
-    valueOf: ({ problem }, raced) => sumOf(problem.demand.weight) - raced,
-    standardsOn(ground) {
-      const [charges, whole] = [reachCharges(ground, reach), sumOf(ground.problem.demand.weight)]
+    valueOf: ({ problem }, searched) => sumOf(problem.demand.weight) - searched,
+    thresholdsOn(instance) {
+      const [costFunction, whole] = [
+        coverCosts(instance, reach),
+        sumOf(instance.problem.demand.weight),
+      ]
       return (value) => ({
-        charges,
+        costFunction,
         most: whole - value,
-        give: 2 * sumPrecision(ground.rows.length) * whole,
+        tolerance: 2 * sumPrecision(instance.rows.length) * whole,
       })
     },
     reason: reasonForCover,

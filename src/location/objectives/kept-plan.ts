@@ -39,7 +39,7 @@ function asked(scenario: Scenario): Scenario {
  */
 export function betterOf(now: Standing, before: Standing | undefined): Standing {
   if (!before || now.isProven) return now
-  const { plan, raced } = before.raced < now.raced ? before : now
+  const { plan, searched } = before.searched < now.searched ? before : now
   const steps = [...new Set([...before.steps, ...now.steps])]
-  return { ...now, plan, raced, steps, bound: Math.max(now.bound, before.bound) }
+  return { ...now, plan, searched, steps, bound: Math.max(now.bound, before.bound) }
 }

@@ -12,11 +12,11 @@ import type { LocationProblem } from '../problem/location-problem'
 import type { Plan } from '../problem/plan'
 import { withGoal } from '../problem/variants'
 import { Budget, unlessOutOfTime } from '../solvers/search/budget'
-import { ANY_CHARGE, type Charges } from '../solvers/p-median/cost-function'
-import { groundOf, type Ground } from '../solvers/domain/instance'
+import { ANY_COST, type CostFunction } from '../solvers/p-median/cost-function'
+import { instanceOf, type Instance } from '../solvers/domain/instance'
 import type { Finding } from '../solvers/objective'
 import type { Question } from '../solvers/question'
-import { Race } from '../solvers/search/incumbent'
+import { Incumbent } from '../solvers/search/incumbent'
 import { minimizeSum, withOnlyDuties } from '../solvers/p-median/minimize-sum'
 import { meetLimits } from '../solvers/p-centre/minimize-worst'
 import { worstObjective } from './worst'
@@ -24,28 +24,29 @@ import { worstObjective } from './worst'
 /** Which rules leave no plan: the limits and routes by themselves, the worst distance allowed, or the capacities. */
 export async function explainNoPlan(
   question: Question,
-  ground: Ground,
+  instance: Instance,
   budget: Budget,
 ): Promise<Finding> {
-  const { problem, count } = ground
+  const { problem, count } = instance
   const { scenario } = problem
   const goal = goalOf(scenario)
   const { within } = scenario.place
-  const chargesOn = (on: Ground): Charges =>
-    question.standardsOn(on)(levelOfStandard(within ?? ANY_CHARGE)).charges
+  const costFunctionOn = (on: Instance): CostFunction =>
+    question.thresholdsOn(on)(levelOfStandard(within ?? ANY_COST)).costFunction
   const isBlocked = async (duties: LocationProblem): Promise<boolean> =>
     duties.demand.weight.includes(1) &&
     (await unlessOutOfTime(async () => !(await meetLimits(duties, budget)))) === true
 
   const farthest = goal.kind === 'total' ? goal.farthest : undefined
-  const uncapped = farthest === undefined ? ground : groundOf(withGoal(problem, { kind: 'total' }))
+  const uncapped =
+    farthest === undefined ? instance : instanceOf(withGoal(problem, { kind: 'total' }))
   // A copy is a variant, which is lent no threads and follows no edits.
-  const duties = within === undefined ? withOnlyDuties(chargesOn(uncapped)) : { ...problem }
+  const duties = within === undefined ? withOnlyDuties(costFunctionOn(uncapped)) : { ...problem }
   if (within !== undefined || (await isBlocked(duties))) {
     const finding = await worstObjective.solve(duties, budget)
     if (!isSolved(finding)) return finding
   }
-  if (farthest !== undefined && (await isBlocked(withOnlyDuties(chargesOn(ground))))) {
+  if (farthest !== undefined && (await isBlocked(withOnlyDuties(costFunctionOn(instance))))) {
     const least = await leastWorstDistance(worstObjective, problem, budget)
     const advice = least?.proven
       ? ` The least worst ${measureOf(scenario)} is ${formatDistance(scenario, least.value)}.`
@@ -55,13 +56,13 @@ export async function explainNoPlan(
     )
   }
 
-  const all = within === undefined ? ground : { ...ground, count: ground.candidates!.length }
+  const all = within === undefined ? instance : { ...instance, count: instance.candidates!.length }
   const lacksShare = goal.kind === 'share' && !hasCapacities(scenario)
-  if (!lacksShare) return explainShortfall(chargesOn(all), budget)
-  const race = new Race<Plan>()
-  await unlessOutOfTime(() => minimizeSum(chargesOn(ground), race, 'prove', budget))
-  const most = race.isSettled
-    ? ` The most is ${formatShare(1 - race.value / sumOf(problem.demand.weight))}.`
+  if (!lacksShare) return explainShortfall(costFunctionOn(all), budget)
+  const incumbent = new Incumbent<Plan>()
+  await unlessOutOfTime(() => minimizeSum(costFunctionOn(instance), incumbent, 'prove', budget))
+  const most = incumbent.isSettled
+    ? ` The most is ${formatShare(1 - incumbent.value / sumOf(problem.demand.weight))}.`
     : ''
   const sites =
     count === 0

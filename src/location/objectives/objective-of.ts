@@ -3,7 +3,7 @@ import { goalOf, hasCapacities } from '../model/goal'
 import type { Scenario } from '../model/scenario'
 import type { Objective } from '../solvers/objective'
 import { coverObjective } from './cover'
-import { loadedWorstObjective } from './capacitated-worst'
+import { capacitatedWorstObjective } from './capacitated-worst'
 import { shareObjective } from './share'
 import { totalObjective } from './total'
 import { worstObjective } from './worst'
@@ -25,7 +25,7 @@ function uncheckedObjectiveOf(scenario: Scenario): Objective {
   const goal = goalOf(scenario)
   switch (goal.kind) {
     case 'worst':
-      return hasCapacities(scenario) ? loadedWorstObjective : worstObjective
+      return hasCapacities(scenario) ? capacitatedWorstObjective : worstObjective
     case 'total':
       return totalObjective
     case 'cover':

@@ -8,14 +8,14 @@ import type { LocationProblem } from '../problem/location-problem'
 import type { Plan } from '../problem/plan'
 import { hasZoning } from '../problem/zoning'
 import { Budget, OutOfTime, unlessOutOfTime } from '../solvers/search/budget'
-import { worstStandard } from '../solvers/capacitated/capacitated-centre'
+import { worstThreshold } from '../solvers/capacitated/capacitated-centre'
 import { withGrace } from '../solvers/search/grace'
-import { ANY_CHARGE } from '../solvers/p-median/cost-function'
-import { groundOf, type Ground } from '../solvers/domain/instance'
+import { ANY_COST } from '../solvers/p-median/cost-function'
+import { instanceOf, type Instance } from '../solvers/domain/instance'
 import type { Finding, Objective, Progress } from '../solvers/objective'
 import type { Question } from '../solvers/question'
-import { Race } from '../solvers/search/incumbent'
-import { sitingFor } from '../solvers/domain/domain-of'
+import { Incumbent } from '../solvers/search/incumbent'
+import { domainOf } from '../solvers/domain/domain-of'
 import { tryLevel } from '../solvers/p-median/bisection'
 import { withOnlyDuties } from '../solvers/p-median/minimize-sum'
 import { betterOf, keepPlan, keptPlan } from './kept-plan'
@@ -31,42 +31,42 @@ export function plannedObjective(question: Question): Objective {
   return {
     figure: question.figure,
     score: question.score,
-    swapCharges: (ground, value) => question.standardsOn(ground)(value).charges,
+    swapCosts: (instance, value) => question.thresholdsOn(instance)(value).costFunction,
     mayRulesBind: ({ zoning, demand, scenario }) =>
       hasZoning(zoning) || demand.limit.some(Number.isFinite) || hasCapacities(scenario),
     async optimize(problem, budget) {
-      const ground = groundOf(problem)
-      const race = new Race<Plan>()
-      if (isPlaceless(ground)) return undefined
-      await unlessOutOfTime(() => question.search(ground, race, budget, false))
-      if (!race.best && !race.isSettled) throw new OutOfTime()
+      const instance = instanceOf(problem)
+      const incumbent = new Incumbent<Plan>()
+      if (isPlaceless(instance)) return undefined
+      await unlessOutOfTime(() => question.search(instance, incumbent, budget, false))
+      if (!incumbent.best && !incumbent.isSettled) throw new OutOfTime()
       return (
-        race.best && {
-          ...race.best,
-          value: question.valueOf(ground, race.value),
-          bound: question.valueOf(ground, race.bound),
-          proven: race.isSettled,
+        incumbent.best && {
+          ...incumbent.best,
+          value: question.valueOf(instance, incumbent.value),
+          bound: question.valueOf(instance, incumbent.bound),
+          proven: incumbent.isSettled,
         }
       )
     },
-    satisfy: (problem, budget) => satisfy(question, groundOf(problem), budget),
+    satisfy: (problem, budget) => satisfy(question, instanceOf(problem), budget),
     solve: (problem, budget, progress) => solvePlan(question, problem, budget, progress),
   }
 }
 
 async function satisfy(
   question: Question,
-  ground: Ground,
+  instance: Instance,
   budget: Budget,
 ): Promise<Plan | undefined> {
-  const duties = withOnlyDuties(question.standardsOn(ground)(ANY_CHARGE).charges)
-  const standard =
-    question.leastStandard?.(ground) ??
-    (hasCapacities(duties.scenario) && worstStandard(groundOf(duties), Infinity))
-  if (!standard) return worstObjective.satisfy(duties, budget)
-  const { best, hasEnough, isSettled } = await tryLevel(standard, undefined, 'prove', budget)
+  const duties = withOnlyDuties(question.thresholdsOn(instance)(ANY_COST).costFunction)
+  const threshold =
+    question.leastThreshold?.(instance) ??
+    (hasCapacities(duties.scenario) && worstThreshold(instanceOf(duties), Infinity))
+  if (!threshold) return worstObjective.satisfy(duties, budget)
+  const { best, meetsTarget, isSettled } = await tryLevel(threshold, undefined, 'prove', budget)
   if (!isSettled) throw new OutOfTime()
-  return hasEnough ? best : undefined
+  return meetsTarget ? best : undefined
 }
 
 async function solvePlan(
@@ -77,25 +77,30 @@ async function solvePlan(
 ): Promise<Finding> {
   const refusal = refusalOf(problem)
   if (refusal) throw new InputError(refusal)
-  const ground = groundOf(problem)
-  if (isPlaceless(ground))
-    return explainConflict(problem, { rows: [], level: Infinity, count: ground.count }, budget)
+  const instance = instanceOf(problem)
+  if (isPlaceless(instance))
+    return explainConflict(problem, { rows: [], level: Infinity, count: instance.count }, budget)
   const [before, seconds] = [keptPlan(problem), budget.secondsLeft]
   if (before && seconds <= before.goodFor)
-    return describePlan(question, ground, before.standing, withGrace(budget, SECONDS_FOR_SETS.last))
+    return describePlan(
+      question,
+      instance,
+      before.standing,
+      withGrace(budget, SECONDS_FOR_SETS.last),
+    )
   let hasNews = false
-  const race = new Race<Plan>(undefined, () => (hasNews = true))
+  const incumbent = new Incumbent<Plan>(undefined, () => (hasNews = true))
   const standing = (isFinal: boolean): Standing => {
     hasNews = false
-    const { best, value, bound, isSettled } = race
+    const { best, value, bound, isSettled } = incumbent
     // With a standard to meet, a plan with fewer facilities is better whatever its value.
     const earlier = problem.scenario.place.within === undefined ? before?.standing : undefined
     return betterOf(
       {
         plan: best!,
-        raced: value,
+        searched: value,
         bound,
-        steps: [...ground.steps],
+        steps: [...instance.steps],
         isProven: isFinal && isSettled,
         isFinal,
       },
@@ -105,33 +110,36 @@ async function solvePlan(
 
   // News is passed on whenever the search looks at the clock, so that none waits for the next.
   const quietUntil = Date.now() + QUIET_MILLISECONDS
-  const watched = new Budget(budget.secondsLeft - secondsToDescribe(ground, budget), () => {
-    if (progress && hasNews && race.best && Date.now() > quietUntil)
+  const watched = new Budget(budget.secondsLeft - secondsToDescribe(instance, budget), () => {
+    if (progress && hasNews && incumbent.best && Date.now() > quietUntil)
       progress(() =>
-        describePlan(question, ground, standing(false), new Budget(SECONDS_FOR_SETS.early)),
+        describePlan(question, instance, standing(false), new Budget(SECONDS_FOR_SETS.early)),
       )
     return budget.secondsLeft === 0
   })
-  await unlessOutOfTime(() => question.search(ground, race, watched, true))
-  if (race.best) {
+  await unlessOutOfTime(() => question.search(instance, incumbent, watched, true))
+  if (incumbent.best) {
     const last = standing(true)
     const goodFor = last.isProven ? Infinity : watched.secondsLeft > 0 ? 2 * seconds : -1
     keepPlan(problem, { standing: last, goodFor })
-    return describePlan(question, ground, last, withGrace(budget, SECONDS_FOR_SETS.last))
+    return describePlan(question, instance, last, withGrace(budget, SECONDS_FOR_SETS.last))
   }
-  if (race.isSettled) return explainNoPlan(question, ground, budget)
+  if (incumbent.isSettled) return explainNoPlan(question, instance, budget)
   return failure(
     'The search stopped before it found sites that meet every rule. Give it more time.',
   )
 }
 
 /** The sets take a pass over all points and candidates, or outlines. This leaves room for a slow machine. */
-function secondsToDescribe({ rows, candidates, streets, problem }: Ground, budget: Budget): number {
+function secondsToDescribe(
+  { rows, candidates, streets, problem }: Instance,
+  budget: Budget,
+): number {
   const places = candidates?.length ?? 2 * (streets?.graph.from.length ?? 2500)
   const perDistance = problem.travel.globe ? 2e-7 : 5e-8
   return Math.min(budget.secondsLeft / 4, rows.length * places * perDistance)
 }
 
-function isPlaceless({ problem, searchSpace }: Ground): boolean {
-  return problem.existing.length === 0 && !sitingFor(problem, searchSpace).hasRoom()
+function isPlaceless({ problem, searchSpace }: Instance): boolean {
+  return problem.existing.length === 0 && !domainOf(problem, searchSpace).hasPlace()
 }

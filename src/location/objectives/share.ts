@@ -1,9 +1,9 @@
 import { shareFigure } from '../describe/goal-figures'
 import { reasonForShare } from '../explain/plan-reason'
 import { PRECISION } from '../geometry/tolerance'
-import { ANY_CHARGE } from '../solvers/p-median/cost-function'
+import { ANY_COST } from '../solvers/p-median/cost-function'
 import type { Objective } from '../solvers/objective'
-import { distanceForShare, minimizeShare, shareStandard } from '../solvers/p-median/partial-centre'
+import { distanceForShare, minimizeShare, shareThreshold } from '../solvers/p-median/partial-centre'
 import { plannedObjective } from './planned'
 
 /** The partial p-centre problem: the least distance within which a share of the weight is served. */
@@ -11,16 +11,16 @@ export function shareObjective(share: number): Objective {
   return plannedObjective({
     figure: (scenario) => shareFigure(scenario, share),
     score: ({ demand }, _, { distance }) => distanceForShare(demand.weight, distance, share),
-    search: (ground, race, budget) => minimizeShare(ground, share, race, budget),
-    valueOf: (_, raced) => raced,
-    standardsOn: (ground) => (value) => shareStandard(ground, share, value),
-    leastStandard: (ground) => shareStandard(ground, share, ANY_CHARGE),
+    search: (instance, incumbent, budget) => minimizeShare(instance, share, incumbent, budget),
+    valueOf: (_, searched) => searched,
+    thresholdsOn: (instance) => (value) => shareThreshold(instance, share, value),
+    leastThreshold: (instance) => shareThreshold(instance, share, ANY_COST),
     critical: ({ problem, rows, slack }, { distance }, value) =>
       [...rows].filter(
         (row) =>
           problem.demand.weight[row] > 0 &&
           Math.abs(distance[row] - value) <= 2 * slack + PRECISION * value,
       ),
-    reason: (ground, answer) => reasonForShare(share, ground, answer),
+    reason: (instance, answer) => reasonForShare(share, instance, answer),
   })
 }

@@ -2,8 +2,8 @@ import { totalFigure } from '../describe/goal-figures'
 import { reasonForTotal } from '../explain/plan-reason'
 import { sumPrecision } from '../geometry/tolerance'
 import { sumOf } from '../model/goal'
-import { distanceCharges } from '../solvers/p-median/cost-function'
-import type { Ground } from '../solvers/domain/instance'
+import { medianCosts } from '../solvers/p-median/cost-function'
+import type { Instance } from '../solvers/domain/instance'
 import type { Objective } from '../solvers/objective'
 import { minimizeSum } from '../solvers/p-median/minimize-sum'
 import { plannedObjective } from './planned'
@@ -21,31 +21,31 @@ export const totalObjective: Objective = plannedObjective({
       sum,
     )
   },
-  search: (ground, race, budget, wantsBound) =>
+  search: (instance, incumbent, budget, wantsBound) =>
     minimizeSum(
-      distanceCharges(ground),
-      race,
-      wantsBound || canProve(ground) ? 'prove' : 'bound',
+      medianCosts(instance),
+      incumbent,
+      wantsBound || canProve(instance) ? 'prove' : 'bound',
       budget,
     ),
-  valueOf: ({ problem }, raced) => raced + sumOf(problem.demand.offset),
-  standardsOn(ground) {
-    const charges = distanceCharges(ground)
-    const { weight, offset } = ground.problem.demand
+  valueOf: ({ problem }, searched) => searched + sumOf(problem.demand.offset),
+  thresholdsOn(instance) {
+    const costFunction = medianCosts(instance)
+    const { weight, offset } = instance.problem.demand
     return (value) => {
       const most = value - sumOf(offset)
       return {
-        charges,
+        costFunction,
         most,
-        give:
+        tolerance:
           sumPrecision(weight.length) * (Math.abs(most) + Math.abs(value)) +
-          ground.slack * sumOf(weight),
+          instance.slack * sumOf(weight),
       }
     }
   },
   reason: reasonForTotal,
 })
 
-function canProve({ surface, searchSpace, problem }: Ground): boolean {
+function canProve({ surface, searchSpace, problem }: Instance): boolean {
   return !surface || (problem.travel.axes !== undefined && searchSpace.norm === 'square')
 }

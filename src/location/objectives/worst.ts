@@ -12,7 +12,7 @@ import { Budget } from '../solvers/search/budget'
 import type { Finding, Objective, Progress } from '../solvers/objective'
 import { PlacementMoves } from '../solvers/p-centre/placement-moves'
 import { searchFor } from '../solvers/p-centre/p-centre-search'
-import { spendSlack } from '../solvers/p-centre/centring'
+import { centreFacilities } from '../solvers/p-centre/centring'
 import { findDecidingDemand } from '../solvers/one-centre/deciding-demand'
 import {
   isAlone,
@@ -49,7 +49,7 @@ async function solveSingle(problem: LocationProblem, budget: Budget): Promise<Fi
 
 async function solveLone(problem: LocationProblem, budget: Budget): Promise<Finding> {
   const moves = new PlacementMoves(problem)
-  const { position, support } = moves.siting.locate!(moves.rows)
+  const { position, support } = moves.domain.locate!(moves.rows)
   if (position) return describeLone(moves, position, support)
   return explainConflict(problem, { rows: support, level: Infinity, count: 1 }, budget)
 }
@@ -75,7 +75,7 @@ async function solveSeveral(
     })
   })
   const { best, proof } = search
-  if (best) return describeSearch(moves, search, spendSlack(moves, best))
+  if (best) return describeSearch(moves, search, centreFacilities(moves, best))
   if (proof.obstacle) return explainConflict(problem, proof.obstacle, budget)
   return failure(
     'The search stopped before it found sites that meet every rule. Give it more time.',

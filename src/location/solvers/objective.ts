@@ -7,8 +7,8 @@ import type { Assignment, Figure, Infeasible, Solved } from '../model/solution'
 import type { LocationProblem } from '../problem/location-problem'
 import type { Position } from '../travel/travel'
 import { Budget } from './search/budget'
-import type { Charges } from './p-median/cost-function'
-import type { Ground } from './domain/instance'
+import type { CostFunction } from './p-median/cost-function'
+import type { Instance } from './domain/instance'
 
 /** A solution whose assignment, a pass over all the demand, is made only for those who ask. */
 export interface Found extends Solved {
@@ -42,7 +42,7 @@ export interface Objective {
     progress?: Progress,
   ) => Promise<Finding>
   /** A sum that ranks swaps of sites much as the value does. Absent for the worst cost. */
-  readonly swapCharges?: (ground: Ground, value: number) => Charges
+  readonly swapCosts?: (instance: Instance, value: number) => CostFunction
   /** False where lifting a rule is sure to gain nothing. */
   readonly mayRulesBind: (problem: LocationProblem, answer: Solved) => boolean
 }

@@ -2,7 +2,7 @@
 import { gather } from '../../model/demand'
 import { sumOf } from '../../model/goal'
 import { LinearModel } from './linear-model'
-import type { Loading } from './capacitated-instance'
+import type { CapacitatedInstance } from './capacitated-instance'
 
 /** For each site, the points that may still go to it. */
 export type Pairs = readonly (readonly number[])[]
@@ -10,18 +10,18 @@ export type Pairs = readonly (readonly number[])[]
 /** HiGHS keeps to a time limit only on programs up to about this size. */
 export const MOST_PROGRAM_PAIRS = 40_000
 
-export interface PackingProgram {
+export interface AssignmentProgram {
   readonly model: LinearModel
   readonly siteOf: (values: Float64Array) => Int32Array
 }
 
 /** With `overload`, capacities may be passed, and the load beyond them is all that it costs. */
-export function packingProgram(
-  loading: Loading,
+export function assignmentProgram(
+  capacitated: CapacitatedInstance,
   pairs: Pairs,
   minimizes: 'cost' | 'nothing' | 'overload',
-): PackingProgram {
-  const { cost, load, capacity, opening, candidateCount, count } = loading
+): AssignmentProgram {
+  const { cost, load, capacity, opening, candidateCount, count } = capacitated
   const model = new LinearModel()
   const charge = (amount: number): number => (minimizes === 'cost' ? amount : 0)
   const choices = Array.from(load, (): [variable: number, site: number][] => [])
@@ -73,7 +73,7 @@ export function packingProgram(
   return { model, siteOf }
 }
 
-export function allPairs({ cost }: Loading): Pairs {
+export function allPairs({ cost }: CapacitatedInstance): Pairs {
   return cost.map((costs) => [...costs.keys()].filter((i) => costs[i] < Infinity))
 }
 

@@ -1,17 +1,17 @@
 import { roundedDown, sumPrecision } from '../../geometry/tolerance'
 import { gather } from '../../model/demand'
 import { sumOf } from '../../model/goal'
-import { Ascent } from '../p-median/discrete/volume-algorithm'
+import { VolumeAlgorithm } from '../p-median/discrete/volume-algorithm'
 import {
   boundIfClosed,
   boundIfOpened,
-  type Relaxation,
+  type LagrangianBound,
 } from '../p-median/discrete/lagrangian-bound'
 import { targetOf } from '../p-median/discrete/table-dual'
-import { knapsackPricing } from './knapsack-dual'
-import type { Loading } from './capacitated-instance'
+import { knapsackDual } from './knapsack-dual'
+import type { CapacitatedInstance } from './capacitated-instance'
 import { leavesSomeOut } from './assignment-program'
-import { settleByProgram, type Branch, type Packings } from './solve-program'
+import { solveByProgram, type Branch, type CapacitatedSearch } from './solve-program'
 
 /**
  * Branch and bound over which sites open. The knapsack bound is much tighter than HiGHS's own, so
@@ -21,40 +21,48 @@ const STEPS_PER_BRANCH = 60
 
 /** True if every plan of interest in the branch was looked at. `isRoot` lets its bound count for the whole. */
 export async function searchBranch(
-  search: Packings,
+  search: CapacitatedSearch,
   start: Branch,
-  startPrices: Float64Array,
+  startMultipliers: Float64Array,
   isRoot: boolean,
 ): Promise<boolean> {
-  const { loading, race, moves, meter, budget } = search
+  const { capacitated, incumbent, moves, meter, budget } = search
   search.steps.add('branching')
-  let [branch, prices, isComplete] = [start, startPrices, true]
-  while (!race.isSettled) {
-    if (leavesSomeOut(branch.pairs, prices.length) || !mayHold(loading, branch)) return isComplete
-    const ascent = new Ascent(knapsackPricing(loading, branch, meter, budget), prices, 0.5, 5)
-    for (let step = 0; step < STEPS_PER_BRANCH && ascent.best.bound <= race.cutoff; step++)
-      ascent.step(targetOf(race, ascent.best.bound))
+  let [branch, multipliers, isComplete] = [start, startMultipliers, true]
+  while (!incumbent.isSettled) {
+    if (leavesSomeOut(branch.pairs, multipliers.length) || !mayHold(capacitated, branch))
+      return isComplete
+    const ascent = new VolumeAlgorithm(
+      knapsackDual(capacitated, branch, meter, budget),
+      multipliers,
+      0.5,
+      5,
+    )
+    for (let step = 0; step < STEPS_PER_BRANCH && ascent.best.bound <= incumbent.cutoff; step++)
+      ascent.step(targetOf(incumbent, ascent.best.bound))
     const { best, share } = ascent
-    if (best.bound > race.cutoff) return isComplete
-    if (isRoot && isComplete) race.raise(best.bound)
+    if (best.bound > incumbent.cutoff) return isComplete
+    if (isRoot && isComplete) incumbent.raise(best.bound)
     if (moves.work < meter.work / 4) moves.tryFrom([...branch.open, ...best.chosen], budget)
-    if (isRoot && moves.work < meter.work / 4) moves.wander(meter.work / 4 - moves.work, budget)
+    if (isRoot && moves.work < meter.work / 4)
+      moves.iteratedLocalSearch(meter.work / 4 - moves.work, budget)
 
-    prices = best.prices
-    branch = narrowed(loading, branch, best, race.cutoff)
+    multipliers = best.multipliers
+    branch = narrowed(capacitated, branch, best, incumbent.cutoff)
     const { pairs, open } = branch
     const undecided = [...share.keys()].filter(
       (site) => pairs[site].length > 0 && !open.includes(site),
     )
-    if (undecided.length === 0 || open.length === loading.count) {
+    if (undecided.length === 0 || open.length === capacitated.count) {
       const only = pairs.map((rows, site) => (undecided.includes(site) ? [] : rows))
-      return (await settleByProgram(search, only, isRoot && isComplete)) && isComplete
+      return (await solveByProgram(search, only, isRoot && isComplete)) && isComplete
     }
     const site = undecided.reduce((most, each) =>
       Math.abs(share[each] - 0.6) < Math.abs(share[most] - 0.6) ? each : most,
     )
     isComplete =
-      (await searchBranch(search, { pairs, open: [...open, site] }, prices, false)) && isComplete
+      (await searchBranch(search, { pairs, open: [...open, site] }, multipliers, false)) &&
+      isComplete
     branch = { open, pairs: pairs.map((rows, each) => (each === site ? [] : rows)) }
   }
   return isComplete
@@ -62,7 +70,7 @@ export async function searchBranch(
 
 /** Whether the sites that are left could take the load, were it divisible. */
 function mayHold(
-  { capacity, load, count, candidateCount }: Loading,
+  { capacity, load, count, candidateCount }: CapacitatedInstance,
   { pairs, open }: Branch,
 ): boolean {
   const usable = capacity.map((each, site) => Math.min(each, sumOf(gather(load, pairs[site]))))
@@ -77,19 +85,19 @@ function mayHold(
 
 /** Without the pairs that the bound rules out, and with the sites open that it rules in. */
 export function narrowed(
-  { cost, candidateCount }: Loading,
+  { cost, candidateCount }: CapacitatedInstance,
   { pairs, open }: Branch,
-  relaxation: Relaxation,
+  lagrangian: LagrangianBound,
   cutoff: number,
 ): Branch {
-  const { bound, prices, chosen } = relaxation
+  const { bound, multipliers, chosen } = lagrangian
   const left = pairs.map((rows, site) => {
     const ifOpen =
-      site < candidateCount && !open.includes(site) ? boundIfOpened(relaxation, site) : bound
-    return rows.filter((i) => ifOpen + Math.max(0, cost[site][i] - prices[i]) <= cutoff)
+      site < candidateCount && !open.includes(site) ? boundIfOpened(lagrangian, site) : bound
+    return rows.filter((i) => ifOpen + Math.max(0, cost[site][i] - multipliers[i]) <= cutoff)
   })
   return {
     pairs: left,
-    open: [...open, ...chosen.filter((site) => boundIfClosed(relaxation, site) > cutoff)],
+    open: [...open, ...chosen.filter((site) => boundIfClosed(lagrangian, site) > cutoff)],
   }
 }

@@ -5,16 +5,16 @@ import type { Plan } from '../../problem/plan'
 import type { ProjectedDemand } from '../../problem/projected-demand'
 import { Budget, unlessOutOfTime } from '../search/budget'
 import {
-  ANY_CHARGE,
-  chargeFor,
-  distanceCharges,
+  ANY_COST,
+  costOfPlan,
+  medianCosts,
   servedUnder,
-  type Charges,
-  type Standard,
+  type CostFunction,
+  type Threshold,
 } from '../p-median/cost-function'
-import type { Ground } from '../domain/instance'
-import { Race } from '../search/incumbent'
-import { lowerLevel, tryLevel } from '../p-median/bisection'
+import type { Instance } from '../domain/instance'
+import { Incumbent } from '../search/incumbent'
+import { bisectLevel, tryLevel } from '../p-median/bisection'
 import { minimizeSum } from '../p-median/minimize-sum'
 
 /** No point costs less than its offset. Levels are measured from here, so that none is negative. */
@@ -26,24 +26,24 @@ export function floorOfWorst({ weight, offset }: ProjectedDemand): number {
 }
 
 /** Any plan that keeps every cost to `worst` meets it. Among those, the charges favour short trips. */
-export function worstStandard(ground: Ground, worst: number): Standard {
-  const { weight, offset } = ground.problem.demand
-  const { costOf } = distanceCharges(ground)
-  const charges: Charges = {
-    ground,
+export function worstThreshold(instance: Instance, worst: number): Threshold {
+  const { weight, offset } = instance.problem.demand
+  const { costOf } = medianCosts(instance)
+  const costFunction: CostFunction = {
+    instance,
     costOf: (row, distance) =>
-      costAt(weight[row], offset[row], distance - ground.slack) > worst
+      costAt(weight[row], offset[row], distance - instance.slack) > worst
         ? Infinity
         : costOf(row, distance),
     openingOf: () => 0,
   }
-  return { charges, most: ANY_CHARGE, give: 0 }
+  return { costFunction, most: ANY_COST, tolerance: 0 }
 }
 
 /** The race's values are above `floorOfWorst`. Throws `OutOfTime`. */
-export async function minimizeWorstLoaded(
-  start: Ground,
-  race: Race<Plan>,
+export async function minimizeCapacitatedWorst(
+  start: Instance,
+  incumbent: Incumbent<Plan>,
   budget: Budget,
 ): Promise<void> {
   const { problem, slack } = start
@@ -52,26 +52,26 @@ export async function minimizeWorstLoaded(
     judge(problem, servedUnder(start, plan).distance, 0).worst - floor
   const offer = (plan: Plan): void => {
     // With a standard to meet, fewer facilities count before a lower cost.
-    race.value = Infinity
-    race.offer(plan, levelOf(plan))
+    incumbent.value = Infinity
+    incumbent.offer(plan, levelOf(plan))
   }
-  race.isProvisional = true
+  incumbent.isProvisional = true
   const count = await firstPlans(start, offer, budget)
   if (count === undefined) return
-  race.isProvisional = false
-  if (!race.best) return race.close()
-  const ground = { ...start, count }
-  const standardAt = (level: number): Standard => worstStandard(ground, floor + level)
+  incumbent.isProvisional = false
+  if (!incumbent.best) return incumbent.close()
+  const instance = { ...start, count }
+  const thresholdAt = (level: number): Threshold => worstThreshold(instance, floor + level)
   const heaviest = problem.demand.weight.reduce((most, weight) => Math.max(most, weight), 0)
   const resolution = 2 * slack * heaviest + 4 * Number.EPSILON * Math.abs(floor)
-  await lowerLevel({ standardAt, levelOf, resolution }, race, budget)
+  await bisectLevel({ thresholdAt, levelOf, resolution }, incumbent, budget)
 
   // Most points have a choice of facilities at that level, and should not go farther than they must.
-  const { charges } = standardAt(race.value)
-  const shortest = new Race<Plan>()
-  shortest.offer(race.best!, chargeFor(charges, race.best!))
-  await unlessOutOfTime(() => minimizeSum(charges, shortest, 'bound', budget))
-  race.best = shortest.best
+  const { costFunction } = thresholdAt(incumbent.value)
+  const shortest = new Incumbent<Plan>()
+  shortest.offer(incumbent.best!, costOfPlan(costFunction, incumbent.best!))
+  await unlessOutOfTime(() => minimizeSum(costFunction, shortest, 'bound', budget))
+  incumbent.best = shortest.best
 }
 
 /**
@@ -79,16 +79,16 @@ export async function minimizeWorstLoaded(
  * number of facilities that may be used, or undefined if a question could not be settled.
  */
 async function firstPlans(
-  ground: Ground,
+  instance: Instance,
   offer: (plan: Plan) => void,
   budget: Budget,
 ): Promise<number | undefined> {
-  const { within } = ground.problem.scenario.place
-  let count = within === undefined ? ground.count : ground.candidates!.length
+  const { within } = instance.problem.scenario.place
+  let count = within === undefined ? instance.count : instance.candidates!.length
   for (let fewest = count; ; count = fewest - 1) {
     if (count < 0) return 0
-    const standard = worstStandard({ ...ground, count }, levelOfStandard(within ?? Infinity))
-    const { best, isSettled } = await tryLevel(standard, undefined, 'prove', budget)
+    const threshold = worstThreshold({ ...instance, count }, levelOfStandard(within ?? Infinity))
+    const { best, isSettled } = await tryLevel(threshold, undefined, 'prove', budget)
     if (!best) return isSettled ? fewest : undefined
     offer(best)
     if (within === undefined) return count

@@ -5,11 +5,11 @@ import type { Plan } from '../../problem/plan'
 import type { Position } from '../../travel/travel'
 import { Budget } from '../search/budget'
 import { indicesBelow } from '../search/order'
-import type { Charges } from '../p-median/cost-function'
-import type { Ground } from '../domain/instance'
+import type { CostFunction } from '../p-median/cost-function'
+import type { Instance } from '../domain/instance'
 
 /** The choice of sites with capacities, where each point goes whole to one facility. */
-export interface Loading {
+export interface CapacitatedInstance {
   /** The permitted candidates, and after them the existing facilities. */
   readonly sites: readonly Position[]
   readonly candidateCount: number
@@ -32,8 +32,11 @@ export interface Packing {
 
 export const MOST_PAIRS = 50_000_000
 
-export function loadingOf({ ground, costOf, openingOf }: Charges, budget: Budget): Loading {
-  const { problem, count, candidates = [] } = ground
+export function capacitatedInstanceOf(
+  { instance, costOf, openingOf }: CostFunction,
+  budget: Budget,
+): CapacitatedInstance {
+  const { problem, count, candidates = [] } = instance
   const { scenario, demand, ruler, existing } = problem
   const sites = [...candidates, ...existing]
   const rows = indicesBelow(demand.u.length).filter(
@@ -67,18 +70,21 @@ export function loadingOf({ ground, costOf, openingOf }: Charges, budget: Budget
   }
 }
 
-export function existingIn({ sites, candidateCount }: Loading): number[] {
+export function existingIn({ sites, candidateCount }: CapacitatedInstance): number[] {
   return [...sites.keys()].slice(candidateCount)
 }
 
 /** The capacity of the existing facilities and of the largest candidates that may open. */
-export function mostCapacity({ capacity, candidateCount, count }: Loading): number {
+export function mostCapacity({ capacity, candidateCount, count }: CapacitatedInstance): number {
   const largest = capacity.slice(0, candidateCount).sort().reverse()
   return sumOf(largest.subarray(0, count)) + sumOf(capacity.subarray(candidateCount))
 }
 
 /** Infinity if a facility is overloaded. Candidates that serve nobody stay closed. */
-export function priceOf({ cost, load, capacity, opening }: Loading, siteOf: Int32Array): number {
+export function costOfAssignment(
+  { cost, load, capacity, opening }: CapacitatedInstance,
+  siteOf: Int32Array,
+): number {
   const carried = new Float64Array(capacity.length)
   let value = 0
   siteOf.forEach((site, i) => {
@@ -90,17 +96,21 @@ export function priceOf({ cost, load, capacity, opening }: Loading, siteOf: Int3
   return value
 }
 
-export function planOf({ problem }: Ground, loading: Loading, siteOf: Int32Array): Plan {
+export function planOf(
+  { problem }: Instance,
+  capacitated: CapacitatedInstance,
+  siteOf: Int32Array,
+): Plan {
   const open = [...new Set(siteOf)]
-    .filter((site) => site < loading.candidateCount)
+    .filter((site) => site < capacitated.candidateCount)
     .sort((a, b) => a - b)
-  const indexOf = new Map([...open, ...existingIn(loading)].map((site, index) => [site, index]))
-  const positions = open.map((site) => loading.sites[site])
+  const indexOf = new Map([...open, ...existingIn(capacitated)].map((site, index) => [site, index]))
+  const positions = open.map((site) => capacitated.sites[site])
   // A point that asks nothing of a facility is shown with its nearest.
-  const hasIdle = loading.rows.length < problem.demand.u.length
+  const hasIdle = capacitated.rows.length < problem.demand.u.length
   const facility = hasIdle
     ? assignToNearest(problem, [...positions, ...problem.existing]).facility
     : new Int32Array(siteOf.length)
-  siteOf.forEach((site, i) => (facility[loading.rows[i]] = indexOf.get(site)!))
+  siteOf.forEach((site, i) => (facility[capacitated.rows[i]] = indexOf.get(site)!))
   return { positions, facility }
 }

@@ -1,13 +1,13 @@
 import { OPTIMALITY_GAP } from '../../geometry/tolerance'
 import { sumOf } from '../../model/goal'
 import { Budget } from '../search/budget'
-import type { Loading } from './capacitated-instance'
+import type { CapacitatedInstance } from './capacitated-instance'
 
 /** As a share of a point's cost. A smaller saving may be rounding, and moves could then go round in circles. */
 const LEAST_SAVING = OPTIMALITY_GAP / 100
 
 /** Gives each point one of some open sites: greedily, and then by chains of up to two moves. */
-export class Packer {
+export class GeneralisedAssignment {
   readonly siteOf: Int32Array
   readonly carried: Float64Array
   /** Pairs looked at: a measure of time that is the same on every run. */
@@ -16,11 +16,11 @@ export class Packer {
 
   /** `sites` are the open candidates and the existing facilities. */
   constructor(
-    private readonly loading: Loading,
+    private readonly capacitated: CapacitatedInstance,
     readonly sites: readonly number[],
   ) {
-    this.siteOf = new Int32Array(loading.rows.length).fill(-1)
-    this.carried = new Float64Array(loading.sites.length)
+    this.siteOf = new Int32Array(capacitated.rows.length).fill(-1)
+    this.carried = new Float64Array(capacitated.sites.length)
     for (const site of sites) this.members[site] = new Set()
   }
 
@@ -33,7 +33,7 @@ export class Packer {
    * the site with most room. False if a point can go to none of the sites.
    */
   fill(): boolean {
-    const { cost, load, capacity } = this.loading
+    const { cost, load, capacity } = this.capacitated
     const { sites, carried } = this
     const regret = load.map((size, i) => {
       let [first, second] = [Infinity, Infinity]
@@ -66,7 +66,7 @@ export class Packer {
 
   /** Sends a point to the cheapest of the other sites, whether it fits or not. */
   displace(i: number): void {
-    const { cost } = this.loading
+    const { cost } = this.capacitated
     const others = this.sites.filter((site) => site !== this.siteOf[i] && cost[site][i] < Infinity)
     if (others.length > 0)
       this.move(
@@ -91,7 +91,7 @@ export class Packer {
   }
 
   private improveRow(i: number): boolean {
-    const { cost, load } = this.loading
+    const { cost, load } = this.capacitated
     const from = this.siteOf[i]
     const relief = this.excess(from, 0) - this.excess(from, -load[i])
     this.work += this.sites.length
@@ -107,7 +107,7 @@ export class Packer {
 
   /** Moves a point to a site from which another leaves, back or on to a third. */
   private makeRoom(i: number, to: number, saving: number): boolean {
-    const { cost, load } = this.loading
+    const { cost, load } = this.capacitated
     const from = this.siteOf[i]
     const before = this.excess(from, 0) + this.excess(to, 0)
     for (const other of this.members[to]) {
@@ -116,20 +116,21 @@ export class Packer {
       if (left < 0) continue
       this.work += this.sites.length
       for (const next of this.sites) {
-        const net = saving + cost[to][other] - cost[next][other]
-        if (next === to || net === -Infinity || (net <= 0 && before === 0)) continue
+        const reducedCost = saving + cost[to][other] - cost[next][other]
+        if (next === to || reducedCost === -Infinity || (reducedCost <= 0 && before === 0)) continue
         const after =
           next === from
             ? this.excess(from, load[other] - load[i])
             : this.excess(from, -load[i]) + this.excess(next, load[other]) - this.excess(next, 0)
-        if (this.isGain(left - after, net, i)) return this.move(i, to) && this.move(other, next)
+        if (this.isGain(left - after, reducedCost, i))
+          return this.move(i, to) && this.move(other, next)
       }
     }
     return false
   }
 
   private isGain(eased: number, saving: number, i: number): boolean {
-    const { load, cost } = this.loading
+    const { load, cost } = this.capacitated
     return (
       eased > OPTIMALITY_GAP * load[i] ||
       (eased >= 0 && saving > LEAST_SAVING * cost[this.siteOf[i]][i])
@@ -137,17 +138,17 @@ export class Packer {
   }
 
   private excess(site: number, added: number): number {
-    return Math.max(0, this.carried[site] + added - this.loading.capacity[site])
+    return Math.max(0, this.carried[site] + added - this.capacitated.capacity[site])
   }
 
   private move(i: number, to: number): true {
     const from = this.siteOf[i]
     if (from >= 0) {
       this.members[from].delete(i)
-      this.carried[from] -= this.loading.load[i]
+      this.carried[from] -= this.capacitated.load[i]
     }
     this.members[to].add(i)
-    this.carried[to] += this.loading.load[i]
+    this.carried[to] += this.capacitated.load[i]
     this.siteOf[i] = to
     return true
   }

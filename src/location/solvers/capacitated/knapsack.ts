@@ -1,30 +1,34 @@
 import type { Meter } from '../p-median/discrete/table-dual'
-import type { Loading } from './capacitated-instance'
+import type { CapacitatedInstance } from './capacitated-instance'
 
 /** A knapsack that takes more branches than this is bounded by its fractional answer. */
 const MOST_BRANCHES = 3000
 
 /** At least what a site can earn from some points, and those that earn it or come near. */
 export function bestLoad(
-  loading: Loading,
+  capacitated: CapacitatedInstance,
   site: number,
   rows: readonly number[],
-  prices: Float64Array,
+  multipliers: Float64Array,
   meter: Meter,
 ): { earned: number; items: number[] } {
-  const [cost, capacity, { load }] = [loading.cost[site], loading.capacity[site], loading]
+  const [cost, capacity, { load }] = [
+    capacitated.cost[site],
+    capacitated.capacity[site],
+    capacitated,
+  ]
   const items: number[] = []
   let [whole, size] = [0, 0]
   for (const i of rows) {
-    if (cost[i] >= prices[i]) continue
+    if (cost[i] >= multipliers[i]) continue
     items.push(i)
-    whole += prices[i] - cost[i]
+    whole += multipliers[i] - cost[i]
     size += load[i]
   }
   meter.work += rows.length + 20 * items.length
   if (size <= capacity) return { earned: whole, items }
 
-  const profitOf = (i: number): number => prices[i] - cost[i]
+  const profitOf = (i: number): number => multipliers[i] - cost[i]
   items.sort((a, b) => profitOf(b) * load[a] - profitOf(a) * load[b])
   /** With a part of the first item that does not fit. */
   const atMost = (from: number, room: number): number => {

@@ -1,41 +1,41 @@
 import { Budget } from '../search/budget'
 import { sequenceFrom } from '../p-median/discrete/interchange'
-import { Race } from '../search/incumbent'
-import { existingIn, priceOf, type Loading } from './capacitated-instance'
-import { Packer } from './generalised-assignment'
+import { Incumbent } from '../search/incumbent'
+import { existingIn, costOfAssignment, type CapacitatedInstance } from './capacitated-instance'
+import { GeneralisedAssignment } from './generalised-assignment'
 import { relocated, withEnoughCapacity } from './site-choice'
 
 const LENIENCE = 0.02
 
 /** Local search with capacities. Its plans are each point's site. */
-export class SiteMoves {
+export class LocalSearch {
   work = 0
   private readonly tried = new Set<string>()
   private readonly random = sequenceFrom(2015)
   private current?: { open: readonly number[]; siteOf: Int32Array; overload: number }
 
   constructor(
-    private readonly loading: Loading,
-    private readonly race: Race<Int32Array>,
+    private readonly capacitated: CapacitatedInstance,
+    private readonly incumbent: Incumbent<Int32Array>,
   ) {}
 
   /** Packs these candidates afresh, unless that has been tried. */
   tryFrom(start: readonly number[], budget: Budget): void {
-    const open = withEnoughCapacity(this.loading, start)
-    if (this.tried.has(open.join()) || this.race.hasEnough) return
+    const open = withEnoughCapacity(this.capacitated, start)
+    if (this.tried.has(open.join()) || this.incumbent.meetsTarget) return
     this.tried.add(open.join())
-    const packer = this.packerFor(open)
-    const isFilled = packer.fill()
-    this.work += packer.work
-    if (isFilled && !this.race.best) this.offer(packer)
-    if (isFilled) this.settle(packer, open, budget)
+    const assignment = this.assignmentTo(open)
+    const isFilled = assignment.fill()
+    this.work += assignment.work
+    if (isFilled && !this.incumbent.best) this.offer(assignment)
+    if (isFilled) this.descend(assignment, open, budget)
   }
 
   /** Changes the present packing by chance, again and again: a few of its points, or a site. */
-  wander(work: number, budget: Budget): void {
+  iteratedLocalSearch(work: number, budget: Budget): void {
     for (
       const until = this.work + work;
-      this.work < until && !this.race.hasEnough;
+      this.work < until && !this.incumbent.meetsTarget;
       this.work += 2000
     ) {
       budget.check()
@@ -48,15 +48,15 @@ export class SiteMoves {
     { open, siteOf }: { open: readonly number[]; siteOf: Int32Array },
     budget: Budget,
   ): void {
-    const packer = this.packerFor(open)
-    packer.adopt(siteOf)
+    const assignment = this.assignmentTo(open)
+    assignment.adopt(siteOf)
     for (let left = 2 + 6 * this.random(); left > 0; left--)
-      packer.displace(this.below(siteOf.length))
-    this.settle(packer, open, budget)
+      assignment.displace(this.below(siteOf.length))
+    this.descend(assignment, open, budget)
   }
 
   private shakeSites(budget: Budget): void {
-    const { candidateCount, count, opening } = this.loading
+    const { candidateCount, count, opening } = this.capacitated
     const open = [...(this.current?.open ?? [])]
     open.splice(this.below(Math.min(count, open.length + 1)), 1)
     const wanted = !this.current
@@ -69,33 +69,33 @@ export class SiteMoves {
   }
 
   /** Improves a packing, moves each site to the best one for its points, and so on while that helps. */
-  private settle(first: Packer, start: readonly number[], budget: Budget): void {
-    for (let [packer, open] = [first, start]; ;) {
-      packer.improve(budget)
-      const [value, { overload, siteOf }] = [this.offer(packer), packer]
+  private descend(first: GeneralisedAssignment, start: readonly number[], budget: Budget): void {
+    for (let [assignment, open] = [first, start]; ;) {
+      assignment.improve(budget)
+      const [value, { overload, siteOf }] = [this.offer(assignment), assignment]
       const before = this.current?.overload ?? Infinity
       // A slightly worse packing is taken too, so that the search can leave a valley.
-      const isNear = value <= this.race.value * (1 + LENIENCE * this.random())
+      const isNear = value <= this.incumbent.value * (1 + LENIENCE * this.random())
       if (overload < before || (overload === before && isNear))
         this.current = { open, siteOf, overload }
-      if (budget.secondsLeft === 0 || this.race.hasEnough) return
-      const moved = relocated(this.loading, packer, open)
-      this.work += packer.work
+      if (budget.secondsLeft === 0 || this.incumbent.meetsTarget) return
+      const moved = relocated(this.capacitated, assignment, open)
+      this.work += assignment.work
       if (moved.every((site, index) => site === open[index])) return
-      packer = this.packerFor(moved)
-      packer.adopt(siteOf.map((site) => moved[open.indexOf(site)] ?? site))
+      assignment = this.assignmentTo(moved)
+      assignment.adopt(siteOf.map((site) => moved[open.indexOf(site)] ?? site))
       open = moved
     }
   }
 
-  private offer({ siteOf }: Packer): number {
-    const value = priceOf(this.loading, siteOf)
-    this.race.offer(siteOf.slice(), value)
+  private offer({ siteOf }: GeneralisedAssignment): number {
+    const value = costOfAssignment(this.capacitated, siteOf)
+    this.incumbent.offer(siteOf.slice(), value)
     return value
   }
 
-  private packerFor(open: readonly number[]): Packer {
-    return new Packer(this.loading, [...open, ...existingIn(this.loading)])
+  private assignmentTo(open: readonly number[]): GeneralisedAssignment {
+    return new GeneralisedAssignment(this.capacitated, [...open, ...existingIn(this.capacitated)])
   }
 
   private below(length: number): number {

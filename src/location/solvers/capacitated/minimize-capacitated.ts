@@ -3,107 +3,125 @@ import { OPTIMALITY_GAP, roundedUp, sumPrecision } from '../../geometry/toleranc
 import { sumOf } from '../../model/goal'
 import type { Plan } from '../../problem/plan'
 import { Budget } from '../search/budget'
-import { Ascent, LEAST_STRIDE } from '../p-median/discrete/volume-algorithm'
+import { VolumeAlgorithm, LEAST_STEP_SIZE } from '../p-median/discrete/volume-algorithm'
 import type { Effort } from '../p-median/discrete/solve-table'
-import type { Relaxation } from '../p-median/discrete/lagrangian-bound'
+import type { LagrangianBound } from '../p-median/discrete/lagrangian-bound'
 import { targetOf } from '../p-median/discrete/table-dual'
 import { withGrace } from '../search/grace'
-import type { Charges } from '../p-median/cost-function'
-import { Race } from '../search/incumbent'
-import { FIRST_ANSWER_SECONDS, guessPlan } from '../p-median/first-plan'
-import { knapsackPricing } from './knapsack-dual'
-import { loadingOf, mostCapacity, planOf } from './capacitated-instance'
+import type { CostFunction } from '../p-median/cost-function'
+import { Incumbent } from '../search/incumbent'
+import { FIRST_ANSWER_SECONDS, firstPlan } from '../p-median/first-plan'
+import { knapsackDual } from './knapsack-dual'
+import { capacitatedInstanceOf, mostCapacity, planOf } from './capacitated-instance'
 import { allPairs, MOST_PROGRAM_PAIRS, pairCount } from './assignment-program'
-import { settleByProgram, wantsAnyPlan, type Branch, type Packings } from './solve-program'
+import { solveByProgram, wantsAnyPlan, type Branch, type CapacitatedSearch } from './solve-program'
 import { narrowed, searchBranch } from './branching'
-import { SiteMoves } from './local-search'
+import { LocalSearch } from './local-search'
 
 const MOST_STEPS = 1500
 const STEPS_PER_ROUND = 10
 /** For each pair of a point and a site, so much wandering before a proof is tried; and at most so much. */
-const WANDER = { perPair: 2000, most: 4e7 }
+const LOCAL_SEARCH_WORK = { perPair: 2000, most: 4e7 }
 
 /** Throws `OutOfTime`. */
-export async function packLoads(
-  charges: Charges,
-  outer: Race<Plan>,
+export async function minimizeCapacitated(
+  costFunction: CostFunction,
+  outer: Incumbent<Plan>,
   effort: Effort,
   budget: Budget,
 ): Promise<void> {
-  const { ground } = charges
+  const { instance } = costFunction
   const patient = withGrace(budget, FIRST_ANSWER_SECONDS)
-  const loading = loadingOf(charges, patient)
-  const cheapest = loading.load.map((_, i) =>
-    loading.cost.reduce((least, costs) => Math.min(least, costs[i]), Infinity),
+  const capacitated = capacitatedInstanceOf(costFunction, patient)
+  const cheapest = capacitated.load.map((_, i) =>
+    capacitated.cost.reduce((least, costs) => Math.min(least, costs[i]), Infinity),
   )
-  if (mostCapacity(loading) < sumOf(loading.load) || cheapest.includes(Infinity))
+  if (mostCapacity(capacitated) < sumOf(capacitated.load) || cheapest.includes(Infinity))
     return outer.close()
 
   let taken: Int32Array | undefined
-  const race: Race<Int32Array> = outer.inner(() => {
-    if (race.best && race.best !== taken)
-      outer.offer(planOf(ground, loading, (taken = race.best)), race.value)
-    outer.raise(race.bound)
+  const incumbent: Incumbent<Int32Array> = outer.inner(() => {
+    if (incumbent.best && incumbent.best !== taken)
+      outer.offer(planOf(instance, capacitated, (taken = incumbent.best)), incumbent.value)
+    outer.raise(incumbent.bound)
   })
   const isWhole = (value: number): boolean => Number.isInteger(value) || value === Infinity
-  race.isWhole = [loading.opening, ...loading.cost].every((values) => values.every(isWhole))
-  race.raise(sumOf(cheapest))
+  incumbent.isWhole = [capacitated.opening, ...capacitated.cost].every((values) =>
+    values.every(isWhole),
+  )
+  incumbent.raise(sumOf(cheapest))
 
-  const moves = new SiteMoves(loading, race)
-  const unlimited = new Race<Plan>()
+  const moves = new LocalSearch(capacitated, incumbent)
+  const unlimited = new Incumbent<Plan>()
   unlimited.outOf = outer.outOf
-  const goOn = ground.candidates && guessPlan(charges, unlimited, patient)
+  const goOn = instance.candidates && firstPlan(costFunction, unlimited, patient)
   const tryPlan = (plan: Plan | undefined, time: Budget): void =>
     moves.tryFrom(
-      (plan?.positions ?? []).map((position) => loading.sites.indexOf(position)),
+      (plan?.positions ?? []).map((position) => capacitated.sites.indexOf(position)),
       time,
     )
-  ground.steps.add('packing')
+  instance.steps.add('packing')
   for (const plan of [unlimited.best, outer.best]) tryPlan(plan, patient)
   // Where the capacities seem to cost nothing, the much quicker search without them is a proof.
   if (
     goOn &&
     effort !== 'guess' &&
-    !race.isSettled &&
+    !incumbent.isSettled &&
     unlimited.best &&
-    race.value <= roundedUp(unlimited.value, sumPrecision(loading.rows.length))
+    incumbent.value <= roundedUp(unlimited.value, sumPrecision(capacitated.rows.length))
   ) {
     goOn(budget).run(effort, budget)
     tryPlan(unlimited.best, budget)
-    race.raise(unlimited.bound)
+    incumbent.raise(unlimited.bound)
   }
-  if (effort !== 'guess' && !race.isSettled) {
-    const search = { loading, race, moves, meter: { work: 0 }, steps: ground.steps, budget }
-    const all = { pairs: allPairs(loading), open: [] }
-    ground.steps.add('lagrangian')
-    const relaxation = raiseBound(search, all, cheapest)
-    const work = Math.min(WANDER.most, WANDER.perPair * pairCount(all.pairs))
-    if (!race.isSettled) moves.wander(effort === 'prove' ? work : work / 8, budget)
-    if (effort === 'prove' && !race.isSettled)
-      await prove(search, all, relaxation, charges.reach !== undefined)
+  if (effort !== 'guess' && !incumbent.isSettled) {
+    const search = {
+      capacitated,
+      incumbent,
+      moves,
+      meter: { work: 0 },
+      steps: instance.steps,
+      budget,
+    }
+    const all = { pairs: allPairs(capacitated), open: [] }
+    instance.steps.add('lagrangian')
+    const lagrangian = raiseBound(search, all, cheapest)
+    const work = Math.min(LOCAL_SEARCH_WORK.most, LOCAL_SEARCH_WORK.perPair * pairCount(all.pairs))
+    if (!incumbent.isSettled)
+      moves.iteratedLocalSearch(effort === 'prove' ? work : work / 8, budget)
+    if (effort === 'prove' && !incumbent.isSettled)
+      await prove(search, all, lagrangian, costFunction.reach !== undefined)
   }
-  if (race.isSettled && !race.hasEnough) race.close()
+  if (incumbent.isSettled && !incumbent.meetsTarget) incumbent.close()
 }
 
 function raiseBound(
-  { loading, race, moves, meter, budget }: Packings,
+  { capacitated, incumbent, moves, meter, budget }: CapacitatedSearch,
   all: Branch,
-  prices: Float64Array,
-): Relaxation {
-  const dearest = new Float64Array(prices.length)
+  multipliers: Float64Array,
+): LagrangianBound {
+  const dearest = new Float64Array(multipliers.length)
   all.pairs.forEach((rows, site) =>
-    rows.forEach((i) => (dearest[i] = Math.max(dearest[i], loading.cost[site][i]))),
+    rows.forEach((i) => (dearest[i] = Math.max(dearest[i], capacitated.cost[site][i]))),
   )
   // No plan that exists costs more than this.
-  const ceiling = (sumOf(dearest) + sumOf(loading.opening)) * (1 + OPTIMALITY_GAP) + OPTIMALITY_GAP
-  const ascent = new Ascent(knapsackPricing(loading, all, meter, budget), prices, 0.1, 10)
+  const ceiling =
+    (sumOf(dearest) + sumOf(capacitated.opening)) * (1 + OPTIMALITY_GAP) + OPTIMALITY_GAP
+  const ascent = new VolumeAlgorithm(
+    knapsackDual(capacitated, all, meter, budget),
+    multipliers,
+    0.1,
+    10,
+  )
   for (
     let step = 1;
-    step <= MOST_STEPS && ascent.stride > LEAST_STRIDE && !race.isSettled;
+    step <= MOST_STEPS && ascent.stepSize > LEAST_STEP_SIZE && !incumbent.isSettled;
     step++
   ) {
-    const { chosen } = ascent.step(Math.min(targetOf(race, ascent.best.bound), 1.5 * ceiling + 1))
-    race.raise(ascent.best.bound > ceiling ? Infinity : ascent.best.bound)
+    const { chosen } = ascent.step(
+      Math.min(targetOf(incumbent, ascent.best.bound), 1.5 * ceiling + 1),
+    )
+    incumbent.raise(ascent.best.bound > ceiling ? Infinity : ascent.best.bound)
     if (step % STEPS_PER_ROUND === 0 && moves.work < 2 * meter.work) moves.tryFrom(chosen, budget)
   }
   return ascent.best
@@ -111,21 +129,21 @@ function raiseBound(
 
 /** Where most costs tie, or no plan is known, the bound prunes little, and HiGHS takes the whole. */
 async function prove(
-  search: Packings,
+  search: CapacitatedSearch,
   all: Branch,
-  relaxation: Relaxation,
+  lagrangian: LagrangianBound,
   hasTies: boolean,
 ): Promise<void> {
-  const { loading, race, moves, budget } = search
-  const left = (): Branch => narrowed(loading, all, relaxation, race.cutoff)
-  const mayBranch = !hasTies && !wantsAnyPlan(race)
+  const { capacitated, incumbent, moves, budget } = search
+  const left = (): Branch => narrowed(capacitated, all, lagrangian, incumbent.cutoff)
+  const mayBranch = !hasTies && !wantsAnyPlan(incumbent)
   const isTooLarge = (): boolean => pairCount(left().pairs) > MOST_PROGRAM_PAIRS
-  const branches = (): boolean => mayBranch && race.value < Infinity
+  const branches = (): boolean => mayBranch && incumbent.value < Infinity
   // A better answer rules more out, and until then nothing else can be done.
-  while (!race.isSettled && !branches() && loading.count > 0 && isTooLarge())
-    moves.wander(WANDER.most, budget)
+  while (!incumbent.isSettled && !branches() && capacitated.count > 0 && isTooLarge())
+    moves.iteratedLocalSearch(LOCAL_SEARCH_WORK.most, budget)
   const isComplete = branches()
-    ? await searchBranch(search, left(), relaxation.prices, true)
-    : await settleByProgram(search, left().pairs, true)
-  if (isComplete && !race.hasEnough) race.close()
+    ? await searchBranch(search, left(), lagrangian.multipliers, true)
+    : await solveByProgram(search, left().pairs, true)
+  if (isComplete && !incumbent.meetsTarget) incumbent.close()
 }

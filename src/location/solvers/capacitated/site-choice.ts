@@ -2,12 +2,15 @@ import { roundedDown, sumPrecision } from '../../geometry/tolerance'
 import { gather } from '../../model/demand'
 import { sumOf } from '../../model/goal'
 import { indicesBelow } from '../search/order'
-import type { Loading } from './capacitated-instance'
-import { Packer } from './generalised-assignment'
+import type { CapacitatedInstance } from './capacitated-instance'
+import { GeneralisedAssignment } from './generalised-assignment'
 
 /** Adds the largest candidates, in place of the smallest if need be, until the load could fit. */
-export function withEnoughCapacity(loading: Loading, start: readonly number[]): number[] {
-  const { capacity, load, count, candidateCount } = loading
+export function withEnoughCapacity(
+  capacitated: CapacitatedInstance,
+  start: readonly number[],
+): number[] {
+  const { capacity, load, count, candidateCount } = capacitated
   const largestFirst = (a: number, b: number): number => capacity[b] - capacity[a] || a - b
   let open = [...new Set(start)]
   const needed = sumOf(load) - sumOf(capacity.subarray(candidateCount))
@@ -21,20 +24,24 @@ export function withEnoughCapacity(loading: Loading, start: readonly number[]): 
 }
 
 /** Each open candidate, or one that would serve its points for less. */
-export function relocated(loading: Loading, packer: Packer, open: readonly number[]): number[] {
-  const { cost, capacity, opening, candidateCount } = loading
+export function relocated(
+  capacitated: CapacitatedInstance,
+  assignment: GeneralisedAssignment,
+  open: readonly number[],
+): number[] {
+  const { cost, capacity, opening, candidateCount } = capacitated
   const moved = [...open]
   open.forEach((site, index) => {
-    const members = [...packer.membersOf(site)]
+    const members = [...assignment.membersOf(site)]
     const costAtSite = (j: number): number =>
       members.reduce((sum, i) => sum + cost[j][i], opening[j])
     let least = roundedDown(costAtSite(site), sumPrecision(members.length))
     for (let j = 0; j < candidateCount; j++) {
-      if (capacity[j] < Math.min(packer.carried[site], capacity[site])) continue
+      if (capacity[j] < Math.min(assignment.carried[site], capacity[site])) continue
       const value = costAtSite(j)
       if (value < least && !moved.includes(j)) [least, moved[index]] = [value, j]
     }
-    packer.work += members.length * candidateCount
+    assignment.work += members.length * candidateCount
   })
   return moved
 }

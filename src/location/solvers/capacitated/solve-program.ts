@@ -2,18 +2,18 @@ import { sumOf } from '../../model/goal'
 import type { MethodStep } from '../../model/method'
 import { Budget } from '../search/budget'
 import type { Meter } from '../p-median/discrete/table-dual'
-import { ANY_CHARGE } from '../p-median/cost-function'
-import { Race } from '../search/incumbent'
+import { ANY_COST } from '../p-median/cost-function'
+import { Incumbent } from '../search/incumbent'
 import type { Watcher } from './linear-model'
-import { priceOf, type Loading } from './capacitated-instance'
+import { costOfAssignment, type CapacitatedInstance } from './capacitated-instance'
 import {
   leavesSomeOut,
   MOST_PROGRAM_PAIRS,
-  packingProgram,
+  assignmentProgram,
   pairCount,
   type Pairs,
 } from './assignment-program'
-import { SiteMoves } from './local-search'
+import { LocalSearch } from './local-search'
 
 /** What the parts of a search with capacities share. */
 export interface Branch {
@@ -23,46 +23,50 @@ export interface Branch {
   readonly open: readonly number[]
 }
 
-export interface Packings {
-  readonly loading: Loading
-  readonly race: Race<Int32Array>
-  readonly moves: SiteMoves
+export interface CapacitatedSearch {
+  readonly capacitated: CapacitatedInstance
+  readonly incumbent: Incumbent<Int32Array>
+  readonly moves: LocalSearch
   readonly meter: Meter
   readonly steps: Set<MethodStep>
   readonly budget: Budget
 }
 
 /** True if HiGHS looked at every plan of interest among these pairs. `isAll` lets its bound count for the whole. */
-export async function settleByProgram(
-  { loading, race, steps, budget }: Packings,
+export async function solveByProgram(
+  { capacitated, incumbent, steps, budget }: CapacitatedSearch,
   pairs: Pairs,
   isAll: boolean,
 ): Promise<boolean> {
-  if (leavesSomeOut(pairs, loading.load.length)) return true
+  if (leavesSomeOut(pairs, capacitated.load.length)) return true
   if (pairCount(pairs) > MOST_PROGRAM_PAIRS) return false
-  const { model, siteOf } = packingProgram(loading, pairs, wantsAnyPlan(race) ? 'nothing' : 'cost')
+  const { model, siteOf } = assignmentProgram(
+    capacitated,
+    pairs,
+    wantsAnyPlan(incumbent) ? 'nothing' : 'cost',
+  )
   steps.add('integer-program')
   let isSound = true
   const watcher: Watcher = {
-    cutoff: race.cutoff,
-    gap: race.gap,
+    cutoff: incumbent.cutoff,
+    gap: incumbent.gap,
     onSolution(values) {
       const sites = siteOf(values)
-      const value = priceOf(loading, sites)
+      const value = costOfAssignment(capacitated, sites)
       // A packing that fits only within HiGHS's tolerance proves nothing.
       isSound = value < Infinity
-      race.offer(sites, value)
+      incumbent.offer(sites, value)
     },
-    onBound: (bound) => isAll && race.raise(bound),
-    isDone: () => race.isSettled,
+    onBound: (bound) => isAll && incumbent.raise(bound),
+    isDone: () => incumbent.isSettled,
   }
-  const typical = race.bound || Math.min(race.value, sumOf(loading.scale))
+  const typical = incumbent.bound || Math.min(incumbent.value, sumOf(capacitated.scale))
   const isComplete = await model.minimize(watcher, typical, budget)
   if (!isComplete) budget.check()
   return isComplete && isSound
 }
 
 /** Whether the question is only if the points can be packed at all. */
-export function wantsAnyPlan({ enough }: Race<unknown>): boolean {
-  return enough === ANY_CHARGE
+export function wantsAnyPlan({ enough }: Incumbent<unknown>): boolean {
+  return enough === ANY_COST
 }

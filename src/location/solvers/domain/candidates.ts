@@ -5,9 +5,9 @@ import type { LocationProblem } from '../../problem/location-problem'
 import type { SearchSpace } from '../../problem/search-space'
 import type { Position } from '../../travel/travel'
 import { servesAt, tiesAt } from './serves-at-level'
-import type { Siting } from './domain'
+import type { Domain } from './domain'
 
-export function candidateSiting(problem: LocationProblem, searchSpace: SearchSpace): Siting {
+export function candidateDomain(problem: LocationProblem, searchSpace: SearchSpace): Domain {
   const { weight, offset, limit } = problem.demand
   const { ruler } = problem
   const positions = problem.candidates.filter(
@@ -35,7 +35,7 @@ export function candidateSiting(problem: LocationProblem, searchSpace: SearchSpa
   }
 
   return {
-    hasRoom: () => positions.length > 0,
+    hasPlace: () => positions.length > 0,
     /** Scores every candidate on a few rows, and adds the row that the leader serves worst. */
     centre(rows) {
       if (positions.length === 0) return undefined
@@ -72,7 +72,7 @@ export function candidateSiting(problem: LocationProblem, searchSpace: SearchSpa
       })
       return { positions, sets }
     },
-    room(rows, level) {
+    levelSet(rows, level) {
       const { sites } = problem.scenario
       const ties = tiesAt(problem, searchSpace)
       const points = positions

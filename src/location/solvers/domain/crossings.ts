@@ -4,10 +4,10 @@ import type { LocationProblem } from '../../problem/location-problem'
 import { pickDemand } from '../../problem/projected-demand'
 import { Budget, OutOfTime } from '../search/budget'
 import { evenSample, indicesBelow } from '../search/order'
-import type { Ground } from './instance'
+import type { Instance } from './instance'
 import { maximalSets } from '../set-cover/reduction'
-import { sitingFor } from './domain-of'
-import { poolOfPositions, type Pool } from './places'
+import { domainOf } from './domain-of'
+import { placesOf, type Places } from './places'
 
 /** Each pair of circles that meet gives a place, which is tested against the circles near it. */
 const MOST_TESTS = { plane: 4e7, globe: 8e6 }
@@ -22,7 +22,7 @@ export interface Circle {
 
 /** The reaches and the limits that no existing facility meets. */
 export function openCircles(
-  { problem, rows, toExisting, slack }: Ground,
+  { problem, rows, toExisting, slack }: Instance,
   reach = Infinity,
 ): Circle[] {
   const { weight, limit } = problem.demand
@@ -34,9 +34,9 @@ export function openCircles(
 }
 
 /** Undefined where there would be too many. */
-export function crossingPool(ground: Ground, reach: number, budget: Budget): Pool | undefined {
-  const { problem, searchSpace } = ground
-  const circles = openCircles(ground, reach)
+export function crossingsOf(instance: Instance, reach: number, budget: Budget): Places | undefined {
+  const { problem, searchSpace } = instance
+  const circles = openCircles(instance, reach)
   if (circles.length > MOST_CIRCLES) return undefined
   const load =
     testsFor(problem, circles) / (problem.travel.axes ? MOST_TESTS.plane : MOST_TESTS.globe)
@@ -56,11 +56,11 @@ export function crossingPool(ground: Ground, reach: number, budget: Budget): Poo
     demand,
     scenario: { ...problem.scenario, demand: pickRows(problem.scenario.demand, rows) },
   }
-  const siting = sitingFor({ ...setting, ruler: problem.travel.rulerFor(setting) }, searchSpace)
-  const { positions, sets } = siting.covers([...circles.keys()], 0)
+  const domain = domainOf({ ...setting, ruler: problem.travel.rulerFor(setting) }, searchSpace)
+  const { positions, sets } = domain.covers([...circles.keys()], 0)
   budget.check()
   const useful = maximalSets(sets, circles.length).map((index) => positions[index])
-  return poolOfPositions(ground, useful, budget)
+  return placesOf(instance, useful, budget)
 }
 
 function testsFor({ ruler }: LocationProblem, circles: readonly Circle[]): number {

@@ -2,16 +2,16 @@ import { usesCandidates, type LocationProblem } from '../../problem/location-pro
 import type { SearchSpace } from '../../problem/search-space'
 import { GlobeRuler } from '../../travel/great-circle'
 import { NetworkRuler } from '../../travel/network/network-ruler'
-import { globeSiting } from './sphere/sphere'
-import { streetSiting } from './network/network'
-import { candidateSiting } from './candidates'
-import { planeSiting } from './plane/plane'
-import type { Siting } from './domain'
+import { sphereDomain } from './sphere/sphere'
+import { networkDomain } from './network/network'
+import { candidateDomain } from './candidates'
+import { planeDomain } from './plane/plane'
+import type { Domain } from './domain'
 
-export function sitingFor(problem: LocationProblem, searchSpace: SearchSpace): Siting {
+export function domainOf(problem: LocationProblem, searchSpace: SearchSpace): Domain {
   const { ruler } = problem
-  if (usesCandidates(problem)) return candidateSiting(problem, searchSpace)
-  if (ruler instanceof NetworkRuler) return streetSiting(problem, ruler, searchSpace)
-  if (ruler instanceof GlobeRuler) return globeSiting(problem, ruler, searchSpace)
-  return planeSiting(problem, searchSpace)
+  if (usesCandidates(problem)) return candidateDomain(problem, searchSpace)
+  if (ruler instanceof NetworkRuler) return networkDomain(problem, ruler, searchSpace)
+  if (ruler instanceof GlobeRuler) return sphereDomain(problem, ruler, searchSpace)
+  return planeDomain(problem, searchSpace)
 }

@@ -2,9 +2,9 @@ import type { Geometry } from '../../geometry/shape'
 import type { Position } from '../../travel/travel'
 
 /** Where new facilities may go: anywhere permitted, or only on candidate sites. */
-export interface Siting {
+export interface Domain {
   /** Whether the zones and bands leave any position at all. */
-  readonly hasRoom: () => boolean
+  readonly hasPlace: () => boolean
   /** The best position for one facility that serves these rows, if any meets their limits. */
   readonly centre: (rows: readonly number[]) => Position | undefined
   /**
@@ -13,7 +13,7 @@ export interface Siting {
    */
   readonly covers: (rows: readonly number[], level: number) => Covers
   /** Every position that serves all these rows at `level`, in the scenario's coordinates. */
-  readonly room: (rows: readonly number[], level: number) => Geometry
+  readonly levelSet: (rows: readonly number[], level: number) => Geometry
   /** `centre` with its proof, where this is the only solver for one facility. */
   readonly locate?: (rows: readonly number[]) => Centre
 }

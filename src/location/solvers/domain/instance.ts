@@ -5,13 +5,13 @@ import { searchSpaceFor, type SearchSpace } from '../../problem/search-space'
 import { NetworkRuler } from '../../travel/network/network-ruler'
 import type { Position } from '../../travel/travel'
 import { evenSample, indicesBelow } from '../search/order'
-import { sitingFor } from './domain-of'
-import { streetSpaceOf, type StreetSpace } from './network/network-space'
-import { globeSurface } from './sphere/chart'
-import { planeSurface, type Surface } from './surface'
+import { domainOf } from './domain-of'
+import { networkSpaceOf, type NetworkSpace } from './network/network-space'
+import { sphereChart } from './sphere/chart'
+import { planeChart, type Surface } from './surface'
 
 /** What every search for a plan works from, whatever the goal: the points, and where a facility can stand. */
-export interface Ground {
+export interface Instance {
   readonly problem: LocationProblem
   readonly searchSpace: SearchSpace
   /** A distance may pass a limit or a reach by this much. */
@@ -24,11 +24,11 @@ export interface Ground {
   readonly steps: Set<MethodStep>
   /** One of these three is set: the permitted candidates, a network, or the plane or the globe. */
   readonly candidates?: readonly Position[]
-  readonly streets?: StreetSpace
+  readonly streets?: NetworkSpace
   readonly surface?: Surface
 }
 
-export function groundOf(problem: LocationProblem): Ground {
+export function instanceOf(problem: LocationProblem): Instance {
   const { demand, scenario } = problem
   const searchSpace = searchSpaceFor(problem)
   return {
@@ -45,17 +45,17 @@ export function groundOf(problem: LocationProblem): Ground {
   }
 }
 
-function placesFor(problem: LocationProblem, searchSpace: SearchSpace): Partial<Ground> {
+function placesFor(problem: LocationProblem, searchSpace: SearchSpace): Partial<Instance> {
   const { travel, ruler, candidates } = problem
   if (usesCandidates(problem))
     return { candidates: candidates.filter(({ at }) => searchSpace.permitted?.permits(at) ?? true) }
-  if (travel.network) return { streets: streetSpaceOf(ruler as NetworkRuler, searchSpace) }
-  return { surface: (travel.globe ? globeSurface : planeSurface)(problem, searchSpace) }
+  if (travel.network) return { streets: networkSpaceOf(ruler as NetworkRuler, searchSpace) }
+  return { surface: (travel.globe ? sphereChart : planeChart)(problem, searchSpace) }
 }
 
 /** Permitted positions at or near some of the points, for a quick first answer with free sites. */
 export function seedsOf(
-  { problem, rows, streets, surface, searchSpace }: Ground,
+  { problem, rows, streets, surface, searchSpace }: Instance,
   most: number,
 ): Position[] {
   const sample = [...evenSample(rows, most)]
@@ -70,11 +70,11 @@ export function seedsOf(
     .map(({ edge, offset }) => ruler.positionOn({ edge, offset }))
   if (seeds.length > 0) return seeds
   const unlimited = new Float64Array(problem.demand.u.length).fill(Infinity)
-  const siting = sitingFor(
+  const domain = domainOf(
     { ...problem, demand: { ...problem.demand, limit: unlimited } },
     searchSpace,
   )
-  const nearest = sample.slice(0, 4).flatMap((row) => siting.centre([row]) ?? [])
+  const nearest = sample.slice(0, 4).flatMap((row) => domain.centre([row]) ?? [])
   if (nearest.length > 0) return nearest
   // No permitted place has a route to those points, but a plan still needs a facility.
   const edge = streets!.graph.from.findIndex((_, each) => permittedSpans(each).length > 0)

@@ -4,12 +4,12 @@ import type { LocationProblem } from '../../problem/location-problem'
 import { normOf } from '../../space/frame'
 import type { Position } from '../../travel/travel'
 import { Budget } from '../search/budget'
-import type { Choice } from '../p-median/discrete/build-table'
-import type { Charges } from '../p-median/cost-function'
-import type { Ground } from './instance'
+import type { DiscreteProblem } from '../p-median/discrete/build-table'
+import type { CostFunction } from '../p-median/cost-function'
+import type { Instance } from './instance'
 
 /** A finite set of places to choose from. */
-export interface Pool {
+export interface Places {
   readonly size: number
   /** Writes the distances from some of its places to a point. */
   readonly distancesTo: (row: number, places: Int32Array, distances: Float64Array) => void
@@ -18,17 +18,17 @@ export interface Pool {
   readonly candidates?: readonly Position[]
 }
 
-export function poolOfPositions(
-  { problem }: Ground,
+export function placesOf(
+  { problem }: Instance,
   positions: readonly Position[],
   budget: Budget,
-): Pool {
+): Places {
   const { ruler, travel } = problem
   const candidates = positions[0]?.site === undefined ? undefined : positions
   const positionOf = (place: number): Position => positions[place]
   if (travel.axes) {
     const [u, v] = [0, 1].map((axis) => Float64Array.from(positions, ({ at }) => at[axis]))
-    return { ...poolInPlane(problem, u, v), positionOf, candidates }
+    return { ...placesInPlane(problem, u, v), positionOf, candidates }
   }
   // On a network, the first distance from a place takes a search of the whole of it.
   const isSlow = travel.network !== undefined
@@ -46,11 +46,11 @@ export function poolOfPositions(
 }
 
 /** Places by their coordinates in the frame: several times quicker than a call to the ruler for each. */
-export function poolInPlane(
+export function placesInPlane(
   { demand, frame }: LocationProblem,
   us: Float64Array,
   vs: Float64Array,
-): Pool {
+): Places {
   const { norm } = frame
   return {
     size: us.length,
@@ -67,18 +67,18 @@ export function poolInPlane(
   }
 }
 
-export function choiceAmong(
-  { ground, costOf, openingOf }: Charges,
-  pool: Pool,
+export function discreteProblemOf(
+  { instance, costOf, openingOf }: CostFunction,
+  pool: Places,
   enough = 0,
-): Choice {
-  const { weight } = ground.problem.demand
-  const typical = sumOf(weight) / ground.rows.length
+): DiscreteProblem {
+  const { weight } = instance.problem.demand
+  const typical = sumOf(weight) / instance.rows.length
   return {
-    count: ground.count,
+    count: instance.count,
     enough,
     openingOf: (place) => (pool.candidates ? openingOf(pool.candidates[place]) : 0),
-    fallback: ground.toExisting.map((distance, row) => costOf(row, distance)),
+    fallback: instance.toExisting.map((distance, row) => costOf(row, distance)),
     scale: weight.map((each) => each || typical),
     costsOf(row, places, costs) {
       pool.distancesTo(row, places, costs)

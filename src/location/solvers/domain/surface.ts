@@ -17,7 +17,7 @@ import { normOf } from '../../space/frame'
 import { publishShape } from '../../space/publish'
 import type { Position } from '../../travel/travel'
 import { indicesBelow } from '../search/order'
-import { freeMedianOf, medianTask } from '../weber/weber-problem'
+import { freeMedianOf, weberProblemOf } from '../weber/weber-problem'
 
 /** The plane or the globe, where a facility can stand anywhere. A chart gives each place two coordinates. */
 export interface Surface {
@@ -37,7 +37,7 @@ export interface Surface {
   readonly publish: (rings: readonly Ring[]) => Geometry
 }
 
-export function planeSurface(problem: LocationProblem, searchSpace: SearchSpace): Surface {
+export function planeChart(problem: LocationProblem, searchSpace: SearchSpace): Surface {
   const { demand } = problem
   const { norm, permitted, tolerance } = searchSpace
   return {
@@ -57,7 +57,7 @@ export function planeSurface(problem: LocationProblem, searchSpace: SearchSpace)
       return nearest
     },
     towardsMedian(rows, from) {
-      const task = medianTask(demand, searchSpace, rows)
+      const task = weberProblemOf(demand, searchSpace, rows)
       const median = freeMedianOf(task, indicesBelow(rows.length))
       return median ? task.toFrame(meanOf(median.ring)) : from
     },

@@ -1,17 +1,17 @@
 import { separation, type Point } from '../../geometry/point'
 import { evenSample } from '../search/order'
-import type { Charges } from '../p-median/cost-function'
+import type { CostFunction } from '../p-median/cost-function'
 
 /** For the outline of a total over many points: neighbours count as one, at the point nearest their centre. */
 const BINS = 48
 
 /** Undefined where the points are few. Those with limits stay as they are. */
-export function coarsened(charges: Charges): Charges | undefined {
-  const { ground, costOf } = charges
-  const { weight, limit } = ground.problem.demand
-  const { pointOfRow } = ground.surface!
-  if (charges.reach !== undefined || ground.rows.length <= BINS * BINS) return undefined
-  const sample = Array.from(evenSample(ground.rows, 20 * BINS), pointOfRow)
+export function coarsened(costFunction: CostFunction): CostFunction | undefined {
+  const { instance, costOf } = costFunction
+  const { weight, limit } = instance.problem.demand
+  const { pointOfRow } = instance.surface!
+  if (costFunction.reach !== undefined || instance.rows.length <= BINS * BINS) return undefined
+  const sample = Array.from(evenSample(instance.rows, 20 * BINS), pointOfRow)
   const edges = [0, 1].map((axis) =>
     Float64Array.from(sample, (at) => at[axis])
       .sort()
@@ -20,7 +20,7 @@ export function coarsened(charges: Charges): Charges | undefined {
   const binOf = (at: Point): number =>
     placeIn(edges[0], at[0]) * (BINS + 1) + placeIn(edges[1], at[1])
 
-  const merged = ground.rows.filter((row) => limit[row] === Infinity)
+  const merged = instance.rows.filter((row) => limit[row] === Infinity)
   const binOfRow = merged.map((row) => binOf(pointOfRow(row)))
   const bins = Array.from({ length: (BINS + 1) ** 2 }, () => ({
     weight: 0,
@@ -46,11 +46,11 @@ export function coarsened(charges: Charges): Charges | undefined {
   for (const bin of used) factor[bin.row] = bin.weight / weight[bin.row]
   const rows = Int32Array.from([
     ...used.map(({ row }) => row),
-    ...ground.rows.filter((row) => limit[row] < Infinity),
+    ...instance.rows.filter((row) => limit[row] < Infinity),
   ])
   return {
-    ...charges,
-    ground: { ...ground, rows },
+    ...costFunction,
+    instance: { ...instance, rows },
     costOf: (row, distance) => factor[row] * costOf(row, distance),
   }
 }

@@ -5,10 +5,10 @@ import { publishPoint } from '../../space/publish'
 import type { Position } from '../../travel/travel'
 import { Budget } from '../search/budget'
 import { indicesBelow } from '../search/order'
-import { chargeFor, type Standard } from '../p-median/cost-function'
-import type { Ground } from '../domain/instance'
+import { costOfPlan, type Threshold } from '../p-median/cost-function'
+import type { Instance } from '../domain/instance'
 import { rivalsOf, type NearestTwo } from '../p-median/nearest-two'
-import { crossingPool } from '../domain/crossings'
+import { crossingsOf } from '../domain/crossings'
 import { coveredOnlyBy, dutiesOf } from '../p-median/dependants'
 import { swapSums } from './swap-sums'
 
@@ -24,25 +24,26 @@ export interface CoverPieces {
 
 /** For each facility. With `letsGo`, the groups that are left when spare points are let go get pieces too. */
 export function coverPieces(
-  { charges, most, give }: Standard,
+  { costFunction, most, tolerance }: Threshold,
   positions: readonly Position[],
   two: NearestTwo,
   letsGo: boolean,
   budget: Budget,
 ): CoverPieces[] {
-  const { ground } = charges
-  const { weight } = ground.problem.demand
-  const reach = charges.reach!
-  const pool = ground.rows.length <= TIES.mostRows ? crossingPool(ground, reach, budget) : undefined
-  const sums = pool && swapSums(charges, pool, positions, two, budget)
-  const ownCharge = chargeFor(charges, { positions })
+  const { instance } = costFunction
+  const { weight } = instance.problem.demand
+  const reach = costFunction.reach!
+  const pool =
+    instance.rows.length <= TIES.mostRows ? crossingsOf(instance, reach, budget) : undefined
+  const sums = pool && swapSums(costFunction, pool, positions, two, budget)
+  const ownCost = costOfPlan(costFunction, { positions })
   return positions.map((position, index) => {
     const rivals = rivalsOf(two, index)
     const places = sums
-      ? [...indicesBelow(pool.size)].filter((place) => sums[index][place] <= most + give)
+      ? [...indicesBelow(pool.size)].filter((place) => sums[index][place] <= most + tolerance)
       : []
     const stands = [
-      { stand: position, charge: ownCharge },
+      { stand: position, charge: ownCost },
       ...places
         .slice(0, 10 * TIES.mostPieces)
         .map((place) => ({ stand: pool!.positionOf(place), charge: sums![index][place] })),
@@ -51,8 +52,8 @@ export function coverPieces(
       budget.check()
       return {
         stand,
-        covered: coveredOnlyBy(ground, reach, stand, rivals),
-        spare: most + give - charge,
+        covered: coveredOnlyBy(instance, reach, stand, rivals),
+        spare: most + tolerance - charge,
       }
     })
 
@@ -60,10 +61,13 @@ export function coverPieces(
     const addPiece = (covered: readonly number[], stand: Position): void => {
       if (pieces.has(covered.join()) || pieces.size >= TIES.mostPieces) return
       budget.check()
-      const { siting, rows } = dutiesOf(ground, covered, rivals)
-      const room = toShape(siting.room(rows, roundedUp(reach)))
-      const isEmpty = cornersOfShape(room).length === 0
-      pieces.set(covered.join(), isEmpty ? { ...NO_SHAPE, points: [placeOn(ground, stand)] } : room)
+      const { domain, rows } = dutiesOf(instance, covered, rivals)
+      const levelSet = toShape(domain.levelSet(rows, roundedUp(reach)))
+      const isEmpty = cornersOfShape(levelSet).length === 0
+      pieces.set(
+        covered.join(),
+        isEmpty ? { ...NO_SHAPE, points: [placeOn(instance, stand)] } : levelSet,
+      )
     }
     for (const { covered, stand } of groups) addPiece(covered, stand)
     for (const { covered, stand, spare } of letsGo ? groups : [])
@@ -93,6 +97,6 @@ function leastGroups(group: readonly number[], weight: Float64Array, spare: numb
   return groups
 }
 
-export function placeOn({ problem }: Ground, { at, place }: Position): Point {
+export function placeOn({ problem }: Instance, { at, place }: Position): Point {
   return place ?? publishPoint(problem, at)
 }

@@ -1,11 +1,11 @@
 /** The stretches of one edge where a facility keeps a plan to a standard. A charge is straight between bends. */
 import { costInTree, type Tree } from '../../travel/network/shortest-paths'
-import type { Standard } from '../p-median/cost-function'
+import type { Threshold } from '../p-median/cost-function'
 import type { Span } from '../one-centre/on-segment'
 import { mergeSpans, spansInTree } from '../domain/network/spans'
-import type { StreetSpace } from '../domain/network/network-space'
+import type { NetworkSpace } from '../domain/network/network-space'
 
-export function nearestOnEdge({ graph }: StreetSpace, { cost, root }: Tree, edge: number): number {
+export function nearestOnEdge({ graph }: NetworkSpace, { cost, root }: Tree, edge: number): number {
   return edge === root.edge ? 0 : Math.min(cost[graph.from[edge]], cost[graph.to[edge]])
 }
 
@@ -16,12 +16,12 @@ interface Dependants {
 }
 
 export function spansMeeting(
-  { charges, most, give }: Standard,
+  { costFunction, most, tolerance }: Threshold,
   edge: number,
   { rows, trees, rivals }: Dependants,
 ): Span[] {
-  const { ground, costOf, reach } = charges
-  const space = ground.streets!
+  const { instance, costOf, reach } = costFunction
+  const space = instance.streets!
   const { graph, ruler } = space
   const whole = graph.extent[edge]
   const open: number[] = []
@@ -32,7 +32,7 @@ export function spansMeeting(
       open.push(i)
     else fixed += without
   })
-  const chargeAt = (offset: number): number =>
+  const sumAt = (offset: number): number =>
     open.reduce((sum, i) => {
       const distance = ruler.access[rows[i]] + costInTree(graph, trees[i], edge, offset)
       return sum + costOf(rows[i], Math.min(rivals[rows[i]], distance))
@@ -45,7 +45,7 @@ export function spansMeeting(
     const turns = [(viaTo - viaFrom) / 2]
     if (root.edge === edge)
       turns.push(root.offset, (root.offset - viaFrom) / 2, (viaTo + root.offset) / 2)
-    for (const radius of [reach ?? rivals[row], ground.problem.demand.limit[row]])
+    for (const radius of [reach ?? rivals[row], instance.problem.demand.limit[row]])
       if (radius < Infinity)
         turns.push(...spansInTree(graph, edge, trees[i], radius - ruler.access[row]).flat())
     for (const offset of turns) if (offset > 0 && offset < whole) bends.add(offset)
@@ -54,16 +54,14 @@ export function spansMeeting(
   const offsets = [...bends].sort((a, b) => a - b)
   return mergeSpans(
     offsets.flatMap((from, k): Span[] => {
-      const dot: Span[] = chargeAt(from) <= most + give ? [[from, from]] : []
+      const dot: Span[] = sumAt(from) <= most + tolerance ? [[from, from]] : []
       const to = offsets[k + 1]
       if (to === undefined) return dot
       // A charge can jump at a bend, so the straight part is measured from inside.
-      const [early, late] = [1 / 3, 2 / 3].map(
-        (share) => chargeAt(from + share * (to - from)) - most,
-      )
+      const [early, late] = [1 / 3, 2 / 3].map((share) => sumAt(from + share * (to - from)) - most)
       const [atFrom, atTo] = [2 * early - late, 2 * late - early]
-      if (Math.max(atFrom, atTo) <= give) return [[from, to]]
-      if (!(Math.min(atFrom, atTo) < -give)) return dot
+      if (Math.max(atFrom, atTo) <= tolerance) return [[from, to]]
+      if (!(Math.min(atFrom, atTo) < -tolerance)) return dot
       const crossing = from + ((to - from) * atFrom) / (atFrom - atTo)
       return [...dot, atFrom < atTo ? [from, crossing] : [crossing, to]]
     }),

@@ -1,42 +1,42 @@
 import type { Geometry } from '../../geometry/shape'
 import type { Plan } from '../../problem/plan'
 import { Budget } from '../search/budget'
-import type { Standard } from '../p-median/cost-function'
+import type { Threshold } from '../p-median/cost-function'
 import { nearestTwo, rivalsOf } from '../p-median/nearest-two'
-import type { Pool } from '../domain/places'
+import type { Places } from '../domain/places'
 import type { Span } from '../one-centre/on-segment'
 import { commonSpans } from '../domain/network/spans'
-import type { StreetSpace } from '../domain/network/network-space'
+import type { NetworkSpace } from '../domain/network/network-space'
 import { geometryOfStretches } from '../domain/network/stretch-geometry'
 import { nearestOnEdge, spansMeeting } from './edge-spans'
 import { swapSums } from './swap-sums'
 
 /** Where each facility can move along a network, while the others stay. */
-export function roomsOnStreets(
-  standard: Standard,
+export function setsOnNetwork(
+  threshold: Threshold,
   { positions }: Plan,
   budget: Budget,
 ): Geometry[] {
-  const { charges, most, give } = standard
-  const { ground, costOf } = charges
-  const space = ground.streets!
-  const two = nearestTwo(ground, positions)
-  const floors = swapSums(charges, poolOfEdges(space), positions, two, budget)
+  const { costFunction, most, tolerance } = threshold
+  const { instance, costOf } = costFunction
+  const space = instance.streets!
+  const two = nearestTwo(instance, positions)
+  const floors = swapSums(costFunction, edgesAsPlaces(space), positions, two, budget)
   return floors.map((floor, index) => {
     const rivals = rivalsOf(two, index)
-    const rows = [...ground.rows].filter((row) => costOf(row, rivals[row]) > 0)
+    const rows = [...instance.rows].filter((row) => costOf(row, rivals[row]) > 0)
     const trees = rows.map((row) => {
       budget.check()
       return space.treeOf(row)
     })
     const stretches = new Map<number, readonly Span[]>()
     floor.forEach((least, edge) => {
-      const permitted = least <= most + give ? space.permittedSpans(edge) : []
+      const permitted = least <= most + tolerance ? space.permittedSpans(edge) : []
       if (permitted.length === 0) return
       budget.check()
       const spans = commonSpans(
         permitted,
-        spansMeeting(standard, edge, { rows, trees, rivals }),
+        spansMeeting(threshold, edge, { rows, trees, rivals }),
         space.tolerance,
       )
       if (spans.length > 0) stretches.set(edge, spans)
@@ -46,7 +46,7 @@ export function roomsOnStreets(
 }
 
 /** Each edge, as if a facility on it were at its nearest to every point at once. */
-function poolOfEdges(space: StreetSpace): Pool {
+function edgesAsPlaces(space: NetworkSpace): Places {
   return {
     size: space.graph.from.length,
     distancesTo(row, edges, distances) {

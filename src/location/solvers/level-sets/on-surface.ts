@@ -19,8 +19,8 @@ import type { Plan } from '../../problem/plan'
 import { publishShape } from '../../space/publish'
 import type { Position } from '../../travel/travel'
 import { Budget } from '../search/budget'
-import { chargeFor, type Charges, type Standard } from '../p-median/cost-function'
-import type { Ground } from '../domain/instance'
+import { costOfPlan, type CostFunction, type Threshold } from '../p-median/cost-function'
+import type { Instance } from '../domain/instance'
 import { nearestTwo, rivalsOf } from '../p-median/nearest-two'
 import { centralSite } from '../weber/ties'
 import { dutiesOf } from '../p-median/dependants'
@@ -32,25 +32,25 @@ import { outlineWithin } from './outline'
 
 /** About so many distances for a level of squares, shared among the facilities. */
 const OUTLINE_WORK = 1_500_000
-export function nearRoomsOnSurface(
-  standard: Standard,
+export function setsOnSurface(
+  threshold: Threshold,
   { positions }: Plan,
   isOptimalSet: boolean,
   budget: Budget,
 ): Geometry[] {
-  const { ground, reach } = standard.charges
-  const two = nearestTwo(ground, positions)
+  const { instance, reach } = threshold.costFunction
+  const two = nearestTwo(instance, positions)
   const covers =
-    reach === undefined ? undefined : coverPieces(standard, positions, two, isOptimalSet, budget)
-  const coarse = coarsened(standard.charges)
+    reach === undefined ? undefined : coverPieces(threshold, positions, two, isOptimalSet, budget)
+  const coarse = coarsened(threshold.costFunction)
   // Merging points shifts the total a little, and the standard with it.
-  const shift = (charges: Charges): number =>
-    chargeFor(charges, { positions }) - chargeFor(standard.charges, { positions })
+  const shift = (costFunction: CostFunction): number =>
+    costOfPlan(costFunction, { positions }) - costOfPlan(threshold.costFunction, { positions })
   const drawn = coarse
-    ? { ...standard, charges: coarse, most: standard.most + shift(coarse) }
-    : standard
+    ? { ...threshold, costFunction: coarse, most: threshold.most + shift(coarse) }
+    : threshold
   return positions.map((position, index) => {
-    const exact = covers?.[index].pieces ?? [{ ...NO_SHAPE, points: [placeOn(ground, position)] }]
+    const exact = covers?.[index].pieces ?? [{ ...NO_SHAPE, points: [placeOn(instance, position)] }]
     if (covers && !covers[index].hasSpare) return toGeometry(unite(exact))
     const outline = toShape(
       outlineOf(drawn, position, rivalsOf(two, index), positions.length, budget),
@@ -72,47 +72,49 @@ export function nearRoomsOnSurface(
 }
 
 /** Under `total`. Off the plane, or without a proof, only the site itself is known to be as good. */
-export function bestRoomsOnSurface(
-  ground: Ground,
+export function optimalSetsOfTotal(
+  instance: Instance,
   { positions }: Plan,
   isProven: boolean,
   budget: Budget,
 ): Geometry[] {
-  const { problem } = ground
-  const two = nearestTwo(ground, positions)
+  const { problem } = instance
+  const two = nearestTwo(instance, positions)
   return positions.map((position, index) => {
     const rivals = rivalsOf(two, index)
-    const savesTravel = ground.rows.some(
-      (row) => problem.demand.weight[row] > 0 && rivals[row] > two.first[row] + ground.slack,
+    const savesTravel = instance.rows.some(
+      (row) => problem.demand.weight[row] > 0 && rivals[row] > two.first[row] + instance.slack,
     )
     if (isProven && !savesTravel) {
-      const { siting, rows } = dutiesOf(ground, [], rivals)
-      return siting.room(rows, 0)
+      const { domain, rows } = dutiesOf(instance, [], rivals)
+      return domain.levelSet(rows, 0)
     }
     return isProven && problem.travel.axes
-      ? publishShape(problem, bestAmongOthers(ground, positions, index, position.at, budget).ties)
-      : { type: 'Point', coordinates: placeOn(ground, position) }
+      ? publishShape(problem, bestAmongOthers(instance, positions, index, position.at, budget).ties)
+      : { type: 'Point', coordinates: placeOn(instance, position) }
   })
 }
 
 function outlineOf(
-  standard: Standard,
+  threshold: Threshold,
   position: Position,
   rivals: Float64Array,
   among: number,
   budget: Budget,
 ): Geometry {
-  const { ground, costOf, reach = 0 } = standard.charges
-  const surface = ground.surface!
-  const farthest = farthestFrom(ground, position)
+  const { instance, costOf, reach = 0 } = threshold.costFunction
+  const surface = instance.surface!
+  const farthest = farthestFrom(instance, position)
   const isSpare =
-    ground.rows.reduce((sum, row) => sum + costOf(row, rivals[row]), 0) <=
-    standard.most + standard.give
+    instance.rows.reduce((sum, row) => sum + costOf(row, rivals[row]), 0) <=
+    threshold.most + threshold.tolerance
   const average =
-    standard.charges.reach === undefined ? standard.most / sumOf(ground.problem.demand.weight) : 0
+    threshold.costFunction.reach === undefined
+      ? threshold.most / sumOf(instance.problem.demand.weight)
+      : 0
   // A facility that could be anywhere has its set cut to the surroundings of the demand.
   const radius = isSpare ? 1.25 * farthest : 1.1 * (farthest + Math.max(farthest, reach, average))
   const window = surface.around(surface.pointOf(position), radius)
-  const rings = outlineWithin(standard, rivals, window, OUTLINE_WORK / among, budget)
+  const rings = outlineWithin(threshold, rivals, window, OUTLINE_WORK / among, budget)
   return rings.length > 0 ? surface.publish(rings) : toGeometry(NO_SHAPE)
 }

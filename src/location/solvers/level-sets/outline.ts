@@ -2,7 +2,7 @@ import { centreOf, type Bounds, type Point } from '../../geometry/point'
 import type { Ring } from '../../geometry/ring'
 import { sumOf } from '../../model/goal'
 import { Budget } from '../search/budget'
-import type { Standard } from '../p-median/cost-function'
+import type { Threshold } from '../p-median/cost-function'
 import { CORNERS, DEEPEST, marchSquares } from './marching'
 
 /**
@@ -21,22 +21,22 @@ const SQUARES = { fewest: 160, most: 700 }
 
 /** `work` is about how many distances a level of squares may take. */
 export function outlineWithin(
-  { charges, most, give }: Standard,
+  { costFunction, most, tolerance }: Threshold,
   rivals: Float64Array,
   window: Bounds,
   work: number,
   budget: Budget,
 ): Ring[] {
-  const { ground, costOf } = charges
-  const { ruler } = ground.problem
-  const surface = ground.surface!
+  const { instance, costOf } = costFunction
+  const { ruler } = instance.problem
+  const surface = instance.surface!
   let side = 1
   const pointAt = (i: number, j: number): Point => [
     window[0] + ((window[2] - window[0]) * i) / side,
     window[1] + ((window[3] - window[1]) * j) / side,
   ]
 
-  const open = new Int32Array(ground.rows.length)
+  const open = new Int32Array(instance.rows.length)
   const ifMixed = (parent: Square, i: number, j: number): Square[] => {
     budget.check()
     const box: Bounds = [...pointAt(i, j), ...pointAt(i + 1, j + 1)]
@@ -56,13 +56,14 @@ export function outlineWithin(
       worst += high
     }
     const isAtRim = Math.min(i, j) === 0 || Math.max(i, j) === side - 1
-    if (fixed + best > most + give || (fixed + worst <= most + give && !isAtRim)) return []
+    if (fixed + best > most + tolerance || (fixed + worst <= most + tolerance && !isAtRim))
+      return []
     return [
       { i, j, fixed, rows: count === parent.rows.length ? parent.rows : open.slice(0, count) },
     ]
   }
 
-  let squares: Square[] = [{ i: 0, j: 0, rows: ground.rows, fixed: 0 }]
+  let squares: Square[] = [{ i: 0, j: 0, rows: instance.rows, fixed: 0 }]
   const isFine = (): boolean =>
     squares.length > SQUARES.most ||
     (squares.length > SQUARES.fewest && 4 * sumOf(squares.map(({ rows }) => rows.length)) > work)
@@ -76,11 +77,11 @@ export function outlineWithin(
   const excessAt = ({ rows, fixed }: Square, i: number, j: number): number => {
     if (Math.min(i, j) <= 0 || Math.max(i, j) >= side) return Infinity
     const position = surface.probe(pointAt(i, j))
-    let sum = fixed - most - give
+    let sum = fixed - most - tolerance
     for (let k = 0; k < rows.length; k++)
       sum += costOf(rows[k], Math.min(rivals[rows[k]], ruler.distance(rows[k], position)))
     return sum
   }
-  const rings = marchSquares(squares, excessAt, charges.reach === undefined, budget)
+  const rings = marchSquares(squares, excessAt, costFunction.reach === undefined, budget)
   return rings.map((ring) => ring.map(([i, j]) => pointAt(i, j)))
 }

@@ -3,29 +3,29 @@ import type { Plan } from '../../problem/plan'
 import type { Position } from '../../travel/travel'
 import { Budget } from '../search/budget'
 import { indicesBelow } from '../search/order'
-import { chargeFor, type Charges } from '../p-median/cost-function'
+import { costOfPlan, type CostFunction } from '../p-median/cost-function'
 import { nearestTwo, type NearestTwo } from '../p-median/nearest-two'
-import { choiceAmong, poolOfPositions, type Pool } from '../domain/places'
+import { discreteProblemOf, placesOf, type Places } from '../domain/places'
 
 /**
  * For each facility of a plan and each place of a pool, the plan's charge if the facility moved
  * there. It takes one pass: what a place saves with all open, and what each facility's points then lose.
  */
 export function swapSums(
-  charges: Charges,
-  pool: Pool,
+  costFunction: CostFunction,
+  pool: Places,
   positions: readonly Position[],
   { facility, first, second }: NearestTwo,
   budget: Budget,
 ): Float64Array[] {
-  const { ground, costOf, openingOf } = charges
-  const { costsOf, openingOf: openingAt } = choiceAmong(charges, pool)
+  const { instance, costOf, openingOf } = costFunction
+  const { costsOf, openingOf: openingAt } = discreteProblemOf(costFunction, pool)
   const places = indicesBelow(pool.size)
   const costs = new Float64Array(pool.size)
   const shared = Float64Array.from(places, (place) => openingAt(place))
   const losses = positions.map(() => new Float64Array(pool.size))
   const ofExisting = new Float64Array(pool.size)
-  for (const row of ground.rows) {
+  for (const row of instance.rows) {
     budget.check()
     const [now, next] = [costOf(row, first[row]), costOf(row, second[row])]
     if (next === 0) continue
@@ -59,40 +59,46 @@ function addRow(
 }
 
 /** The same with capacities, where a place takes over all of a facility's points, if they fit. */
-export function handoverSums(charges: Charges, plan: Plan, budget: Budget): Float64Array[] {
-  const { ground, costOf, openingOf } = charges
-  const { scenario, ruler } = ground.problem
-  const whole = chargeFor(charges, plan)
+export function handoverSums(
+  costFunction: CostFunction,
+  plan: Plan,
+  budget: Budget,
+): Float64Array[] {
+  const { instance, costOf, openingOf } = costFunction
+  const { scenario, ruler } = instance.problem
+  const whole = costOfPlan(costFunction, plan)
   return rowsOfEach(plan).map((rows, index) => {
     const load = sumOf(rows.map((row) => loadAt(scenario.demand, row)))
-    const chargeAt = (position: Position): number =>
+    const sumAt = (position: Position): number =>
       rows.reduce((sum, row) => {
         const distance = ruler.distance(row, position)
         const isLost = distance === Infinity && loadAt(scenario.demand, row) > 0
         return sum + (isLost ? Infinity : costOf(row, distance))
       }, openingOf(position))
-    const others = whole - chargeAt(plan.positions[index])
-    return Float64Array.from(ground.candidates!, (position) => {
+    const others = whole - sumAt(plan.positions[index])
+    return Float64Array.from(instance.candidates!, (position) => {
       budget.check()
-      return load <= usableCapacity(scenario, position.site!)
-        ? others + chargeAt(position)
-        : Infinity
+      return load <= usableCapacity(scenario, position.site!) ? others + sumAt(position) : Infinity
     })
   })
 }
 
 /** For each new facility and each permitted candidate. Infinity where another facility stands. */
-export function candidateSums(charges: Charges, plan: Plan, budget: Budget): Float64Array[] {
-  const { ground } = charges
+export function candidateSums(
+  costFunction: CostFunction,
+  plan: Plan,
+  budget: Budget,
+): Float64Array[] {
+  const { instance } = costFunction
   const { positions } = plan
-  const candidates = ground.candidates!
+  const candidates = instance.candidates!
   const sums = plan.facility
-    ? handoverSums(charges, plan, budget)
+    ? handoverSums(costFunction, plan, budget)
     : swapSums(
-        charges,
-        poolOfPositions(ground, candidates, budget),
+        costFunction,
+        placesOf(instance, candidates, budget),
         positions,
-        nearestTwo(ground, positions),
+        nearestTwo(instance, positions),
         budget,
       )
   const indexOf = new Map(positions.map(({ site }, index) => [site, index]))

@@ -87,21 +87,21 @@ function rangeOn(
   axis: Float64Array,
   low: number,
 ): (level: number) => [number, number] {
-  let [from, fromGive, to, toGive] = [-Infinity, 0, Infinity, 0]
+  let [from, fromRate, to, toRate] = [-Infinity, 0, Infinity, 0]
   for (let row = 0; row < axis.length; row++) {
     const reach = reachAt(weight[row], offset[row], low)
     const isLimited = reach >= limit[row]
     const radius = isLimited ? limit[row] : reach
     if (axis[row] - radius > from) {
       from = axis[row] - radius
-      fromGive = isLimited ? 0 : 1 / weight[row]
+      fromRate = isLimited ? 0 : 1 / weight[row]
     }
     if (axis[row] + radius < to) {
       to = axis[row] + radius
-      toGive = isLimited ? 0 : 1 / weight[row]
+      toRate = isLimited ? 0 : 1 / weight[row]
     }
   }
-  return (level) => [from - fromGive * (level - low), to + toGive * (level - low)]
+  return (level) => [from - fromRate * (level - low), to + toRate * (level - low)]
 }
 
 interface Rectangle {

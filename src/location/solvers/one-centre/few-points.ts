@@ -4,8 +4,8 @@ import { costAt } from '../../model/cost'
 import type { DemandPoint } from '../../problem/projected-demand'
 import type { SearchSpace } from '../../problem/search-space'
 import { normOf } from '../../space/frame'
-import { freeRoundOptimum } from './unconstrained-euclidean'
-import { freeSquareOptimum, type Optimum } from './unconstrained-chebyshev'
+import { euclideanOptimum } from './unconstrained-euclidean'
+import { chebyshevOptimum, type Optimum } from './unconstrained-chebyshev'
 import { optimumOnSegment } from './on-segment'
 
 export interface Located extends Optimum {
@@ -20,7 +20,7 @@ export function locateFew(
   points: readonly DemandPoint[],
   searchSpace: SearchSpace,
 ): Located | undefined {
-  const freeOptimum = searchSpace.norm === 'square' ? freeSquareOptimum : freeRoundOptimum
+  const freeOptimum = searchSpace.norm === 'square' ? chebyshevOptimum : euclideanOptimum
   const free = freeOptimum(points, searchSpace.tolerance)
   if (!free) return undefined
   if (!searchSpace.permitted || searchSpace.permitted.permits(free.site)) {

@@ -10,7 +10,7 @@ import type { Centre } from '../domain/domain'
 type Terms = Pick<ProjectedDemand, 'weight' | 'offset' | 'limit'>
 
 /** What the points ask of one facility. */
-export interface Wants extends Terms {
+export interface PointCosts extends Terms {
   readonly costOf: (row: number, distance: number) => number
   /** How far the facility may be before the cost passes a level, whatever the limit. */
   readonly reachOf: (row: number, level: number) => number
@@ -22,7 +22,7 @@ export interface FewPoints {
   readonly best: () => Position | undefined
 }
 
-export function wantsOf({ weight, offset, limit }: Terms): Wants {
+export function pointCostsOf({ weight, offset, limit }: Terms): PointCosts {
   return {
     costOf: (row, distance) => costAt(weight[row], offset[row], distance),
     reachOf: (row, level) => reachAt(weight[row], offset[row], level),
@@ -33,36 +33,39 @@ export function wantsOf({ weight, offset, limit }: Terms): Wants {
 }
 
 /** `isQuick` marks the rows whose distances cost little to know, which are tried first. */
-export function locateByAddingWorst(
+export function locateByRowGeneration(
   { demand, ruler }: LocationProblem,
   { tolerance }: SearchSpace,
   rows: readonly number[],
-  solverFor: (wants: Wants) => FewPoints,
+  solverFor: (pointCosts: PointCosts) => FewPoints,
   isQuick: (row: number) => boolean = () => false,
 ): Centre {
   const costly = rows.filter((row) => demand.weight[row] > 0)
   // Points that only have limits are drawn in by nothing, so their distance stands in as a cost.
   const { weight, offset, limit } = demand
-  const wants = wantsOf(
+  const pointCosts = pointCostsOf(
     costly.length > 0
       ? demand
       : { weight: weight.map(() => 1), offset: offset.map(() => 0), limit },
   )
-  const few = solverFor(wants)
+  const few = solverFor(pointCosts)
   const support: number[] = []
   for (let next = costly.find(isQuick) ?? costly[0] ?? rows[0]; ;) {
     support.push(next)
     few.add(next)
     const position = few.best()
     if (!position) return { support }
-    const burden = (row: number): number => {
+    const costWithinLimit = (row: number): number => {
       const distance = ruler.distance(row, position)
-      return distance > wants.limit[row] + 2 * tolerance ? Infinity : wants.costOf(row, distance)
+      return distance > pointCosts.limit[row] + 2 * tolerance
+        ? Infinity
+        : pointCosts.costOf(row, distance)
     }
-    const value = Math.max(...support.map(burden))
+    const value = Math.max(...support.map(costWithinLimit))
     const worstAmong = (some: readonly number[]): number | undefined => {
       let [worst, worstRow]: [number, number?] = [roundedUp(value)]
-      for (const row of some) if (burden(row) > worst) [worst, worstRow] = [burden(row), row]
+      for (const row of some)
+        if (costWithinLimit(row) > worst) [worst, worstRow] = [costWithinLimit(row), row]
       return worstRow
     }
     const worst = worstAmong(rows.filter(isQuick)) ?? worstAmong(rows)

@@ -11,14 +11,14 @@ export interface Optimum {
 interface End {
   readonly at: number
   /** How fast it gives way as the level rises: 1 ÷ weight, or 0 for a limit. */
-  readonly give: number
+  readonly rate: number
 }
 
 /**
  * The Chebyshev optimum with no zones. The sites of cost ≤ θ form a rectangle whose width on each
  * axis is concave and piecewise linear in θ, so Newton steps from below reach zero width exactly.
  */
-export function freeSquareOptimum(
+export function chebyshevOptimum(
   points: readonly DemandPoint[],
   tolerance: number,
 ): Optimum | undefined {
@@ -28,8 +28,8 @@ export function freeSquareOptimum(
     for (;;) {
       const [low, high] = [endOf(points, axis, 1, value), endOf(points, axis, -1, value)]
       const overlap = low.at + high.at
-      if (low.give + high.give === 0 && overlap > 2 * tolerance) return undefined
-      const next = value + overlap / (low.give + high.give)
+      if (low.rate + high.rate === 0 && overlap > 2 * tolerance) return undefined
+      const next = value + overlap / (low.rate + high.rate)
       if (!(next > value && next < Infinity)) break
       value = next
     }
@@ -40,19 +40,19 @@ export function freeSquareOptimum(
 /** Where rounding leaves the range inside out, the end that is dearer to miss decides. */
 function middleOf(points: readonly DemandPoint[], axis: number, level: number): number {
   const [low, high] = [endOf(points, axis, 1, level), endOf(points, axis, -1, level)]
-  if (low.at + high.at <= 0 || low.give === high.give) return (low.at - high.at) / 2
-  return low.give < high.give ? low.at : -high.at
+  if (low.at + high.at <= 0 || low.rate === high.rate) return (low.at - high.at) / 2
+  return low.rate < high.rate ? low.at : -high.at
 }
 
 /** With `sign` −1 the axis is mirrored, which makes the upper end a lower one. */
 function endOf(points: readonly DemandPoint[], axis: number, sign: number, level: number): End {
-  let [at, give] = [-Infinity, 0]
+  let [at, rate] = [-Infinity, 0]
   for (const point of points) {
     const reach = reachAt(point.weight, point.offset, level)
     const end = sign * point.at[axis] - Math.min(reach, point.limit)
     if (end <= at) continue
     at = end
-    give = reach < point.limit ? 1 / point.weight : 0
+    rate = reach < point.limit ? 1 / point.weight : 0
   }
-  return { at, give }
+  return { at, rate }
 }

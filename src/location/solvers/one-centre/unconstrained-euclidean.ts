@@ -11,7 +11,7 @@ type Reach = Disc & { readonly slack: number }
  * The straight-line optimum of a few points with no zones: the least level at which their discs
  * share a point, by bisection to the last digit.
  */
-export function freeRoundOptimum(
+export function euclideanOptimum(
   points: readonly DemandPoint[],
   tolerance: number,
 ): Optimum | undefined {

@@ -1,7 +1,7 @@
 /** The levels that a proof tries, in the order that gains most for the work. */
 import { SECOND, type Pausing } from '../search/work'
 import { Proof } from './row-generation'
-import { CAREFUL, Relaxation, ROUGH } from './linear-bound'
+import { CAREFUL, LinearBound, ROUGH } from './linear-bound'
 
 /** Below this share of the value, a gap is narrow. */
 const NARROW_GAP = 0.03
@@ -20,16 +20,16 @@ export function* narrowQuickly(proof: Proof, count: number): Pausing<void> {
   const until = proof.moves.work.steps + QUICK_WORK * Math.min(1, FEW_FACILITIES / count)
   while (!proof.isClosed) {
     const level = proof.gap > NARROW_GAP ? (proof.lowerBound + 2 * proof.held!.value) / 3 : Infinity
-    yield* proof.settle(Math.min(level, proof.closing), count, { isQuick: true, until })
+    yield* proof.decideLevel(Math.min(level, proof.closing), count, { isQuick: true, until })
   }
 }
 
 /** Raises the bound as far as split facilities show, which takes no branching. */
 export function* relax(proof: Proof, count: number): Pausing<void> {
-  const relaxation = new Relaxation(proof.moves, proof.subset)
+  const linearBound = new LinearBound(proof.moves, proof.subset)
   function* rulesOut(level: number, care: typeof ROUGH): Pausing<boolean> {
     proof.steps.add('linear-relaxation')
-    const isOut = yield* proof.atLevel(level, relaxation.rulesOut(level, count, care))
+    const isOut = yield* proof.atLevel(level, linearBound.rulesOut(level, count, care))
     if (isOut) proof.lowerBound = level
     return isOut === true
   }
@@ -42,7 +42,7 @@ export function* relax(proof: Proof, count: number): Pausing<void> {
   // Branching will not close a wide gap, so there the last bit of the relaxation is worth having.
   for (let step = CAREFUL_STEPS.first; step >= CAREFUL_STEPS.least && proof.gap > NARROW_GAP;)
     if (!(yield* rulesOut(proof.lowerBound + step * proof.scale, CAREFUL))) step /= 2
-  proof.include(relaxation.proof)
+  proof.include(linearBound.proof)
 }
 
 /** The work of ruling a level out grows steeply with the level, so the bound climbs in rungs. */
@@ -51,7 +51,7 @@ export function* climb(proof: Proof, count: number): Pausing<void> {
   for (let rung = RUNGS.first; !proof.isClosed;) {
     const started = work.steps
     const isLast = proof.gap <= 1.5 * rung
-    yield* proof.settle(
+    yield* proof.decideLevel(
       isLast ? proof.closing : Math.min(proof.closing, proof.lowerBound + rung * proof.scale),
       count,
     )

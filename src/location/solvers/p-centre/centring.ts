@@ -8,7 +8,7 @@ const MOST_ROUNDS = 30
 const MOST_DISTANCES = 3e7
 
 /** Leaves out facilities that nobody depends on, and centres each of the others on its own points. */
-export function spendSlack(moves: PlacementMoves, best: Placement): Placement {
+export function centreFacilities(moves: PlacementMoves, best: Placement): Placement {
   const level = roundedUp(best.value)
   const rounds = Math.min(
     MOST_ROUNDS,
@@ -22,7 +22,7 @@ export function spendSlack(moves: PlacementMoves, best: Placement): Placement {
       const { rows } = groups[i]
       const known = centredOn.get(position)
       if (known?.length === rows.length && known.every((row, k) => row === rows[k])) return position
-      const centre = (rows.length > 0 && moves.siting.centre(rows)) || position
+      const centre = (rows.length > 0 && moves.domain.centre(rows)) || position
       centredOn.set(centre, rows)
       return centre
     })
@@ -32,7 +32,8 @@ export function spendSlack(moves: PlacementMoves, best: Placement): Placement {
     placement = next
   }
   const useful = withoutSpares(moves, placement.positions, level)
-  if (useful.length < placement.positions.length) return spendSlack(moves, moves.assess(useful))
+  if (useful.length < placement.positions.length)
+    return centreFacilities(moves, moves.assess(useful))
   return { ...placement, value: Math.min(placement.value, best.value) }
 }
 
@@ -42,9 +43,9 @@ export function withoutSpares(
   positions: readonly Position[],
   level: number,
 ): Position[] {
-  const needy = moves.rows.filter((row) => !moves.ties(row, moves.toExisting[row], level))
+  const uncovered = moves.rows.filter((row) => !moves.ties(row, moves.toExisting[row], level))
   const servedBy = (position: Position): number[] =>
-    needy.filter((row) => moves.ties(row, moves.ruler.distance(row, position), level))
+    uncovered.filter((row) => moves.ties(row, moves.ruler.distance(row, position), level))
   const servers = new Int32Array(moves.toExisting.length)
   for (const position of positions) for (const row of servedBy(position)) servers[row]++
   return positions.filter((position) => {

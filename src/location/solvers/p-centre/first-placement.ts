@@ -6,14 +6,14 @@ import { finish, type Pausing } from '../search/work'
 import { costBound, countBound } from './pair-bound'
 import { PlacementMoves } from './placement-moves'
 import { Proof, unlessUnsettled } from './row-generation'
-import { Relaxation, ROUGH } from './linear-bound'
+import { LinearBound, ROUGH } from './linear-bound'
 
 /** Finds a first placement that meets every limit, or the obstacle to one. */
 export function* placeFirst(proof: Proof, count: number): Pausing<void> {
   const { moves } = proof
   if (count > 0) proof.steps.add('farthest-first')
   // These steps do not pause, so that even a search with no time has an answer.
-  const { positions, picked } = finish(moves.spreading(count, -Infinity))
+  const { positions, picked } = finish(moves.farthestFirst(count, -Infinity))
   proof.include(picked)
   const bound = costBound(moves, picked, count)
   if (bound < Infinity) proof.lowerBound = roundedDown(bound)
@@ -43,7 +43,7 @@ export function* placeFewest(proof: Proof, within: number): Pausing<void> {
 function* countFewest(proof: Proof, level: number): Pausing<void> {
   const { moves } = proof
   proof.steps.add('farthest-first')
-  const { positions, picked } = yield* moves.spreading(Infinity, level)
+  const { positions, picked } = yield* moves.farthestFirst(Infinity, level)
   const first = moves.assess(positions)
   if (first.value > level) {
     proof.obstacle = { rows: picked.slice(-1), level, count: 1 }
@@ -64,11 +64,11 @@ function* countFewest(proof: Proof, level: number): Pausing<void> {
   }
   const oneFewer = (): number => placed() - 1
   yield* unlessUnsettled(narrow(() => (proof.countLowerBound + 3 * placed()) >> 2, true))
-  const relaxation = new Relaxation(moves, proof.subset)
+  const linearBound = new LinearBound(moves, proof.subset)
   for (let open = placed(); proof.countLowerBound < open;) {
     const count = (proof.countLowerBound + open) >> 1
     proof.steps.add('linear-relaxation')
-    if (yield* relaxation.rulesOut(level, count, ROUGH)) proof.countLowerBound = count + 1
+    if (yield* linearBound.rulesOut(level, count, ROUGH)) proof.countLowerBound = count + 1
     else open = count
   }
   yield* narrow(oneFewer, false)

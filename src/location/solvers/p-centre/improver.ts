@@ -70,7 +70,7 @@ export class Improver {
     const level =
       value -
       Math.max(this.aim * (value - brief.floor), OPTIMALITY_GAP * Math.abs(value), Number.MIN_VALUE)
-    const rows = moves.needy(this.weights.keys(), level)
+    const rows = moves.uncovered(this.weights.keys(), level)
     const started = moves.work.steps
     const { positions, sets } = moves.bestCovers(rows, level)
     if (unheldElement(sets, rows.length) >= 0) return this.aimNearer()

@@ -14,9 +14,9 @@ export const CAREFUL = { rounds: 150, short: 0.98, patience: 12 }
 /** A position with a smaller share is passed over. */
 const LEAST_SHARE = 0.004
 
-export class Relaxation {
+export class LinearBound {
   /** The subset, with each point's last price. */
-  readonly prices = new Map<number, number>()
+  readonly multipliers = new Map<number, number>()
   /** The points that carried the last bound. */
   proof: readonly number[] = []
 
@@ -24,7 +24,7 @@ export class Relaxation {
     private readonly moves: PlacementMoves,
     rows: Iterable<number>,
   ) {
-    for (const row of rows) this.prices.set(row, 0)
+    for (const row of rows) this.multipliers.set(row, 0)
   }
 
   /** Whether `count` facilities are shown not to serve everyone at `level`. */
@@ -32,24 +32,29 @@ export class Relaxation {
     const { moves } = this
     for (let before = -Infinity; ;) {
       yield
-      const rows = moves.needy(this.prices.keys(), level)
+      const rows = moves.uncovered(this.multipliers.keys(), level)
       const { positions, sets } = moves.bestCovers(rows, level)
       const beyondReach = unheldElement(sets, rows.length)
       if (beyondReach >= 0) {
         this.proof = [rows[beyondReach]]
         return true
       }
-      const start = Float64Array.from(rows, (row) => this.prices.get(row)!)
-      const aim = { count, rounds: care.rounds, within: 0.03 * count, start: { prices: start } }
-      const { bound, shares, total, prices } = yield* fractionalCover(
+      const start = Float64Array.from(rows, (row) => this.multipliers.get(row)!)
+      const aim = {
+        count,
+        rounds: care.rounds,
+        within: 0.03 * count,
+        start: { multipliers: start },
+      }
+      const { bound, shares, total, multipliers } = yield* fractionalCover(
         sets,
         rows.length,
         aim,
         moves.work,
       )
-      rows.forEach((row, i) => this.prices.set(row, prices[i]))
+      rows.forEach((row, i) => this.multipliers.set(row, multipliers[i]))
       if (isOver(bound, count)) {
-        this.proof = rows.filter((_, i) => prices[i] > 0)
+        this.proof = rows.filter((_, i) => multipliers[i] > 0)
         this.dropUnpriced()
         return true
       }
@@ -65,15 +70,15 @@ export class Relaxation {
       )
       this.dropUnpriced(2)
       if (short.length === 0) return false
-      for (const row of short) this.prices.set(row, 0)
+      for (const row of short) this.multipliers.set(row, 0)
     }
   }
 
   /** Points with no price only slow the next step down, and come back if they are left short. */
   private dropUnpriced(ratio = 1): void {
-    const unpriced = [...this.prices].filter(([, price]) => price === 0)
-    const surplus = unpriced.length - ratio * (this.prices.size - unpriced.length)
-    for (const [row] of unpriced.slice(0, Math.max(0, surplus))) this.prices.delete(row)
+    const unpriced = [...this.multipliers].filter(([, multiplier]) => multiplier === 0)
+    const surplus = unpriced.length - ratio * (this.multipliers.size - unpriced.length)
+    for (const [row] of unpriced.slice(0, Math.max(0, surplus))) this.multipliers.delete(row)
   }
 
   /** Of the points around each position, the one that is left shortest. */
@@ -84,7 +89,7 @@ export class Relaxation {
     short: number,
   ): Pausing<number[]> {
     const { moves } = this
-    const rows = moves.needy(moves.rows, level).filter((row) => !this.prices.has(row))
+    const rows = moves.uncovered(moves.rows, level).filter((row) => !this.multipliers.has(row))
     const [cover, nearest] = [
       new Float64Array(rows.length),
       new Float64Array(rows.length).fill(Infinity),

@@ -31,7 +31,7 @@ export async function minimizeWorstCost(
   }
   if (isAlone(problem)) {
     const moves = new PlacementMoves(problem)
-    const position = moves.siting.centre(moves.rows)
+    const position = moves.domain.centre(moves.rows)
     return (
       position && { value: moves.assess([position]).value, positions: [position], proven: true }
     )

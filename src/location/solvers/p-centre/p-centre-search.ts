@@ -7,7 +7,7 @@ import type { Pausing } from '../search/work'
 import { climb, narrowQuickly, relax } from './bisection'
 import { improverInline } from './improver'
 import { ImproverFeed } from './improver-feed'
-import { inherit, type Legacy } from './warm-start'
+import { applyWarmStart, type WarmStart } from './warm-start'
 import { placeFewest, placeFirst } from './first-placement'
 import { PlacementMoves, type Placement } from './placement-moves'
 import { Proof, unlessUnsettled } from './row-generation'
@@ -22,11 +22,11 @@ export class Search {
   readonly proof: Proof
   private readonly course: Pausing<void>
   private isOver = false
-  private inherited?: Placement
+  private warmPlacement?: Placement
 
   constructor(
     private readonly problem: LocationProblem,
-    private legacy?: Legacy,
+    private warmStart?: WarmStart,
   ) {
     this.proof = new Proof(new PlacementMoves(problem))
     this.course = this.search()
@@ -35,7 +35,7 @@ export class Search {
   /** The best placement so far; once proven, always the proof's own. */
   get best(): Placement | undefined {
     const { held, feed } = this.proof
-    const others = this.proven ? [] : [feed?.latest, this.inherited]
+    const others = this.proven ? [] : [feed?.latest, this.warmPlacement]
     return others.reduce(
       (best, other) => (best && other && other.value < best.value ? other : best),
       held,
@@ -43,9 +43,9 @@ export class Search {
   }
 
   /** What the search after an edit can start from. An easy case leaves nothing, and needs nothing. */
-  get bequest(): Legacy | undefined {
+  get nextWarmStart(): WarmStart | undefined {
     const { best, proof, problem } = this
-    if (!proof.feed || !best) return this.legacy
+    if (!proof.feed || !best) return this.warmStart
     return {
       demand: problem.scenario.demand,
       groups: best.groups.slice(0, -1).map(({ rows }) => rows),
@@ -80,17 +80,20 @@ export class Search {
   private *search(): Pausing<void> {
     const { proof, problem } = this
     const { count: asked = 1, within } = problem.scenario.place
-    const inheritance =
-      within === undefined ? this.legacy && inherit(proof.moves, this.legacy, asked) : undefined
-    this.inherited = inheritance?.placement
+    const warm =
+      within === undefined
+        ? this.warmStart && applyWarmStart(proof.moves, this.warmStart, asked)
+        : undefined
+    this.warmPlacement = warm?.placement
     yield* within === undefined ? placeFirst(proof, asked) : placeFewest(proof, within)
     if (!proof.held) return
     const count = within === undefined ? asked : proof.held.positions.length
 
     // Quick tries ignore the legacy, so that what they prove does not depend on the edits before.
     if (!(yield* unlessUnsettled(narrowQuickly(proof, count)))) {
-      if (this.inherited && this.inherited.value < proof.held.value) proof.accept(this.inherited)
-      proof.include(inheritance?.subset ?? [])
+      if (this.warmPlacement && this.warmPlacement.value < proof.held.value)
+        proof.accept(this.warmPlacement)
+      proof.include(warm?.subset ?? [])
       const brief = {
         count,
         positions: proof.held.positions,
@@ -103,7 +106,7 @@ export class Search {
       yield* relax(proof, count)
       yield* climb(proof, count)
     }
-    this.legacy = undefined
+    this.warmStart = undefined
     this.proven = true
   }
 }
@@ -121,7 +124,7 @@ export function searchFor(problem: LocationProblem): Search {
   )
     return last.search
   last?.search.close()
-  const search = new Search(problem, last?.search.bequest)
+  const search = new Search(problem, last?.search.nextWarmStart)
   if (aids.keepsSearch) kept.set(aids, { search, scenario: problem.scenario })
   return search
 }

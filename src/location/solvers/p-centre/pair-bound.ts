@@ -14,16 +14,20 @@ export function costBound(moves: PlacementMoves, rows: readonly number[], count:
   if (rows.length <= count) return -Infinity
   let least = Infinity
   rows.forEach((row, i) => {
-    least = Math.min(least, moves.burden(row, moves.toExisting[row]))
+    least = Math.min(least, moves.costWithinLimit(row, moves.toExisting[row]))
     for (let j = 0; j < i; j++) least = Math.min(least, sharedCost(moves, row, rows[j]))
   })
   return least
 }
 
 /** Rows that each need a new facility at `level`, and of which no two can share one, need as many. */
-export function countBound(moves: PlacementMoves, needy: readonly number[], level: number): number {
+export function countBound(
+  moves: PlacementMoves,
+  uncovered: readonly number[],
+  level: number,
+): number {
   const apart: number[] = []
-  for (const row of needy)
+  for (const row of uncovered)
     if (apart.every((other) => sharedCost(moves, row, other) > level)) apart.push(row)
   return apart.length
 }

@@ -8,8 +8,8 @@ import { entriesOf, maximalSets } from '../set-cover/reduction'
 import { findCover } from '../set-cover/set-cover'
 import { finish, type Pausing, type Work } from '../search/work'
 import { servesAt, tiesAt, type Serves } from '../domain/serves-at-level'
-import type { Covers, Siting } from '../domain/domain'
-import { sitingFor } from '../domain/domain-of'
+import type { Covers, Domain } from '../domain/domain'
+import { domainOf } from '../domain/domain-of'
 
 /** New facilities, and how some rows fare with them. */
 export interface Placement {
@@ -38,7 +38,7 @@ export interface CoverAim {
 /** The moves that a search for several facilities is made of. */
 export class PlacementMoves {
   readonly searchSpace: SearchSpace
-  readonly siting: Siting
+  readonly domain: Domain
   readonly ruler: Ruler
   readonly serves: Serves
   readonly ties: Serves
@@ -51,7 +51,7 @@ export class PlacementMoves {
   constructor(readonly problem: LocationProblem) {
     const { demand, existing } = problem
     this.searchSpace = searchSpaceFor(problem)
-    this.siting = sitingFor(problem, this.searchSpace)
+    this.domain = domainOf(problem, this.searchSpace)
     this.ruler = problem.ruler
     this.serves = servesAt(problem, this.searchSpace)
     this.ties = tiesAt(problem, this.searchSpace)
@@ -62,7 +62,7 @@ export class PlacementMoves {
   }
 
   /** A point's cost at a distance, or Infinity past its limit. */
-  burden(row: number, distance: number): number {
+  costWithinLimit(row: number, distance: number): number {
     const { weight, offset, limit } = this.problem.demand
     if (distance > limit[row] + 2 * this.searchSpace.tolerance) return Infinity
     return costAt(weight[row], offset[row], distance)
@@ -80,10 +80,13 @@ export class PlacementMoves {
     for (let i = 0; i < rows.length; i++) {
       const [row, distance] = [rows[i], nearest.distance[i]]
       const group = groups.at(nearest.facility[i])!
-      const burden = this.burden(row, distance)
+      const costWithinLimit = this.costWithinLimit(row, distance)
       group.rows.push(row)
-      if (burden > group.worst || (burden === group.worst && distance > group.worstDistance)) {
-        Object.assign(group, { worst: burden, worstRow: row, worstDistance: distance })
+      if (
+        costWithinLimit > group.worst ||
+        (costWithinLimit === group.worst && distance > group.worstDistance)
+      ) {
+        Object.assign(group, { worst: costWithinLimit, worstRow: row, worstDistance: distance })
       }
     }
     const value = groups.reduce((most, group) => Math.max(most, group.worst), -Infinity)
@@ -93,7 +96,7 @@ export class PlacementMoves {
   /** Moves each facility to the centre of the points that use it, which makes nothing worse. */
   recentre({ positions, groups }: Placement, rows = this.rows): Placement {
     const moved = positions.flatMap((position, i) =>
-      groups[i].rows.length > 0 ? (this.siting.centre(groups[i].rows) ?? position) : [],
+      groups[i].rows.length > 0 ? (this.domain.centre(groups[i].rows) ?? position) : [],
     )
     this.work.steps +=
       positions.length * (20_000 + 20 * this.problem.candidates.length) + 30 * rows.length
@@ -116,19 +119,22 @@ export class PlacementMoves {
    * Gives the worst-served point a facility of its own, again and again, until there are `count`
    * or all are served at `level`. Also returns the points that it picked, which lie far apart.
    */
-  *spreading(count: number, level: number): Pausing<{ positions: Position[]; picked: number[] }> {
+  *farthestFirst(
+    count: number,
+    level: number,
+  ): Pausing<{ positions: Position[]; picked: number[] }> {
     let distance = this.toExisting
     const [positions, picked]: [Position[], number[]] = [[], []]
     for (;;) {
       let [worstRow, worst] = [-1, -Infinity]
       for (const row of this.rows) {
-        const burden = this.burden(row, distance[row])
-        if (burden <= worst || this.serves(row, distance[row], level)) continue
+        const costWithinLimit = this.costWithinLimit(row, distance[row])
+        if (costWithinLimit <= worst || this.serves(row, distance[row], level)) continue
         worstRow = row
-        worst = burden
+        worst = costWithinLimit
       }
       if (worstRow >= 0) picked.push(worstRow)
-      const position = worstRow >= 0 && positions.length < count && this.siting.centre([worstRow])
+      const position = worstRow >= 0 && positions.length < count && this.domain.centre([worstRow])
       if (!position || !(this.ruler.distance(worstRow, position) < distance[worstRow])) {
         return { positions, picked }
       }
@@ -139,7 +145,7 @@ export class PlacementMoves {
   }
 
   /** The rows that the existing facilities do not serve at `level`. */
-  needy(rows: Iterable<number>, level: number): number[] {
+  uncovered(rows: Iterable<number>, level: number): number[] {
     return [...rows].filter((row) => !this.serves(row, this.toExisting[row], level))
   }
 
@@ -154,7 +160,7 @@ export class PlacementMoves {
 
   /** Positions that between them serve all that one facility can, none of them only a part of another's. */
   bestCovers(rows: readonly number[], level: number): Covers {
-    const { positions, sets } = this.siting.covers(rows, level)
+    const { positions, sets } = this.domain.covers(rows, level)
     const kept = maximalSets(sets, rows.length)
     this.work.steps += 30 * entriesOf(sets) + 100 * sets.length
     return { positions: kept.map((set) => positions[set]), sets: kept.map((set) => sets[set]) }
@@ -169,12 +175,16 @@ export class PlacementMoves {
     rows: readonly number[],
     { level, count, near = [], isQuick }: CoverAim,
   ): Pausing<Position[] | undefined> {
-    const needy = this.needy(rows, level)
-    const { positions, sets } = this.siting.covers(needy, level)
+    const uncovered = this.uncovered(rows, level)
+    const { positions, sets } = this.domain.covers(uncovered, level)
     this.work.steps += 20 * entriesOf(sets)
-    const hints = near.map((position) => this.servedBy(position, needy, level))
+    const hints = near.map((position) => this.servedBy(position, uncovered, level))
     yield
-    const chosen = yield* findCover(sets, needy.length, count, { hints, isQuick, work: this.work })
+    const chosen = yield* findCover(sets, uncovered.length, count, {
+      hints,
+      isQuick,
+      work: this.work,
+    })
     return chosen?.map((set) => positions[set])
   }
 }

@@ -20,7 +20,7 @@ export interface Obstacle {
   readonly count: number
 }
 
-interface Effort {
+interface Attempt {
   readonly isQuick?: boolean
   /** The work at which a quick try is given up. */
   readonly until?: number
@@ -99,10 +99,10 @@ export class Proof {
   }
 
   /** Brings the value down to a level, or the bound up to it. */
-  *settle(level: number, count: number, effort: Effort = {}): Pausing<void> {
+  *decideLevel(level: number, count: number, attempt: Attempt = {}): Pausing<void> {
     const found = yield* this.atLevel(
       level,
-      this.reach(level, count, { ...effort, improves: true }),
+      this.reach(level, count, { ...attempt, improves: true }),
     )
     if (found && found.value < this.held!.value) this.accept(found)
     else if (this.held!.value > level) this.lowerBound = level
@@ -112,7 +112,7 @@ export class Proof {
   *reach(
     level: number,
     count: number,
-    { isQuick, until = Infinity, improves }: Effort = {},
+    { isQuick, until = Infinity, improves }: Attempt = {},
   ): Pausing<Placement | undefined> {
     const { moves } = this
     let near = this.held?.positions

@@ -2,7 +2,7 @@
 import type { Demand } from '../../model/demand'
 import { PlacementMoves, type Placement } from './placement-moves'
 
-export interface Legacy {
+export interface WarmStart {
   readonly demand: Demand
   /** The points that each facility served. */
   readonly groups: readonly (readonly number[])[]
@@ -10,9 +10,9 @@ export interface Legacy {
 }
 
 /** Gives each old group, as far as it is still there, the best position under the new rules. */
-export function inherit(
+export function applyWarmStart(
   shared: PlacementMoves,
-  { demand: old, groups, subset }: Legacy,
+  { demand: old, groups, subset }: WarmStart,
   count: number,
 ): { placement: Placement; subset: number[] } {
   // Moves of its own, as the proof's work must not depend on there being a legacy.
@@ -25,7 +25,7 @@ export function inherit(
     .map(still)
     .filter((rows) => rows.length > 0)
     .sort((a, b) => b.length - a.length)
-  const positions = largestFirst.slice(0, count).flatMap((rows) => moves.siting.centre(rows) ?? [])
+  const positions = largestFirst.slice(0, count).flatMap((rows) => moves.domain.centre(rows) ?? [])
   return { placement: moves.recentre(moves.assess(positions)), subset: still(subset) }
 }
 

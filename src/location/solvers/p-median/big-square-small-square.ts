@@ -2,13 +2,13 @@ import type { Plan } from '../../problem/plan'
 import type { Position } from '../../travel/travel'
 import { Budget, DEFAULT_TIME_LIMIT } from '../search/budget'
 import type { Effort } from './discrete/solve-table'
-import type { Charges } from './cost-function'
-import { poolOfPositions } from '../domain/places'
-import { Race } from '../search/incumbent'
+import type { CostFunction } from './cost-function'
+import { placesOf } from '../domain/places'
+import { Incumbent } from '../search/incumbent'
 import { likeliestFirst } from './discrete/core'
-import { FIRST_PATCHES, firstPatches, poolOfPatches, quartered } from './squares'
-import { PoolSearch } from './discrete-search'
-import { settle } from './location-allocation'
+import { FIRST_SQUARES, firstSquares, placesOfSquares, quartered } from './squares'
+import { DiscreteSearch } from './discrete-search'
+import { locationAllocation } from './location-allocation'
 
 /**
  * A bound for free sites where no finite set will do. Cut the surface into patches, and let a facility
@@ -16,68 +16,69 @@ import { settle } from './location-allocation'
  * and the likeliest are cut finer.
  */
 
-const MOST_PATCHES = 8000
+const MOST_SQUARES = 8000
 const MOST_DISTANCES = 100_000_000
 const MOST_ROUNDS = 40
 
 /** The race must have a plan, which says how far out a facility is of any use. */
-export function searchPatches(
-  charges: Charges,
-  race: Race<Plan>,
+export function bigSquareSmallSquare(
+  costFunction: CostFunction,
+  incumbent: Incumbent<Plan>,
   anchor: Position,
   effort: Effort,
   budget: Budget,
 ): void {
-  const { ground } = charges
-  const surface = ground.surface!
-  const usual = Math.min(MOST_PATCHES, MOST_DISTANCES / ground.rows.length)
+  const { instance } = costFunction
+  const surface = instance.surface!
+  const usual = Math.min(MOST_SQUARES, MOST_DISTANCES / instance.rows.length)
   // A longer time limit buys finer patches.
   const allowance = Math.min(8, Math.max(1, budget.secondsLeft / DEFAULT_TIME_LIMIT))
-  const most = Math.max(4 * FIRST_PATCHES, 8 * ground.count, allowance * usual)
-  ground.steps.add('patches')
-  let patches = firstPatches(ground, anchor)
-  let prices: Float64Array | undefined
-  for (let round = 0; round < MOST_ROUNDS && !race.isSettled; round++) {
-    const search = new PoolSearch(
-      charges,
-      poolOfPatches(ground, patches, budget),
-      race,
+  const most = Math.max(4 * FIRST_SQUARES, 8 * instance.count, allowance * usual)
+  instance.steps.add('patches')
+  let squares = firstSquares(instance, anchor)
+  let multipliers: Float64Array | undefined
+  for (let round = 0; round < MOST_ROUNDS && !incumbent.isSettled; round++) {
+    const search = new DiscreteSearch(
+      costFunction,
+      placesOfSquares(instance, squares, budget),
+      incumbent,
       true,
-      prices,
+      multipliers,
     )
     search.run('bound', budget)
     improveFrom(
-      charges,
-      search.places.map((place) => patches[place].stand),
-      race,
+      costFunction,
+      search.places.map((place) => squares[place].stand),
+      incumbent,
       budget,
     )
     search.priceAll(budget)
-    prices = search.prices
-    const { alive, net } = search
-    if (!net) return
-    const likeliest = likeliestFirst(alive, net).map((place) => patches[place])
+    multipliers = search.multipliers
+    const { alive, reducedCost } = search
+    if (!reducedCost) return
+    const likeliest = likeliestFirst(alive, reducedCost).map((place) => squares[place])
     const left = likeliest.length
-    const cut = Math.min(left, Math.floor((most - left) / 3), Math.max(FIRST_PATCHES, left / 2.5))
+    const cut = Math.min(left, Math.floor((most - left) / 3), Math.max(FIRST_SQUARES, left / 2.5))
     if (cut <= 0.02 * left) break
-    patches = [...quartered(surface, likeliest.slice(0, cut)), ...likeliest.slice(cut)]
+    squares = [...quartered(surface, likeliest.slice(0, cut)), ...likeliest.slice(cut)]
   }
   // The places in the finest patches are as good candidates as any.
-  if (effort === 'prove' && charges.reach !== undefined && !race.isSettled) {
-    const stands = poolOfPositions(
-      ground,
-      patches.map(({ stand }) => stand),
+  if (effort === 'prove' && costFunction.reach !== undefined && !incumbent.isSettled) {
+    const stands = placesOf(
+      instance,
+      squares.map(({ stand }) => stand),
       budget,
     )
-    new PoolSearch(charges, stands, race, false).run('prove', budget)
+    new DiscreteSearch(costFunction, stands, incumbent, false).run('prove', budget)
   }
 }
 
 function improveFrom(
-  charges: Charges,
+  costFunction: CostFunction,
   positions: readonly Position[],
-  race: Race<Plan>,
+  incumbent: Incumbent<Plan>,
   budget: Budget,
 ): void {
-  if (charges.reach === undefined) settle(charges, positions, race, budget)
+  if (costFunction.reach === undefined)
+    locationAllocation(costFunction, positions, incumbent, budget)
 }

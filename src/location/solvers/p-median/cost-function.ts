@@ -2,12 +2,12 @@ import type { Assignment } from '../../model/solution'
 import { assignToNearest } from '../../problem/assignment'
 import type { Plan } from '../../problem/plan'
 import type { Position } from '../../travel/travel'
-import { Race } from '../search/incumbent'
-import type { Ground } from '../domain/instance'
+import { Incumbent } from '../search/incumbent'
+import type { Instance } from '../domain/instance'
 
 /** What a plan is charged for each point. Every goal here is a least sum of such charges, or a series of them. */
-export interface Charges {
-  readonly ground: Ground
+export interface CostFunction {
+  readonly instance: Instance
   /** Never falls as the distance grows, and is Infinity where a rule is broken. */
   readonly costOf: (row: number, distance: number) => number
   readonly openingOf: (position: Position) => number
@@ -15,22 +15,22 @@ export interface Charges {
   readonly reach?: number
 }
 
-/** The plans that are charged at most `most`; `give` more may be rounding. */
-export interface Standard {
-  readonly charges: Charges
+/** The plans that are charged at most `most`; `tolerance` more may be rounding. */
+export interface Threshold {
+  readonly costFunction: CostFunction
   readonly most: number
-  readonly give: number
+  readonly tolerance: number
 }
 
 /** A standard that every plan meets which breaks no rule; and a reach that every route is within. */
-export const ANY_CHARGE = Number.MAX_VALUE / 4
+export const ANY_COST = Number.MAX_VALUE / 4
 
 /** Weight × distance, and the cost of each candidate that is opened. */
-export function distanceCharges(ground: Ground): Charges {
-  const { problem, slack } = ground
+export function medianCosts(instance: Instance): CostFunction {
+  const { problem, slack } = instance
   const { weight, limit } = problem.demand
   return {
-    ground,
+    instance,
     costOf: (row, distance) =>
       distance > limit[row] + slack ? Infinity : weight[row] > 0 ? weight[row] * distance : 0,
     openingOf: ({ site }) => (site === undefined ? 0 : (problem.scenario.sites[site].cost ?? 0)),
@@ -38,11 +38,11 @@ export function distanceCharges(ground: Ground): Charges {
 }
 
 /** The weight that is out of reach. */
-export function reachCharges(ground: Ground, reach: number): Charges {
-  const { problem, slack } = ground
+export function coverCosts(instance: Instance, reach: number): CostFunction {
+  const { problem, slack } = instance
   const { weight, limit } = problem.demand
   return {
-    ground,
+    instance,
     reach,
     costOf: (row, distance) =>
       distance > limit[row] + slack ? Infinity : distance > reach + slack ? weight[row] : 0,
@@ -52,7 +52,7 @@ export function reachCharges(ground: Ground, reach: number): Charges {
 
 /** Who serves whom under a plan. */
 export function servedUnder(
-  { problem }: Pick<Ground, 'problem'>,
+  { problem }: Pick<Instance, 'problem'>,
   { positions, facility }: Plan,
 ): Assignment {
   const all = [...positions, ...problem.existing]
@@ -67,10 +67,10 @@ export function servedUnder(
   }
 }
 
-export function chargeFor({ ground, costOf, openingOf }: Charges, plan: Plan): number {
-  const { problem, toExisting, rows } = ground
+export function costOfPlan({ instance, costOf, openingOf }: CostFunction, plan: Plan): number {
+  const { problem, toExisting, rows } = instance
   const { distance } = plan.facility
-    ? servedUnder(ground, plan)
+    ? servedUnder(instance, plan)
     : assignToNearest(problem, plan.positions, { toBeat: toExisting })
   let sum = plan.positions.reduce((paid, position) => paid + openingOf(position), 0)
   for (const row of rows) sum += costOf(row, distance[row])
@@ -78,9 +78,9 @@ export function chargeFor({ ground, costOf, openingOf }: Charges, plan: Plan): n
 }
 
 export function offerPositions(
-  race: Race<Plan>,
-  charges: Charges,
+  incumbent: Incumbent<Plan>,
+  costFunction: CostFunction,
   positions: readonly Position[],
 ): boolean {
-  return race.offer({ positions }, chargeFor(charges, { positions }))
+  return incumbent.offer({ positions }, costOfPlan(costFunction, { positions }))
 }

@@ -5,46 +5,46 @@ import { assignToNearest } from '../../problem/assignment'
 import type { Plan } from '../../problem/plan'
 import type { Position } from '../../travel/travel'
 import { Budget } from '../search/budget'
-import { chargeFor, type Charges } from './cost-function'
-import type { Ground } from '../domain/instance'
-import { locateMedian, type Median } from '../weber/branching'
-import { medianTask } from '../weber/weber-problem'
-import { Race } from '../search/incumbent'
+import { costOfPlan, type CostFunction } from './cost-function'
+import type { Instance } from '../domain/instance'
+import { solveWeber, type Median } from '../weber/branching'
+import { weberProblemOf } from '../weber/weber-problem'
+import { Incumbent } from '../search/incumbent'
 
 const MOST_ROUNDS = 100
 const MOST_STEPS = 40
 const MOST_HALVINGS = 8
 
-export function settle(
-  charges: Charges,
+export function locationAllocation(
+  costFunction: CostFunction,
   start: readonly Position[],
-  race: Race<Plan>,
+  incumbent: Incumbent<Plan>,
   budget: Budget,
 ): void {
-  const { problem, rows, toExisting } = charges.ground
-  charges.ground.steps.add('location-allocation')
+  const { problem, rows, toExisting } = costFunction.instance
+  costFunction.instance.steps.add('location-allocation')
   let [positions, value] = [start, Infinity]
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const { facility } = assignToNearest(problem, positions, { toBeat: toExisting })
     const groups = positions.map((): number[] => [])
     for (const row of rows) groups[facility[row]]?.push(row)
-    positions = positions.map((position, i) => moved(charges, position, groups[i], budget))
+    positions = positions.map((position, i) => moved(costFunction, position, groups[i], budget))
     const before = value
-    value = chargeFor(charges, { positions })
-    race.offer({ positions }, value)
+    value = costOfPlan(costFunction, { positions })
+    incumbent.offer({ positions }, value)
     if (!(value < roundedDown(before, OPTIMALITY_GAP / 10))) return
   }
 }
 
 function moved(
-  { ground, costOf }: Charges,
+  { instance, costOf }: CostFunction,
   start: Position,
   rows: readonly number[],
   budget: Budget,
 ): Position {
-  const surface = ground.surface!
+  const surface = instance.surface!
   const costAtPosition = (position: Position): number =>
-    rows.reduce((sum, row) => sum + costOf(row, ground.problem.ruler.distance(row, position)), 0)
+    rows.reduce((sum, row) => sum + costOf(row, instance.problem.ruler.distance(row, position)), 0)
   let best = { position: start, cost: costAtPosition(start) }
   const stepFrom = (from: Point): typeof best | undefined => {
     const to = surface.towardsMedian(rows, from)
@@ -71,23 +71,27 @@ function moved(
 }
 
 /** In the plane: gives each facility in turn its very best site while the others stay, and a central one of equals. */
-export function respond(ground: Ground, start: readonly Position[], budget: Budget): Position[] {
+export function bestResponses(
+  instance: Instance,
+  start: readonly Position[],
+  budget: Budget,
+): Position[] {
   const positions = [...start]
   positions.forEach(({ at }, index) => {
-    positions[index] = { at: bestAmongOthers(ground, positions, index, at, budget).site }
+    positions[index] = { at: bestAmongOthers(instance, positions, index, at, budget).site }
   })
   return positions
 }
 
 export function bestAmongOthers(
-  ground: Ground,
+  instance: Instance,
   positions: readonly Position[],
   index: number,
   start: Point,
   budget: Budget,
 ): Median {
-  const { problem, searchSpace, rows, toExisting } = ground
+  const { problem, searchSpace, rows, toExisting } = instance
   const others = positions.filter((_, i) => i !== index)
   const rivals = assignToNearest(problem, others, { toBeat: toExisting }).distance
-  return locateMedian(medianTask(problem.demand, searchSpace, rows, rivals), start, budget)
+  return solveWeber(weberProblemOf(problem.demand, searchSpace, rows, rivals), start, budget)
 }

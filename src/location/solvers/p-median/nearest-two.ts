@@ -1,5 +1,5 @@
 import type { Position } from '../../travel/travel'
-import type { Ground } from '../domain/instance'
+import type { Instance } from '../domain/instance'
 
 /** Each point's nearest facility and the one that it would fall back on. */
 export interface NearestTwo {
@@ -10,7 +10,7 @@ export interface NearestTwo {
 }
 
 export function nearestTwo(
-  { problem, toExisting }: Ground,
+  { problem, toExisting }: Instance,
   positions: readonly Position[],
 ): NearestTwo {
   const facility = new Int32Array(toExisting.length).fill(-1)

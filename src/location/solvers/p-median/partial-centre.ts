@@ -4,18 +4,12 @@ import { hasCapacities, sumOf } from '../../model/goal'
 import type { Plan } from '../../problem/plan'
 import { Budget } from '../search/budget'
 import { withGrace } from '../search/grace'
-import {
-  ANY_CHARGE,
-  distanceCharges,
-  reachCharges,
-  servedUnder,
-  type Standard,
-} from './cost-function'
-import type { Ground } from '../domain/instance'
-import { Race } from '../search/incumbent'
+import { ANY_COST, medianCosts, coverCosts, servedUnder, type Threshold } from './cost-function'
+import type { Instance } from '../domain/instance'
+import { Incumbent } from '../search/incumbent'
 import { centred } from './dependants'
-import { FIRST_ANSWER_SECONDS, guessPlan } from './first-plan'
-import { lowerLevel, tryLevel } from './bisection'
+import { FIRST_ANSWER_SECONDS, firstPlan } from './first-plan'
+import { bisectLevel, tryLevel } from './bisection'
 
 const MOST_ROUNDS = 20
 /** Of points × facilities², beyond which facilities are not recentred between levels. */
@@ -41,53 +35,53 @@ export function distanceForShare(
   return sorted[low]
 }
 
-export function shareStandard(ground: Ground, share: number, reach: number): Standard {
-  const whole = sumOf(ground.problem.demand.weight)
+export function shareThreshold(instance: Instance, share: number, reach: number): Threshold {
+  const whole = sumOf(instance.problem.demand.weight)
   return {
-    charges: reachCharges(ground, reach),
+    costFunction: coverCosts(instance, reach),
     most: whole * (1 - share),
     // Half of what `distanceForShare` allows, and the rounding of the subtraction above.
-    give: whole * (share * sumPrecision(ground.rows.length) + Number.EPSILON),
+    tolerance: whole * (share * sumPrecision(instance.rows.length) + Number.EPSILON),
   }
 }
 
 /** With no plan and the race settled, the rules or the routes permit none. Throws `OutOfTime`. */
 export async function minimizeShare(
-  ground: Ground,
+  instance: Instance,
   share: number,
-  race: Race<Plan>,
+  incumbent: Incumbent<Plan>,
   budget: Budget,
 ): Promise<void> {
-  const { problem, slack, count, rows } = ground
+  const { problem, slack, count, rows } = instance
   const levelOf = (plan: Plan): number => {
-    const { distance } = servedUnder(ground, plan)
+    const { distance } = servedUnder(instance, plan)
     const breaksLimit = rows.some((row) => distance[row] > problem.demand.limit[row] + slack)
     return breaksLimit ? Infinity : distanceForShare(problem.demand.weight, distance, share)
   }
   const tighten = (start: Plan, time: Budget): Plan => {
     let [plan, level] = [start, levelOf(start)]
     const isWorthIt =
-      !ground.candidates && !start.facility && rows.length * count ** 2 <= MOST_CENTRING
+      !instance.candidates && !start.facility && rows.length * count ** 2 <= MOST_CENTRING
     for (let round = 0; isWorthIt && round < MOST_ROUNDS; round++) {
-      const next = { positions: centred(ground, level, plan.positions, time) }
+      const next = { positions: centred(instance, level, plan.positions, time) }
       if (!(levelOf(next) < roundedDown(level, OPTIMALITY_GAP))) break
       ;[plan, level] = [next, levelOf(next)]
     }
     return plan
   }
-  const standardAt = (reach: number): Standard => shareStandard(ground, share, reach)
-  const offer = (plan?: Plan): boolean => plan !== undefined && race.offer(plan, levelOf(plan))
+  const thresholdAt = (reach: number): Threshold => shareThreshold(instance, share, reach)
+  const offer = (plan?: Plan): boolean => plan !== undefined && incumbent.offer(plan, levelOf(plan))
 
   // The least total is a good start, where every point can be reached.
-  const start = new Race<Plan>()
+  const start = new Incumbent<Plan>()
   if (!hasCapacities(problem.scenario))
-    guessPlan(distanceCharges(ground), start, withGrace(budget, FIRST_ANSWER_SECONDS))
+    firstPlan(medianCosts(instance), start, withGrace(budget, FIRST_ANSWER_SECONDS))
   if (!offer(start.best)) {
-    const anyReach = await tryLevel(standardAt(ANY_CHARGE), undefined, 'prove', budget)
-    if (!anyReach.hasEnough) return anyReach.isSettled ? race.close() : undefined
+    const anyReach = await tryLevel(thresholdAt(ANY_COST), undefined, 'prove', budget)
+    if (!anyReach.meetsTarget) return anyReach.isSettled ? incumbent.close() : undefined
     offer(anyReach.best)
   }
-  if (count === 0 && !race.best!.facility) return race.close()
-  offer(tighten(race.best!, budget))
-  await lowerLevel({ standardAt, levelOf, tighten, resolution: 2 * slack }, race, budget)
+  if (count === 0 && !incumbent.best!.facility) return incumbent.close()
+  offer(tighten(incumbent.best!, budget))
+  await bisectLevel({ thresholdAt, levelOf, tighten, resolution: 2 * slack }, incumbent, budget)
 }

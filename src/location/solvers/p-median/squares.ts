@@ -2,12 +2,12 @@ import { centreOf, type Bounds } from '../../geometry/point'
 import type { Position } from '../../travel/travel'
 import { Budget } from '../search/budget'
 import { evenSample } from '../search/order'
-import type { Ground } from '../domain/instance'
+import type { Instance } from '../domain/instance'
 import type { Surface } from '../domain/surface'
-import { poolOfPositions, type Pool } from '../domain/places'
+import { placesOf, type Places } from '../domain/places'
 
 /** A part of the surface, as one place that is as near to each point as any of it is. */
-export interface Patch {
+export interface Square {
   readonly box: Bounds
   readonly centre: Position
   readonly radius: number
@@ -15,26 +15,26 @@ export interface Patch {
   readonly stand: Position
 }
 
-export const FIRST_PATCHES = 300
+export const FIRST_SQUARES = 300
 
 /** They hold every place that is of use, and are finest among the demand. */
-export function firstPatches(ground: Ground, anchor: Position): Patch[] {
-  const surface = ground.surface!
-  const sample = evenSample(ground.rows, 200)
-  const isAmongDemand = ({ centre, radius }: Patch): boolean =>
-    sample.some((row) => ground.problem.ruler.distance(row, centre) <= 1.5 * radius)
-  let patches = patchesOf(surface, [
-    surface.around(surface.pointOf(anchor), 2 * farthestFrom(ground, anchor)),
+export function firstSquares(instance: Instance, anchor: Position): Square[] {
+  const surface = instance.surface!
+  const sample = evenSample(instance.rows, 200)
+  const isAmongDemand = ({ centre, radius }: Square): boolean =>
+    sample.some((row) => instance.problem.ruler.distance(row, centre) <= 1.5 * radius)
+  let squares = squaresOf(surface, [
+    surface.around(surface.pointOf(anchor), 2 * farthestFrom(instance, anchor)),
   ])
-  for (let depth = 0; depth < 12 && patches.length < FIRST_PATCHES; depth++)
-    patches = patches.flatMap((patch) =>
-      isAmongDemand(patch) ? quartered(surface, [patch]) : patch,
+  for (let depth = 0; depth < 12 && squares.length < FIRST_SQUARES; depth++)
+    squares = squares.flatMap((square) =>
+      isAmongDemand(square) ? quartered(surface, [square]) : square,
     )
-  return patches
+  return squares
 }
 
 /** Twice as far from the anchor as this, a place is farther than the anchor from every point. */
-export function farthestFrom({ problem, rows, slack }: Ground, anchor: Position): number {
+export function farthestFrom({ problem, rows, slack }: Instance, anchor: Position): number {
   return rows.reduce((most, row) => Math.max(most, problem.ruler.distance(row, anchor)), slack)
 }
 
@@ -49,14 +49,14 @@ function quartersOf(box: Bounds): Bounds[] {
   ]
 }
 
-export function quartered(surface: Surface, patches: readonly Patch[]): Patch[] {
-  return patchesOf(
+export function quartered(surface: Surface, squares: readonly Square[]): Square[] {
+  return squaresOf(
     surface,
-    patches.flatMap(({ box }) => quartersOf(box)),
+    squares.flatMap(({ box }) => quartersOf(box)),
   )
 }
 
-function patchesOf(surface: Surface, boxes: readonly Bounds[]): Patch[] {
+function squaresOf(surface: Surface, boxes: readonly Bounds[]): Square[] {
   return boxes.flatMap((box) => {
     const radius = surface.radiusOf(box)
     const stand = surface.permittedNear(centreOf(box), radius)
@@ -64,20 +64,24 @@ function patchesOf(surface: Surface, boxes: readonly Bounds[]): Patch[] {
   })
 }
 
-export function poolOfPatches(ground: Ground, patches: readonly Patch[], budget: Budget): Pool {
-  const centres = poolOfPositions(
-    ground,
-    patches.map(({ centre }) => centre),
+export function placesOfSquares(
+  instance: Instance,
+  squares: readonly Square[],
+  budget: Budget,
+): Places {
+  const centres = placesOf(
+    instance,
+    squares.map(({ centre }) => centre),
     budget,
   )
-  const radii = Float64Array.from(patches, ({ radius }) => radius)
+  const radii = Float64Array.from(squares, ({ radius }) => radius)
   return {
-    size: patches.length,
+    size: squares.length,
     distancesTo(row, places, distances) {
       centres.distancesTo(row, places, distances)
       for (let i = 0; i < places.length; i++)
         distances[i] = Math.max(0, distances[i] - radii[places[i]])
     },
-    positionOf: (place) => patches[place].stand,
+    positionOf: (place) => squares[place].stand,
   }
 }

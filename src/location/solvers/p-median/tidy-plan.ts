@@ -3,15 +3,15 @@ import { loadAt, usableCapacity } from '../../model/goal'
 import type { Plan } from '../../problem/plan'
 import type { Position } from '../../travel/travel'
 import { Budget } from '../search/budget'
-import { chargeFor, type Charges } from './cost-function'
+import { costOfPlan, type CostFunction } from './cost-function'
 import { seedsOf } from '../domain/instance'
 import { nearestTwo } from './nearest-two'
 import { centred } from './dependants'
-import { respond } from './location-allocation'
+import { bestResponses } from './location-allocation'
 
 /** A plan as it is shown: no worse, with no facility to spare, and in an order that never varies. */
-export function tidyPlan(charges: Charges, plan: Plan): Plan {
-  const positions = plan.facility ? plan.positions : withoutSpares(charges, plan.positions)
+export function tidyPlan(costFunction: CostFunction, plan: Plan): Plan {
+  const positions = plan.facility ? plan.positions : withoutSpares(costFunction, plan.positions)
   const order = [...positions.keys()].sort(
     (a, b) => positions[a].at[0] - positions[b].at[0] || positions[a].at[1] - positions[b].at[1],
   )
@@ -20,21 +20,21 @@ export function tidyPlan(charges: Charges, plan: Plan): Plan {
     positions: order.map((was) => positions[was]),
     facility: plan.facility?.map((was) => renumbered.get(was) ?? was),
   }
-  return plan.facility ? withNearestWherePossible(charges, sorted) : sorted
+  return plan.facility ? withNearestWherePossible(costFunction, sorted) : sorted
 }
 
 /** Leaves out, one by one, the facilities that save nothing. One stays if there would be none at all. */
 function withoutSpares(
-  { ground, costOf }: Charges,
+  { instance, costOf }: CostFunction,
   start: readonly Position[],
 ): readonly Position[] {
-  const fewest = ground.problem.existing.length > 0 ? 0 : 1
+  const fewest = instance.problem.existing.length > 0 ? 0 : 1
   let positions =
-    start.length < fewest ? (ground.candidates ?? seedsOf(ground, 1)).slice(0, 1) : start
+    start.length < fewest ? (instance.candidates ?? seedsOf(instance, 1)).slice(0, 1) : start
   while (positions.length > fewest) {
-    const { facility, first, second } = nearestTwo(ground, positions)
+    const { facility, first, second } = nearestTwo(instance, positions)
     const isNeeded = new Uint8Array(positions.length)
-    for (const row of ground.rows)
+    for (const row of instance.rows)
       if (facility[row] >= 0 && costOf(row, second[row]) > costOf(row, first[row]))
         isNeeded[facility[row]] = 1
     const spare = isNeeded.lastIndexOf(0)
@@ -45,8 +45,11 @@ function withoutSpares(
 }
 
 /** Under a goal that is indifferent, a point may have been sent past a facility that has room for it. */
-function withNearestWherePossible({ ground }: Charges, { positions, facility: start }: Plan): Plan {
-  const { scenario, ruler, existing } = ground.problem
+function withNearestWherePossible(
+  { instance }: CostFunction,
+  { positions, facility: start }: Plan,
+): Plan {
+  const { scenario, ruler, existing } = instance.problem
   const all = [...positions, ...existing]
   const facility = start!.slice()
   const room = all.map(({ site }) => usableCapacity(scenario, site!))
@@ -79,17 +82,17 @@ function withNearestWherePossible({ ground }: Charges, { positions, facility: st
 }
 
 /** Of the free sites that serve equally well, central ones. Throws `OutOfTime`. */
-export function centralPlan(charges: Charges, plan: Plan, budget: Budget): Plan {
-  const { ground, reach } = charges
-  if (ground.candidates || plan.facility) return plan
-  const hasFlats = ground.problem.travel.axes && plan.positions.length > 1
+export function centralPlan(costFunction: CostFunction, plan: Plan, budget: Budget): Plan {
+  const { instance, reach } = costFunction
+  if (instance.candidates || plan.facility) return plan
+  const hasFlats = instance.problem.travel.axes && plan.positions.length > 1
   if (reach === undefined && !hasFlats) return plan
   const positions =
     reach === undefined
-      ? respond(ground, plan.positions, budget)
-      : centred(ground, reach, plan.positions, budget)
-  return chargeFor(charges, { positions }) <=
-    roundedUp(chargeFor(charges, plan), sumPrecision(ground.rows.length))
+      ? bestResponses(instance, plan.positions, budget)
+      : centred(instance, reach, plan.positions, budget)
+  return costOfPlan(costFunction, { positions }) <=
+    roundedUp(costOfPlan(costFunction, plan), sumPrecision(instance.rows.length))
     ? { positions }
     : plan
 }

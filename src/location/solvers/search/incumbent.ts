@@ -5,7 +5,7 @@ const WHOLE_MARGIN = 0.001
 const LEAST_GAP = 4 * PRECISION
 
 /** The best plan so far and the bound below it, as a search closes in from both sides. */
-export class Race<Plan> {
+export class Incumbent<Plan> {
   best?: Plan
   value = Infinity
   /** No plan costs less. No cost is negative. */
@@ -39,18 +39,18 @@ export class Race<Plan> {
     return Math.min(wholeBelow, roundedDown(value, this.gap))
   }
 
-  get hasEnough(): boolean {
+  get meetsTarget(): boolean {
     return this.value <= (this.enough ?? 0)
   }
 
   get isSettled(): boolean {
     if (this.isProvisional) return false
-    return this.hasEnough || this.bound > this.cutoff || this.bound >= this.value
+    return this.meetsTarget || this.bound > this.cutoff || this.bound >= this.value
   }
 
   /** A race for the same question among plans of another form, which starts from this one's value. */
-  inner<Other>(onChange?: () => void): Race<Other> {
-    return Object.assign(new Race<Other>(this.enough, onChange), {
+  inner<Other>(onChange?: () => void): Incumbent<Other> {
+    return Object.assign(new Incumbent<Other>(this.enough, onChange), {
       value: this.value,
       outOf: this.outOf,
     })

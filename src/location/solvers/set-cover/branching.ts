@@ -20,7 +20,7 @@ interface Node {
   /** The original index of each set. */
   readonly origin: readonly number[]
   readonly chosen: readonly number[]
-  readonly prices: Float64Array
+  readonly multipliers: Float64Array
   readonly shares: Float64Array
 }
 
@@ -30,12 +30,12 @@ export function* branchOnCover(
   count: number,
   work: Work,
 ): Pausing<number[] | undefined> {
-  const prices = new Float64Array(size).fill(count / size)
+  const multipliers = new Float64Array(size).fill(count / size)
   const root = {
     sets: all,
     origin: [...all.keys()],
     chosen: [],
-    prices,
+    multipliers,
     shares: new Float64Array(all.length),
   }
   const waiting: Node[] = [root]
@@ -43,14 +43,14 @@ export function* branchOnCover(
     yield
     const node = reduced(next, work)
     if (!node || node.chosen.length > count) continue
-    if (node.prices.length === 0) return [...node.chosen]
+    if (node.multipliers.length === 0) return [...node.chosen]
     const aim = {
       count: count - node.chosen.length,
       rounds: next === root ? FIRST_ROUNDS : ROUNDS,
       within: 0.02,
       start: node,
     }
-    const { bound, proof } = yield* fractionalCover(node.sets, node.prices.length, aim, work)
+    const { bound, proof } = yield* fractionalCover(node.sets, node.multipliers.length, aim, work)
     // A cover that uses a set has at least as many sets as the bound, plus what that set lacks of 1.
     const lack = (set: number): number =>
       node.sets[set].reduce((left, element) => left - proof[element], 1)
@@ -70,15 +70,18 @@ export function* branchOnCover(
 }
 
 /** Undefined where an element can no longer be covered. */
-function reduced({ sets, origin, chosen, prices, shares }: Node, work: Work): Node | undefined {
+function reduced(
+  { sets, origin, chosen, multipliers, shares }: Node,
+  work: Work,
+): Node | undefined {
   work.steps += 30 * entriesOf(sets) + 1000
-  if (unheldElement(sets, prices.length) >= 0) return undefined
-  const smaller = reduceCover(sets, prices.length)
+  if (unheldElement(sets, multipliers.length) >= 0) return undefined
+  const smaller = reduceCover(sets, multipliers.length)
   return {
     sets: smaller.sets,
     origin: smaller.origin.map((set) => origin[set]),
     chosen: [...chosen, ...smaller.forced.map((set) => origin[set])],
-    prices: gather(prices, smaller.elements),
+    multipliers: gather(multipliers, smaller.elements),
     shares: gather(shares, smaller.origin),
   }
 }
@@ -109,14 +112,16 @@ function branchesOf(node: Node): Node[] {
 }
 
 /** Two dear elements that the relaxation has together about half of the time. */
-function mostDivided({ sets, shares, prices }: Node): Pair | undefined {
+function mostDivided({ sets, shares, multipliers }: Node): Pair | undefined {
   const used = [...sets.keys()].filter((set) => shares[set] > 0.01)
   const holders = transpose(
     used.map((set) => sets[set]),
-    prices.length,
+    multipliers.length,
   )
-  const dearest = [...prices.keys()].sort((a, b) => prices[b] - prices[a]).slice(0, MOST_TRIED)
-  const together = new Float64Array(prices.length)
+  const dearest = [...multipliers.keys()]
+    .sort((a, b) => multipliers[b] - multipliers[a])
+    .slice(0, MOST_TRIED)
+  const together = new Float64Array(multipliers.length)
   let [best, most]: [Pair | undefined, number] = [undefined, OPTIMALITY_GAP]
   for (const first of dearest) {
     together.fill(0)
@@ -124,7 +129,7 @@ function mostDivided({ sets, shares, prices }: Node): Pair | undefined {
       for (const element of sets[used[k]]) together[element] += shares[used[k]]
     together.forEach((share, second) => {
       const merit =
-        Math.min(share, together[first] - share) * prices[first] * (prices[second] + 0.05)
+        Math.min(share, together[first] - share) * multipliers[first] * (multipliers[second] + 0.05)
       if (merit > most) [best, most] = [{ first, second, isLikelyTogether: share > 0.5 }, merit]
     })
   }
@@ -132,10 +137,12 @@ function mostDivided({ sets, shares, prices }: Node): Pair | undefined {
 }
 
 /** Undefined where there is something to reduce first. */
-function anyPair({ sets, prices }: Node): Pair | undefined {
-  const holders = transpose(sets, prices.length)
+function anyPair({ sets, multipliers }: Node): Pair | undefined {
+  const holders = transpose(sets, multipliers.length)
   if (holders.some((list) => list.length < 2)) return undefined
-  const first = prices.indexOf(prices.reduce((most, price) => Math.max(most, price)))
+  const first = multipliers.indexOf(
+    multipliers.reduce((most, multiplier) => Math.max(most, multiplier)),
+  )
   const [a, b] = holders[first].map((set) => sets[set])
   const second =
     a.find((element) => !b.includes(element)) ?? b.find((element) => !a.includes(element))

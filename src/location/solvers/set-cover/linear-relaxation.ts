@@ -19,7 +19,7 @@ export interface Fractional {
   /** How much of each set is used. Together they about cover every element, with about `total` sets. */
   readonly shares: Float64Array
   readonly total: number
-  readonly prices: Float64Array
+  readonly multipliers: Float64Array
 }
 
 export interface Aim {
@@ -28,7 +28,7 @@ export interface Aim {
   readonly rounds: number
   /** It also ends once the total is below the count, and the bound within this of the total. */
   readonly within?: number
-  readonly start?: { readonly prices: Float64Array; readonly shares?: Float64Array }
+  readonly start?: { readonly multipliers: Float64Array; readonly shares?: Float64Array }
 }
 
 /** Every element must be in some set. */
@@ -38,25 +38,27 @@ export function* fractionalCover(
   { count, rounds, within = Infinity, start }: Aim,
   work: Work,
 ): Pausing<Fractional> {
-  const prices = start?.prices ?? new Float64Array(size).fill(count / size)
+  const multipliers = start?.multipliers ?? new Float64Array(size).fill(count / size)
   const shares = start?.shares ?? new Float64Array(sets.length)
-  let [bound, total, proof] = [0, Infinity, prices.map(() => 0)]
+  let [bound, total, proof] = [0, Infinity, multipliers.map(() => 0)]
   let core = [...sets.keys()].filter((set) => shares[set] > 0)
   for (let round = 0; ; round++) {
-    const { dearest, worth } = priceSets(sets, prices, work)
-    const scaled = prices.map((price, element) => price && price / worth[dearest[element]])
+    const { dearest, worth } = priceSets(sets, multipliers, work)
+    const scaled = multipliers.map(
+      (multiplier, element) => multiplier && multiplier / worth[dearest[element]],
+    )
     const sum = scaled.reduce((a, b) => a + b, 0)
     if (sum > bound) [bound, proof] = [sum, scaled]
     const isHopeless = round > 1 && total < count && total - bound < within
     if (isOver(bound, count) || round === rounds || isHopeless)
-      return { bound, proof, shares, total, prices }
+      return { bound, proof, shares, total, multipliers }
     yield
     core = [...new Set([...core.filter((set) => shares[set] > 0 || worth[set] > 0.97), ...dearest])]
     total = improve(
       core.map((set) => sets[set]),
       core,
       shares,
-      prices,
+      multipliers,
       work,
     )
   }
@@ -70,15 +72,15 @@ export function isOver(bound: number, count: number): boolean {
 /** Each set's worth, and for each element the set of greatest worth that holds it. */
 function priceSets(
   sets: Family,
-  prices: Float64Array,
+  multipliers: Float64Array,
   work: Work,
 ): { dearest: Int32Array; worth: Float64Array } {
   const worth = new Float64Array(sets.length)
-  const dearest = new Int32Array(prices.length)
-  const most = new Float64Array(prices.length).fill(-1)
+  const dearest = new Int32Array(multipliers.length)
+  const most = new Float64Array(multipliers.length).fill(-1)
   sets.forEach((set, index) => {
     let sum = 0
-    for (let k = 0; k < set.length; k++) sum += prices[set[k]]
+    for (let k = 0; k < set.length; k++) sum += multipliers[set[k]]
     worth[index] = sum
     for (let k = 0; k < set.length; k++) {
       if (sum <= most[set[k]]) continue
@@ -95,12 +97,12 @@ function improve(
   sets: Family,
   origin: readonly number[],
   allShares: Float64Array,
-  prices: Float64Array,
+  multipliers: Float64Array,
   work: Work,
 ): number {
-  const size = prices.length
+  const size = multipliers.length
   const shares = Float64Array.from(origin, (set) => allShares[set])
-  const [shareSums, priceSums] = [new Float64Array(sets.length), new Float64Array(size)]
+  const [shareSums, multiplierSums] = [new Float64Array(sets.length), new Float64Array(size)]
   const [holders, covered] = [new Float64Array(size), new Float64Array(size)]
   let entries = 0
   for (const set of sets) {
@@ -112,18 +114,18 @@ function improve(
     for (let j = 0; j < sets.length; j++) {
       const set = sets[j]
       let worth = 0
-      for (let k = 0; k < set.length; k++) worth += prices[set[k]]
+      for (let k = 0; k < set.length; k++) worth += multipliers[set[k]]
       const share = Math.max(0, shares[j] + (BALANCE * (worth - 1)) / set.length)
       const ahead = 2 * share - shares[j]
       shareSums[j] += shares[j] = share
       if (ahead !== 0) for (let k = 0; k < set.length; k++) covered[set[k]] += ahead
     }
     for (let element = 0; element < size; element++) {
-      prices[element] = Math.max(
+      multipliers[element] = Math.max(
         0,
-        prices[element] + (1 - covered[element]) / (BALANCE * holders[element]),
+        multipliers[element] + (1 - covered[element]) / (BALANCE * holders[element]),
       )
-      priceSums[element] += prices[element]
+      multiplierSums[element] += multipliers[element]
     }
   }
   work.steps += STEPS_PER_ROUND * (entries + 4 * size)
@@ -136,10 +138,10 @@ function improve(
     for (const element of set) covered[element] += share
   })
   for (let element = 0; element < size; element++) {
-    prices[element] = priceSums[element] / STEPS_PER_ROUND
+    multipliers[element] = multiplierSums[element] / STEPS_PER_ROUND
     // What is still short is charged at twice its price.
     total +=
-      2 * Math.max(0, 1 - covered[element]) * Math.max(prices[element], sets.length / entries)
+      2 * Math.max(0, 1 - covered[element]) * Math.max(multipliers[element], sets.length / entries)
   }
   return total
 }

@@ -51,11 +51,11 @@ export function* findCover(
   const steps = Math.min(SWAP_WORK.first, 40 * entriesOf(sets))
   const chosen =
     (yield* bySwaps(sets, size, count, start, steps, work)) ??
-    (yield* settle(sets, size, count, work, isQuick))
+    (yield* solveExactly(sets, size, count, work, isQuick))
   return chosen?.map((set) => maximal[set])
 }
 
-function* settle(
+function* solveExactly(
   all: Family,
   total: number,
   count: number,

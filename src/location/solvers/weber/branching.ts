@@ -6,8 +6,8 @@ import { sumOf } from '../../model/goal'
 import { Budget } from '../search/budget'
 import { indicesBelow } from '../search/order'
 import { permittedPart } from '../one-centre/level-set'
-import { cellWithin, type MedianCell } from './cell-bound'
-import { distanceOnAxes, freeMedianOf, valueOfRows, type MedianTask } from './weber-problem'
+import { cellWithin, type Cell } from './cell-bound'
+import { distanceOnAxes, freeMedianOf, valueOfRows, type WeberProblem } from './weber-problem'
 import { centralSite, tiesAmong, type Leaf } from './ties'
 import { halvesOf, kinkIn } from './splitting'
 
@@ -23,57 +23,62 @@ export interface Median {
 const CELL_GAP = 0.4 * OPTIMALITY_GAP
 
 /** `start` is a permitted site that meets the limits. Throws `OutOfTime`. */
-export function locateMedian(task: MedianTask, start: Point, budget: Budget): Median {
-  const rows = indicesBelow(task.a.length)
-  return unhindered(task, rows) ?? searchCells(task, rows, task.fromFrame(start), budget)
+export function solveWeber(problem: WeberProblem, start: Point, budget: Budget): Median {
+  const rows = indicesBelow(problem.a.length)
+  return unhindered(problem, rows) ?? searchCells(problem, rows, problem.fromFrame(start), budget)
 }
 
 /** Without rivals the sum is convex, so the free optimum holds if the rules permit it. */
-function unhindered(task: MedianTask, rows: Int32Array): Median | undefined {
-  const free = task.rival.every((rival) => rival === Infinity) && freeMedianOf(task, rows)
+function unhindered(problem: WeberProblem, rows: Int32Array): Median | undefined {
+  const free = problem.rival.every((rival) => rival === Infinity) && freeMedianOf(problem, rows)
   if (!free || free.gap > CELL_GAP) return undefined
-  const values = free.ring.map((at) => valueOfRows(task, rows, at))
+  const values = free.ring.map((at) => valueOfRows(problem, rows, at))
   if (values.includes(Infinity)) return undefined
-  const ties = permittedPart(free.ring.map(task.toFrame), task.searchSpace)
+  const ties = permittedPart(free.ring.map(problem.toFrame), problem.searchSpace)
   const site = centralSite(ties)
   return site && { site, ties, value: values[0], bound: values[0] * (1 - free.gap) }
 }
 
-function searchCells(task: MedianTask, rows: Int32Array, start: Point, budget: Budget): Median {
-  const { permitted, tolerance } = task.searchSpace
-  const noise = tolerance * sumOf(task.weight)
-  const best = { at: start, value: valueOfRows(task, rows, start) }
+function searchCells(
+  problem: WeberProblem,
+  rows: Int32Array,
+  start: Point,
+  budget: Budget,
+): Median {
+  const { permitted, tolerance } = problem.searchSpace
+  const noise = tolerance * sumOf(problem.weight)
+  const best = { at: start, value: valueOfRows(problem, rows, start) }
   const ceiling = (): number => roundedUp(best.value, sumPrecision(rows.length)) + noise
   /** The lowest bound is last. */
-  const waiting: MedianCell[] = []
+  const waiting: Cell[] = []
   const leaves: Leaf[] = []
 
-  const visit = (cell: MedianCell | undefined): void => {
+  const visit = (cell: Cell | undefined): void => {
     if (!cell || cell.bound > ceiling()) return
     const leaf = { cell, at: start, value: Infinity }
-    for (const at of [...pointInside(task, cell), ...cell.places.slice(0, 1)]) {
-      const value = cell.fixed + valueOfRows(task, cell.rows, at)
+    for (const at of [...pointInside(problem, cell), ...cell.places.slice(0, 1)]) {
+      const value = cell.fixed + valueOfRows(problem, cell.rows, at)
       if (value < leaf.value) Object.assign(leaf, { at, value })
     }
     if (leaf.value < best.value) Object.assign(best, { at: leaf.at, value: leaf.value })
     const [left, bottom, right, top] = cell.bounds
-    const isDone = task.isRound
+    const isDone = problem.isRound
       ? leaf.value - cell.bound <= CELL_GAP * cell.bound + NOISE * noise
-      : cell.hasAllCorners && !kinkIn(task, cell, 0) && !kinkIn(task, cell, 1)
+      : cell.hasAllCorners && !kinkIn(problem, cell, 0) && !kinkIn(problem, cell, 1)
     if (isDone || right - left + top - bottom <= tolerance) leaves.push(leaf)
     else waiting.splice(placeFor(waiting, cell.bound), 0, cell)
   }
 
   const borders = (permitted?.boundary ?? []).flatMap(({ segments }) =>
-    segments.map(([from, to]): Segment => [task.fromFrame(from), task.fromFrame(to)]),
+    segments.map(([from, to]): Segment => [problem.fromFrame(from), problem.fromFrame(to)]),
   )
-  visit(cellWithin(task, { rows, fixed: 0, borders }, surroundings(task, start)))
+  visit(cellWithin(problem, { rows, fixed: 0, borders }, surroundings(problem, start)))
   for (let cell = waiting.pop(); cell && cell.bound <= ceiling(); cell = waiting.pop()) {
     budget.check()
-    for (const half of halvesOf(task, cell)) visit(cellWithin(task, cell, half))
+    for (const half of halvesOf(problem, cell)) visit(cellWithin(problem, cell, half))
   }
   const tied = leaves.filter(({ cell, value }) => cell.bound <= ceiling() && value < Infinity)
-  const ties = tiesAmong(task, tied, best, task.isRound ? NOISE * noise : noise, budget)
+  const ties = tiesAmong(problem, tied, best, problem.isRound ? NOISE * noise : noise, budget)
   const bound = tied.reduce(
     (least, { cell }) => Math.min(least, cell.bound + NOISE * noise),
     best.value,
@@ -82,7 +87,7 @@ function searchCells(task: MedianTask, rows: Int32Array, start: Point, budget: B
 }
 
 /** Any site farther out is farther than `start` from every point. */
-function surroundings({ a, b, isRound, searchSpace }: MedianTask, start: Point): Bounds {
+function surroundings({ a, b, isRound, searchSpace }: WeberProblem, start: Point): Bounds {
   const farthest = a.reduce(
     (most, _, i) => Math.max(most, distanceOnAxes(isRound, a[i] - start[0], b[i] - start[1])),
     0,
@@ -92,8 +97,8 @@ function surroundings({ a, b, isRound, searchSpace }: MedianTask, start: Point):
 
 /** The one point of the demand in a cell, where the sum has a spike that corners only come near. */
 function pointInside(
-  { a, b, isRound, searchSpace }: MedianTask,
-  { rows, bounds }: MedianCell,
+  { a, b, isRound, searchSpace }: WeberProblem,
+  { rows, bounds }: Cell,
 ): Point[] {
   let found: Point | undefined
   for (let k = 0; isRound && k < rows.length; k++) {
@@ -105,7 +110,7 @@ function pointInside(
   return found && (searchSpace.permitted?.permits(found) ?? true) ? [found] : []
 }
 
-function placeFor(waiting: readonly MedianCell[], bound: number): number {
+function placeFor(waiting: readonly Cell[], bound: number): number {
   let [low, high] = [0, waiting.length]
   while (low < high) {
     const middle = (low + high) >> 1

@@ -11,14 +11,14 @@ import {
 } from '../../geometry/point'
 import { clipRing, overshoot, type HalfPlane, type Ring } from '../../geometry/ring'
 import { TOUCH_PRECISION } from '../../geometry/tolerance'
-import { distanceOnAxes, type MedianTask } from './weber-problem'
+import { distanceOnAxes, type WeberProblem } from './weber-problem'
 
 /**
  * A bound over a rectangle. Each distance is at least its tangent plane at the centre. The lesser of
  * that and the rival's distance is concave, and so is the sum, whose least is then at a corner of the
  * permitted part. For |a| + |b| the bound is exact, once no point's axes cross the rectangle.
  */
-export interface MedianCell {
+export interface Cell {
   readonly bounds: Bounds
   /** The points that the facility may matter to from here, and what the others cost. */
   readonly rows: Int32Array
@@ -34,29 +34,32 @@ export interface MedianCell {
   readonly hasAllCorners: boolean
 }
 
-type Parent = Pick<MedianCell, 'rows' | 'fixed' | 'borders'>
+type Parent = Pick<Cell, 'rows' | 'fixed' | 'borders'>
 
 /** Beyond so many points × borders, the bound ignores the borders. */
 const MOST_WORK = 4000
 
 export function cellWithin(
-  task: MedianTask,
+  problem: WeberProblem,
   parent: Parent,
   bounds: Bounds,
-): MedianCell | undefined {
-  const { permitted, tolerance } = task.searchSpace
+): Cell | undefined {
+  const { permitted, tolerance } = problem.searchSpace
   const padded = padBounds(bounds, tolerance)
   const borders = parent.borders.filter((border) => boundsMeet(boundsOf(border), padded))
-  const permits = (at: Point): boolean => permitted?.permits(task.toFrame(at)) ?? true
+  const permits = (at: Point): boolean => permitted?.permits(problem.toFrame(at)) ?? true
   if (borders.length === 0 && !permits(centreOf(bounds))) return undefined
-  const { rows, fixed } = narrowRows(task, parent, bounds)
+  const { rows, fixed } = narrowRows(problem, parent, bounds)
 
   let ring: Ring = cornersOf(bounds)
   const sides = sidesOfBounds(bounds)
   for (const i of rows) {
-    if (task.limit[i] === Infinity) continue
-    const normal = slopeAt(task, i, centreOf(bounds))
-    const side = { normal, limit: task.limit[i] + normal[0] * task.a[i] + normal[1] * task.b[i] }
+    if (problem.limit[i] === Infinity) continue
+    const normal = slopeAt(problem, i, centreOf(bounds))
+    const side = {
+      normal,
+      limit: problem.limit[i] + normal[0] * problem.a[i] + normal[1] * problem.b[i],
+    }
     if (ring.every((at) => overshoot(side, at) <= tolerance / 4)) continue
     sides.push(side)
     ring = clipRing(ring, side, tolerance / 4)
@@ -64,7 +67,7 @@ export function cellWithin(
   }
 
   const isTiny =
-    bounds[2] - bounds[0] + bounds[3] - bounds[1] < TOUCH_PRECISION * task.searchSpace.size
+    bounds[2] - bounds[0] + bounds[3] - bounds[1] < TOUCH_PRECISION * problem.searchSpace.size
   const hasAllCorners = borders.length <= 8 || rows.length * borders.length <= MOST_WORK || isTiny
   const cut = (border: Ring): Ring =>
     sides.reduce((left, side) => clipRing(left, side, tolerance / 4), border)
@@ -72,7 +75,7 @@ export function cellWithin(
     ...(borders.length === 0 ? ring : ring.filter(permits)),
     ...(hasAllCorners ? borders : borders.slice(0, 1)).flatMap(cut),
   ]
-  const floors = tangentSums(task, rows, centreOf(bounds), [
+  const floors = tangentSums(problem, rows, centreOf(bounds), [
     ...corners,
     ...(hasAllCorners ? [] : ring),
   ])
@@ -83,11 +86,11 @@ export function cellWithin(
 }
 
 function narrowRows(
-  task: MedianTask,
+  problem: WeberProblem,
   parent: Parent,
   [left, bottom, right, top]: Bounds,
 ): Omit<Parent, 'borders'> {
-  const { a, b, weight, rival, limit, isRound } = task
+  const { a, b, weight, rival, limit, isRound } = problem
   let { fixed } = parent
   const isOpen = (i: number): boolean => {
     if (rival[i] === Infinity || limit[i] < Infinity) return true
@@ -104,19 +107,19 @@ function narrowRows(
   return { rows, fixed }
 }
 
-function slopeAt({ a, b, isRound }: MedianTask, i: number, at: Point): Point {
+function slopeAt({ a, b, isRound }: WeberProblem, i: number, at: Point): Point {
   const [da, db] = [at[0] - a[i], at[1] - b[i]]
   const distance = length(da, db) || 1
   return isRound ? [da / distance, db / distance] : [Math.sign(da), Math.sign(db)]
 }
 
 function tangentSums(
-  task: MedianTask,
+  problem: WeberProblem,
   rows: Int32Array,
   centre: Point,
   places: readonly Point[],
 ): Float64Array {
-  const { a, b, weight, rival, isRound } = task
+  const { a, b, weight, rival, isRound } = problem
   const [awayA, awayB] = [0, 1].map((axis) =>
     Float64Array.from(places, (at) => at[axis] - centre[axis]),
   )

@@ -22,8 +22,8 @@ import { Budget } from '../search/budget'
 import { indicesBelow } from '../search/order'
 import { permittedPart } from '../one-centre/level-set'
 import { spanWithin } from '../one-centre/on-segment'
-import type { MedianCell } from './cell-bound'
-import { freeMedianOf, valueOfRows, type MedianTask } from './weber-problem'
+import type { Cell } from './cell-bound'
+import { freeMedianOf, valueOfRows, type WeberProblem } from './weber-problem'
 
 /** A round zone about a lone point ties at each of its sides. */
 const MOST_PIECES = 256
@@ -37,35 +37,42 @@ export interface Tried {
 
 /** A cell that needs no more splitting, and its best place. */
 export interface Leaf extends Tried {
-  readonly cell: MedianCell
+  readonly cell: Cell
 }
 
 /** In the frame. `noise` is the rounding in a value. */
 export function tiesAmong(
-  task: MedianTask,
+  problem: WeberProblem,
   leaves: readonly Leaf[],
   best: Tried,
   noise: number,
   budget: Budget,
 ): Shape {
-  const shape = task.isRound
-    ? roundTies(task, leaves, best, noise, budget)
-    : squareTies(task, leaves, roundedUp(best.value, sumPrecision(task.a.length)) + noise, budget)
-  return cornersOfShape(shape).length > 0 ? shape : { ...NO_SHAPE, points: [task.toFrame(best.at)] }
+  const shape = problem.isRound
+    ? roundTies(problem, leaves, best, noise, budget)
+    : squareTies(
+        problem,
+        leaves,
+        roundedUp(best.value, sumPrecision(problem.a.length)) + noise,
+        budget,
+      )
+  return cornersOfShape(shape).length > 0
+    ? shape
+    : { ...NO_SHAPE, points: [problem.toFrame(best.at)] }
 }
 
 /** In a leaf the sum is concave, so it is least on whole faces: corners, edges, or all of the leaf. */
 function squareTies(
-  task: MedianTask,
+  problem: WeberProblem,
   leaves: readonly Leaf[],
   level: number,
   budget: Budget,
 ): Shape {
-  const { searchSpace, toFrame, fromFrame } = task
+  const { searchSpace, toFrame, fromFrame } = problem
   const faces = leaves.flatMap(({ cell }): Ring[] => {
     budget.check()
     const isTied = (at: Point): boolean =>
-      cell.fixed + valueOfRows(task, cell.rows, fromFrame(at)) <= level
+      cell.fixed + valueOfRows(problem, cell.rows, fromFrame(at)) <= level
     const part = permittedPart(cell.ring.map(toFrame), searchSpace)
     const edges = boundaryOf(part).filter(([from, to]) =>
       [from, to, along(from, to, 0.5)].every(isTied),
@@ -86,15 +93,16 @@ function squareTies(
 
 /** Separate points as a rule; a segment only where the points that are served lie on one line. */
 function roundTies(
-  task: MedianTask,
+  problem: WeberProblem,
   leaves: readonly Leaf[],
   best: Tried,
   noise: number,
   budget: Budget,
 ): Shape {
-  const rows = indicesBelow(task.a.length)
+  const rows = indicesBelow(problem.a.length)
   const level = roundedUp(best.value, OPTIMALITY_GAP) + noise
-  const distanceTo = (i: number, at: Point): number => length(task.a[i] - at[0], task.b[i] - at[1])
+  const distanceTo = (i: number, at: Point): number =>
+    length(problem.a[i] - at[0], problem.b[i] - at[1])
   const pieces: Shape[] = []
   let left = [
     best,
@@ -103,11 +111,11 @@ function roundTies(
   while (left.length > 0 && pieces.length < MOST_PIECES) {
     budget.check()
     const [{ at }] = left
-    const served = rows.filter((i) => distanceTo(i, at) < task.rival[i])
-    const piece = exactPiece(task, served, rows, level) ?? { ...NO_SHAPE, points: [at] }
+    const served = rows.filter((i) => distanceTo(i, at) < problem.rival[i])
+    const piece = exactPiece(problem, served, rows, level) ?? { ...NO_SHAPE, points: [at] }
     const blur =
       TIE_SPREAD * served.reduce((most, i) => Math.max(most, distanceTo(i, at)), 0) +
-      task.searchSpace.tolerance
+      problem.searchSpace.tolerance
     const isNear = (edges: readonly Segment[], place: Point): boolean =>
       edges.some(([from, to]) => distanceToSegment(from, to, place) <= blur)
     const found = isNear(boundaryOf(piece), at) ? piece : { ...NO_SHAPE, points: [at] }
@@ -120,23 +128,23 @@ function roundTies(
 
 /** The free optimum of the points that are served, as far as the rules permit it and it ties. */
 function exactPiece(
-  task: MedianTask,
+  problem: WeberProblem,
   served: Int32Array,
   rows: Int32Array,
   level: number,
 ): Shape | undefined {
-  const ring = freeMedianOf(task, served)?.ring
+  const ring = freeMedianOf(problem, served)?.ring
   if (!ring) return undefined
   const segment: Segment = [ring[0], ring[ring.length - 1]]
   let [from, to] = [0, 1]
   for (const i of rows) {
-    if (task.limit[i] === Infinity) continue
+    if (problem.limit[i] === Infinity) continue
     const span = spanWithin(
       'round',
       segment,
-      [task.a[i], task.b[i]],
-      task.limit[i],
-      task.searchSpace.tolerance,
+      [problem.a[i], problem.b[i]],
+      problem.limit[i],
+      problem.searchSpace.tolerance,
     )
     if (!span) return undefined
     from = Math.max(from, span[0])
@@ -145,8 +153,8 @@ function exactPiece(
   const ends = [...new Set([from, ring.length > 1 ? to : from])].map((share) =>
     along(...segment, share),
   )
-  const ties = ends.every((at) => valueOfRows(task, rows, at) <= level)
-  return ties ? permittedPart(ends, task.searchSpace) : undefined
+  const ties = ends.every((at) => valueOfRows(problem, rows, at) <= level)
+  return ties ? permittedPart(ends, problem.searchSpace) : undefined
 }
 
 /** The middle of an area if that lies in it, or else of the longest edge. */

@@ -2,14 +2,14 @@ import { length, type Point } from '../../geometry/point'
 import { gather } from '../../model/demand'
 import type { ProjectedDemand } from '../../problem/projected-demand'
 import type { SearchSpace } from '../../problem/search-space'
-import { rectilinearMedian, type FreeMedian, type Pulls } from './weighted-median'
+import { rectilinearMedian, type FreeMedian, type WeightedPoints } from './weighted-median'
 import { straightLineMedian } from './weiszfeld'
 
 /**
  * One facility in the plane, among others that stay. It works on axes (a, b) where distance is
  * straight-line or |a| + |b|: the frame itself, or the frame turned by 45°.
  */
-export interface MedianTask extends Pulls {
+export interface WeberProblem extends WeightedPoints {
   readonly searchSpace: SearchSpace
   readonly isRound: boolean
   /** For each point, the distance to the nearest other facility. */
@@ -21,12 +21,12 @@ export interface MedianTask extends Pulls {
 }
 
 /** `rivals` has a distance for each point of the demand; without it, the facility serves them all. */
-export function medianTask(
+export function weberProblemOf(
   demand: ProjectedDemand,
   searchSpace: SearchSpace,
   rows: ArrayLike<number>,
   rivals?: Float64Array,
-): MedianTask {
+): WeberProblem {
   const isRound = searchSpace.norm === 'round'
   const [u, v] = [gather(demand.u, rows), gather(demand.v, rows)]
   const rival = rivals ? gather(rivals, rows) : new Float64Array(rows.length).fill(Infinity)
@@ -49,9 +49,9 @@ export function distanceOnAxes(isRound: boolean, da: number, db: number): number
 }
 
 /** What some of the points cost with the facility at a place; Infinity past a limit. */
-export function valueOfRows(task: MedianTask, rows: Int32Array, at: Point): number {
-  const { a, b, weight, rival, limit, isRound } = task
-  const slack = task.searchSpace.tolerance
+export function valueOfRows(problem: WeberProblem, rows: Int32Array, at: Point): number {
+  const { a, b, weight, rival, limit, isRound } = problem
+  const slack = problem.searchSpace.tolerance
   let value = 0
   for (let k = 0; k < rows.length; k++) {
     const i = rows[k]
@@ -63,11 +63,13 @@ export function valueOfRows(task: MedianTask, rows: Int32Array, at: Point): numb
 }
 
 /** The best sites for some of the points, were there no rules and no other facility. */
-export function freeMedianOf(task: MedianTask, rows: Int32Array): FreeMedian | undefined {
-  const pulling = rows.filter((i) => task.weight[i] > 0)
+export function freeMedianOf(problem: WeberProblem, rows: Int32Array): FreeMedian | undefined {
+  const pulling = rows.filter((i) => problem.weight[i] > 0)
   if (pulling.length === 0) return undefined
-  const [a, b, weight] = [task.a, task.b, task.weight].map((column) => gather(column, pulling))
-  return task.isRound
-    ? straightLineMedian({ a, b, weight }, task.searchSpace.tolerance)
+  const [a, b, weight] = [problem.a, problem.b, problem.weight].map((column) =>
+    gather(column, pulling),
+  )
+  return problem.isRound
+    ? straightLineMedian({ a, b, weight }, problem.searchSpace.tolerance)
     : rectilinearMedian({ a, b, weight })
 }

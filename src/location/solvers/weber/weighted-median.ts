@@ -5,7 +5,7 @@ import { roundedDown, roundedUp, sumPrecision } from '../../geometry/tolerance'
 import { sumOf } from '../../model/goal'
 
 /** Points and their weights, all above zero. */
-export interface Pulls {
+export interface WeightedPoints {
   readonly a: Float64Array
   readonly b: Float64Array
   readonly weight: Float64Array
@@ -19,7 +19,7 @@ export interface FreeMedian {
 }
 
 /** For the distance |a| + |b|, each axis has its own weighted median, which can be an interval. */
-export function rectilinearMedian({ a, b, weight }: Pulls): FreeMedian {
+export function rectilinearMedian({ a, b, weight }: WeightedPoints): FreeMedian {
   const [[left, right], [bottom, top]] = [a, b].map((values) => weightedMedian(values, weight))
   const corners = cornersOf([left, bottom, right, top])
   if (left < right && bottom < top) return { ring: corners, gap: 0 }

@@ -2,7 +2,7 @@ import { length, turn, type Point } from '../../geometry/point'
 import type { Ring } from '../../geometry/ring'
 import { PRECISION, roundedUp } from '../../geometry/tolerance'
 import { sumOf } from '../../model/goal'
-import { weightedMedian, type FreeMedian, type Pulls } from './weighted-median'
+import { weightedMedian, type FreeMedian, type WeightedPoints } from './weighted-median'
 
 const MOST_STEPS = 100
 
@@ -10,33 +10,33 @@ const MOST_STEPS = 100
  * Weber's problem, by Newton's steps and else Weiszfeld's. The best site is within 2f/W of a site
  * of value f, for a total weight W; so a slope of g there leaves a gap of at most 2g/W.
  */
-export function straightLineMedian(pulls: Pulls, tolerance: number): FreeMedian {
-  const inLine = medianInLine(pulls, tolerance)
+export function straightLineMedian(points: WeightedPoints, tolerance: number): FreeMedian {
+  const inLine = medianInLine(points, tolerance)
   if (inLine) return { ring: inLine, gap: 0 }
-  const { a, b, weight } = pulls
+  const { a, b, weight } = points
   const whole = sumOf(weight)
   const mean = (values: Float64Array): number =>
     sumOf(values.map((value, i) => value * weight[i])) / whole
-  let here = survey(pulls, [mean(a), mean(b)])
+  let here = gradientAt(points, [mean(a), mean(b)])
   for (let [step, tried] = [0, -1]; step < MOST_STEPS && here.slope > PRECISION * whole; step++) {
     // The best site is often one of the points, which the steps only creep towards.
     if (here.nearest !== tried) {
       tried = here.nearest
-      const onPoint = survey(pulls, [a[tried], b[tried]])
+      const onPoint = gradientAt(points, [a[tried], b[tried]])
       if (onPoint.value <= here.value || onPoint.slope === 0) here = onPoint
       if (here.slope === 0) break
     }
-    const bold = survey(pulls, here.newton)
+    const bold = gradientAt(points, here.newton)
     const isBetter =
       bold.value < here.value || (bold.value <= roundedUp(here.value) && bold.slope < here.slope)
-    const next = isBetter ? bold : survey(pulls, here.weiszfeld)
+    const next = isBetter ? bold : gradientAt(points, here.weiszfeld)
     if (next.value >= here.value && next.slope >= here.slope) break
     here = next
   }
   return { ring: [here.at], gap: (2 * here.slope) / whole }
 }
 
-interface Survey {
+interface Gradient {
   readonly at: Point
   readonly value: number
   /** The steepest descent, after what a point at this very place holds back. */
@@ -46,7 +46,7 @@ interface Survey {
   readonly weiszfeld: Point
 }
 
-function survey({ a, b, weight }: Pulls, at: Point): Survey {
+function gradientAt({ a, b, weight }: WeightedPoints, at: Point): Gradient {
   let [value, held, ga, gb, haa, hab, stiffness, nearest, least] = [
     0,
     0,
@@ -90,7 +90,7 @@ function survey({ a, b, weight }: Pulls, at: Point): Survey {
 }
 
 /** Points on one line have the median along it. Undefined if they are on none. */
-function medianInLine({ a, b, weight }: Pulls, tolerance: number): Ring | undefined {
+function medianInLine({ a, b, weight }: WeightedPoints, tolerance: number): Ring | undefined {
   const at = (i: number): Point => [a[i], b[i]]
   const away = (i: number): number => length(a[i] - a[0], b[i] - b[0])
   const far = a.reduce((most, _, i) => (away(i) > away(most) ? i : most), 0)

@@ -1,17 +1,17 @@
 import type { Tree } from '../../../travel/network/shortest-paths'
 import type { Spot } from '../../../travel/network/spot'
-import type { Wants } from '../../one-centre/row-generation'
+import type { PointCosts } from '../../one-centre/row-generation'
 import type { Covers } from '../domain'
 import { commonSpans, spansInTree, type Span } from './spans'
-import type { StreetSpace } from './network-space'
+import type { NetworkSpace } from './network-space'
 
 /**
  * Spots that between them serve every set of the rows that one facility can. Inside an edge a spot
  * serves only what one of its ends does, or a point that joins that edge; so most edges add nothing.
  */
-export function coversOnStreets(
-  space: StreetSpace,
-  wants: Wants,
+export function coversOnNetwork(
+  space: NetworkSpace,
+  pointCosts: PointCosts,
   rows: readonly number[],
   level: number,
 ): Covers {
@@ -19,9 +19,9 @@ export function coversOnStreets(
   const trees = rows.map(space.treeOf)
   // Shrunk by the tolerance that membership is tested with, so that a cover meets the level.
   const reaches = rows.map((row) => {
-    const reach = wants.reachOf(row, level) - ruler.access[row]
+    const reach = pointCosts.reachOf(row, level) - ruler.access[row]
     const safe = reach < 0 ? -Infinity : Math.max(0, reach - 2 * tolerance)
-    return Math.min(safe, wants.limit[row] - ruler.access[row], Number.MAX_VALUE / 2)
+    return Math.min(safe, pointCosts.limit[row] - ruler.access[row], Number.MAX_VALUE / 2)
   })
   const served = new ServedSets(graph.nodeCount, trees, reaches, tolerance)
   const joined = new Map<number, number[]>()

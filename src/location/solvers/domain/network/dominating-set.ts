@@ -1,20 +1,20 @@
 import { costInTree } from '../../../travel/network/shortest-paths'
 import type { Spot } from '../../../travel/network/spot'
 import { Budget } from '../../search/budget'
-import type { Charges } from '../../p-median/cost-function'
-import type { Ground } from '../instance'
+import type { CostFunction } from '../../p-median/cost-function'
+import type { Instance } from '../instance'
 import type { Span } from '../../one-centre/on-segment'
 import { commonSpans, spansInTree } from './spans'
 import { openCircles } from '../crossings'
-import type { Pool } from '../places'
+import type { Places } from '../places'
 
 /**
  * Places on a network that hold an optimum. Between the nodes, the joins and the ends of what is
  * permitted or within a limit, a total of distances is concave; and what a place covers stays
  * covered as it slides back to the start of some point's reach.
  */
-export function streetPool({ ground, reach }: Charges, budget: Budget): Pool {
-  const space = ground.streets!
+export function dominatingSpots({ instance, reach }: CostFunction, budget: Budget): Places {
+  const space = instance.streets!
   const { ruler, graph } = space
   const spots = new Map<string, Spot & { node: number }>()
   const add = (edge: number, offset: number): void => {
@@ -27,20 +27,20 @@ export function streetPool({ ground, reach }: Charges, budget: Budget): Pool {
     for (const span of space.permittedSpans(edge)) for (const offset of span) add(edge, offset)
   }
   if (reach === undefined) {
-    for (const row of ground.rows) {
+    for (const row of instance.rows) {
       const { edge, offset } = ruler.joins.each[row]
       if (space.permittedSpans(edge).some(([from, to]) => from <= offset && offset <= to))
         add(edge, offset)
     }
   }
-  for (const [edge, spans] of partialSpans(ground, reach, budget)) {
+  for (const [edge, spans] of partialSpans(instance, reach, budget)) {
     // A start that lies past every end covers no more than the node ahead of it.
     const lastEnd = spans.reduce(
       (most, [, to]) => (to < graph.extent[edge] ? Math.max(most, to) : most),
       -Infinity,
     )
     for (const [from, to] of spans) {
-      if (reach === undefined || from <= lastEnd + ground.slack) add(edge, from)
+      if (reach === undefined || from <= lastEnd + instance.slack) add(edge, from)
       if (reach === undefined) add(edge, to)
     }
   }
@@ -66,13 +66,13 @@ export function streetPool({ ground, reach }: Charges, budget: Budget): Pool {
 
 /** For each edge, the permitted stretches within a point's reach or limit that are not all of it. */
 function partialSpans(
-  ground: Ground,
+  instance: Instance,
   reach: number | undefined,
   budget: Budget,
 ): Map<number, Span[]> {
-  const { ruler, graph, tolerance, treeOf, permittedSpans } = ground.streets!
+  const { ruler, graph, tolerance, treeOf, permittedSpans } = instance.streets!
   const found = new Map<number, Span[]>()
-  for (const { row, radius } of openCircles(ground, reach)) {
+  for (const { row, radius } of openCircles(instance, reach)) {
     budget.check()
     const [tree, left] = [treeOf(row), radius - ruler.access[row]]
     for (let edge = 0; edge < graph.from.length; edge++) {

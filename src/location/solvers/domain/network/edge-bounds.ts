@@ -3,7 +3,7 @@ import type { Graph } from '../../../travel/network/graph'
 import type { Tree } from '../../../travel/network/shortest-paths'
 
 /** For each edge, a cost that no spot on it gets below. Each step of a drag runs these loops many times. */
-export class EdgeFloors {
+export class EdgeBounds {
   readonly values: Float64Array
   /** The edge with the lowest floor. */
   lowest = 0

@@ -1,25 +1,25 @@
 /** Every stretch of the network from which one facility serves some points at a level. */
 import type { Graph } from '../../../travel/network/graph'
 import { costInTree, type Tree } from '../../../travel/network/shortest-paths'
-import type { Wants } from '../../one-centre/row-generation'
+import type { PointCosts } from '../../one-centre/row-generation'
 import type { Centre } from '../domain'
 import { commonSpans, spansInTree, spansWithin, type Span, type Stretches } from './spans'
-import type { StreetSpace } from './network-space'
+import type { NetworkSpace } from './network-space'
 
 /** So many of the most pressing points cut the stretches before the cheaper way on is chosen. */
 const FIRST_CUTS = 8
 
 /** `centre` is the best position for these rows, and `support` the few that it takes to find it. */
-export function roomOnStreets(
-  space: StreetSpace,
-  wants: Wants,
+export function levelSetOnNetwork(
+  space: NetworkSpace,
+  pointCosts: PointCosts,
   rows: readonly number[],
   level: number,
   { position, support }: Centre,
 ): Stretches {
   const { ruler, graph, tolerance } = space
   const reachOf = (row: number): number =>
-    Math.min(wants.reachOf(row, level), wants.limit[row]) - ruler.access[row]
+    Math.min(pointCosts.reachOf(row, level), pointCosts.limit[row]) - ruler.access[row]
   const stretches: Stretches = new Map()
   /** Whether it changed anything. */
   const cutEdge = (edge: number, spans: readonly Span[], within: readonly Span[]): boolean => {
@@ -112,7 +112,7 @@ function edgesWithin(
 
 /** Takes a tree from each end of the edge, in place of one to each point. */
 function spansByEnds(
-  { ruler, graph, tolerance }: StreetSpace,
+  { ruler, graph, tolerance }: NetworkSpace,
   edge: number,
   rows: readonly number[],
   reachOf: (row: number) => number,

@@ -5,7 +5,7 @@ import type { Tree } from '../../../travel/network/shortest-paths'
 import { permittedSpansOf, type PermittedSpans } from './permitted-spans'
 
 /** What the solvers for free sites on a network all work from. */
-export interface StreetSpace {
+export interface NetworkSpace {
   readonly ruler: NetworkRuler
   readonly graph: Graph
   readonly permittedSpans: PermittedSpans
@@ -14,10 +14,10 @@ export interface StreetSpace {
   readonly hasTree: (row: number) => boolean
 }
 
-export function streetSpaceOf(
+export function networkSpaceOf(
   ruler: NetworkRuler,
   { permitted, tolerance }: SearchSpace,
-): StreetSpace {
+): NetworkSpace {
   const { streets, joins } = ruler
   return {
     ruler,

@@ -3,23 +3,23 @@ import type { LocationProblem } from '../../../problem/location-problem'
 import type { SearchSpace } from '../../../problem/search-space'
 import { NetworkRuler } from '../../../travel/network/network-ruler'
 import { vertexAt } from '../../../travel/network/spot'
-import { locateByAddingWorst, wantsOf } from '../../one-centre/row-generation'
-import type { Centre, Siting } from '../domain'
-import { fewOnStreets } from './one-centre'
+import { locateByRowGeneration, pointCostsOf } from '../../one-centre/row-generation'
+import type { Centre, Domain } from '../domain'
+import { fewOnNetwork } from './one-centre'
 import type { Span } from './spans'
-import { coversOnStreets } from './covers'
-import { roomOnStreets } from './level-set'
-import { streetSpaceOf } from './network-space'
+import { coversOnNetwork } from './covers'
+import { levelSetOnNetwork } from './level-set'
+import { networkSpaceOf } from './network-space'
 import { geometryOfStretches } from './stretch-geometry'
 
 /** Facilities that may stand anywhere along a network. */
-export function streetSiting(
+export function networkDomain(
   problem: LocationProblem,
   ruler: NetworkRuler,
   searchSpace: SearchSpace,
-): Siting {
-  const space = streetSpaceOf(ruler, searchSpace)
-  const wants = wantsOf(problem.demand)
+): Domain {
+  const space = networkSpaceOf(ruler, searchSpace)
+  const pointCosts = pointCostsOf(problem.demand)
   const edges = (): number[] => [...space.graph.from.keys()]
   // An answer asks about the same rows for its site and for each of its sets.
   let last: { rows: readonly number[]; centre: Centre } | undefined
@@ -27,11 +27,11 @@ export function streetSiting(
     if (last?.rows.length !== rows.length || last.rows.some((row, i) => row !== rows[i]))
       last = {
         rows,
-        centre: locateByAddingWorst(
+        centre: locateByRowGeneration(
           problem,
           searchSpace,
           rows,
-          (own) => fewOnStreets(space, own),
+          (own) => fewOnNetwork(space, own),
           space.hasTree,
         ),
       }
@@ -60,14 +60,16 @@ export function streetSiting(
   }
 
   return {
-    hasRoom: () => edges().some((edge) => space.permittedSpans(edge).length > 0),
+    hasPlace: () => edges().some((edge) => space.permittedSpans(edge).length > 0),
     locate,
     centre: (rows) => locate(rows).position,
-    covers: (rows, level) => coversOnStreets(space, wants, rows, level),
-    room: (rows, level) =>
+    covers: (rows, level) => coversOnNetwork(space, pointCosts, rows, level),
+    levelSet: (rows, level) =>
       geometryOfStretches(
         space,
-        rows.length === 0 ? amongDemand() : roomOnStreets(space, wants, rows, level, locate(rows)),
+        rows.length === 0
+          ? amongDemand()
+          : levelSetOnNetwork(space, pointCosts, rows, level, locate(rows)),
       ),
   }
 }

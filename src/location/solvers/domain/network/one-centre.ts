@@ -4,19 +4,19 @@ import { isBelow } from '../../../model/cost'
 import { costInTree, type Tree } from '../../../travel/network/shortest-paths'
 import type { Spot } from '../../../travel/network/spot'
 import type { Position } from '../../../travel/travel'
-import type { FewPoints, Wants } from '../../one-centre/row-generation'
-import { EdgeFloors } from './edge-bounds'
+import type { FewPoints, PointCosts } from '../../one-centre/row-generation'
+import { EdgeBounds } from './edge-bounds'
 import { commonSpans, spansInTree } from './spans'
-import type { StreetSpace } from './network-space'
+import type { NetworkSpace } from './network-space'
 
 interface Best extends Spot {
   readonly value: number
 }
 
-export function fewOnStreets(space: StreetSpace, wants: Wants): FewPoints {
+export function fewOnNetwork(space: NetworkSpace, pointCosts: PointCosts): FewPoints {
   const { ruler, graph, tolerance } = space
   const points: { row: number; tree: Tree; access: number }[] = []
-  const floors = new EdgeFloors(graph)
+  const floors = new EdgeBounds(graph)
   const floor = floors.values
 
   const add = (row: number): void => {
@@ -24,9 +24,9 @@ export function fewOnStreets(space: StreetSpace, wants: Wants): FewPoints {
     points.push({ row, tree, access })
     floors.raise(
       tree,
-      wants.weight[row],
-      wants.costOf(row, access),
-      wants.limit[row] + tolerance - access,
+      pointCosts.weight[row],
+      pointCosts.costOf(row, access),
+      pointCosts.limit[row] + tolerance - access,
     )
   }
 
@@ -36,7 +36,7 @@ export function fewOnStreets(space: StreetSpace, wants: Wants): FewPoints {
     for (const { row, tree, access } of points)
       allowed = commonSpans(
         allowed,
-        spansInTree(graph, edge, tree, wants.limit[row] - access, tolerance),
+        spansInTree(graph, edge, tree, pointCosts.limit[row] - access, tolerance),
         tolerance,
       )
     const spotAt = (level: number): Best | undefined => {
@@ -45,13 +45,13 @@ export function fewOnStreets(space: StreetSpace, wants: Wants): FewPoints {
         if (spans.length === 0) break
         spans = commonSpans(
           spans,
-          spansInTree(graph, edge, tree, wants.reachOf(row, level) - access),
+          spansInTree(graph, edge, tree, pointCosts.reachOf(row, level) - access),
         )
       }
       if (spans.length === 0) return undefined
       const offset = (spans[0][0] + spans[0][1]) / 2
       const costs = points.map(({ row, tree, access }) =>
-        wants.costOf(row, access + costInTree(graph, tree, edge, offset)),
+        pointCosts.costOf(row, access + costInTree(graph, tree, edge, offset)),
       )
       return { edge, offset, value: Math.max(...costs) }
     }

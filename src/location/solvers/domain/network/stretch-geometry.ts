@@ -3,11 +3,11 @@ import { NO_SHAPE, toGeometry, type Geometry } from '../../../geometry/shape'
 import { geometryOnMap } from '../../../space/publish'
 import { pathAlong, placeOf, vertexAt } from '../../../travel/network/spot'
 import type { Stretches } from './spans'
-import type { StreetSpace } from './network-space'
+import type { NetworkSpace } from './network-space'
 
 /** Each stretch once. One that only rounding gives a length is a point, and a node is one point. */
 export function geometryOfStretches(
-  { graph, tolerance }: StreetSpace,
+  { graph, tolerance }: NetworkSpace,
   stretches: Stretches,
 ): Geometry {
   const lines: Point[][] = []

@@ -13,9 +13,9 @@ import {
 } from '../../../geometry/point'
 import { sumOf } from '../../../model/goal'
 import { Budget } from '../../search/budget'
-import type { Ground } from '../instance'
+import type { Instance } from '../instance'
 import { openCircles } from '../crossings'
-import { poolInPlane, type Pool } from '../places'
+import { placesInPlane, type Places } from '../places'
 
 /** One look at every place from every point must stay a matter of seconds. */
 const MOST_DISTANCES = 6e8
@@ -28,10 +28,10 @@ interface Family {
 }
 
 /** Undefined where there would be too many. */
-export function gridPool(ground: Ground, budget: Budget): Pool | undefined {
-  const { problem, searchSpace, rows } = ground
+export function gridCorners(instance: Instance, budget: Budget): Places | undefined {
+  const { problem, searchSpace, rows } = instance
   const { permitted } = searchSpace
-  const families = linesOf(ground)
+  const families = linesOf(instance)
   const pairs = families.flatMap((one, i) => families.slice(0, i).map((other) => [one, other]))
   const size = sumOf(pairs.map(([one, other]) => one.limits.length * other.limits.length))
   if (size > MOST_PLACES || size * rows.length > MOST_DISTANCES) return undefined
@@ -41,7 +41,7 @@ export function gridPool(ground: Ground, budget: Budget): Pool | undefined {
     us.push(at[0])
     vs.push(at[1])
   }
-  const isWanted = permitted ? (at: Point): boolean => permitted.permits(at) : amongDemand(ground)
+  const isWanted = permitted ? (at: Point): boolean => permitted.permits(at) : amongDemand(instance)
   for (const [
     {
       normal: [a, b],
@@ -65,13 +65,13 @@ export function gridPool(ground: Ground, budget: Budget): Pool | undefined {
     for (const segment of segments) for (const at of cutsOf(segment, families)) add(at)
   }
 
-  return poolInPlane(problem, Float64Array.from(us), Float64Array.from(vs))
+  return placesInPlane(problem, Float64Array.from(us), Float64Array.from(vs))
 }
 
-function linesOf(ground: Ground): Family[] {
-  const { u, v } = ground.problem.demand
-  const rows = [...ground.rows]
-  const circles = openCircles(ground)
+function linesOf(instance: Instance): Family[] {
+  const { u, v } = instance.problem.demand
+  const rows = [...instance.rows]
+  const circles = openCircles(instance)
   const edges = (centres: Float64Array): number[] =>
     circles.flatMap(({ row, radius }) => [centres[row] - radius, centres[row] + radius])
   const family = (normal: Point, limits: number[]): Family => ({
@@ -93,7 +93,7 @@ function linesOf(ground: Ground): Family[] {
 }
 
 /** With no zones, a facility loses nothing by moving into the range of the points' diagonals. */
-function amongDemand({ problem, rows, slack }: Ground): (at: Point) => boolean {
+function amongDemand({ problem, rows, slack }: Instance): (at: Point) => boolean {
   const { u, v } = problem.demand
   const turned = (at: Point): Point => [at[0] + at[1], at[0] - at[1]]
   const range = padBounds(boundsOf(Array.from(rows, (row) => turned([u[row], v[row]]))), slack)

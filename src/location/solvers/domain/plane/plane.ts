@@ -10,9 +10,9 @@ import { publishShape } from '../../../space/publish'
 import { permittedPart, sitesWithin } from '../../one-centre/level-set'
 import { locate } from '../../one-centre/locate'
 import { coversInPlane } from './covers'
-import type { Siting } from '../domain'
+import type { Domain } from '../domain'
 
-export function planeSiting(problem: LocationProblem, searchSpace: SearchSpace): Siting {
+export function planeDomain(problem: LocationProblem, searchSpace: SearchSpace): Domain {
   const { demand } = problem
   const horizon = HORIZON * searchSpace.size
   /** A point that only has a limit is drawn in by nothing, so its distance stands in as a cost. */
@@ -23,7 +23,7 @@ export function planeSiting(problem: LocationProblem, searchSpace: SearchSpace):
   }
 
   return {
-    hasRoom: () => !searchSpace.permitted || searchSpace.permitted.boundary.length > 0,
+    hasPlace: () => !searchSpace.permitted || searchSpace.permitted.boundary.length > 0,
     centre(rows) {
       const { best } = locate(withPull(rows), searchSpace)
       return best && { at: best.site }
@@ -38,7 +38,7 @@ export function planeSiting(problem: LocationProblem, searchSpace: SearchSpace):
       })
       return coversInPlane(discs, searchSpace)
     },
-    room(rows, level) {
+    levelSet(rows, level) {
       if (rows.length === 0) return publishShape(problem, anywhere(demand, searchSpace))
       const picked = pickDemand(demand, rows)
       const location = locate(withPull(rows), searchSpace)

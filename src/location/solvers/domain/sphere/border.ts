@@ -28,7 +28,7 @@ export interface BorderRun {
 
 const known = new WeakMap<PermittedRegion, BorderRun[]>()
 
-export function borderOnGlobe(
+export function borderOnSphere(
   plane: Plane,
   radius: number,
   permitted?: PermittedRegion,

@@ -24,15 +24,15 @@ import { RADIANS } from '../../../space/ellipsoid'
 import { publishShape } from '../../../space/publish'
 import { GlobeRuler } from '../../../travel/great-circle'
 import type { Arc } from './border'
-import { globeSpaceOf, type GlobeSpace } from './sphere-space'
+import { sphereSpaceOf, type SphereSpace } from './sphere-space'
 import type { Surface } from '../surface'
 
 const LIMIT_PASSES = 50
 
 /** The globe, charted by longitude and latitude. A longitude may run past 180. */
-export function globeSurface(problem: LocationProblem, searchSpace: SearchSpace): Surface {
+export function sphereChart(problem: LocationProblem, searchSpace: SearchSpace): Surface {
   const ruler = problem.ruler as GlobeRuler
-  const space = globeSpaceOf(problem, ruler, searchSpace)
+  const space = sphereSpaceOf(problem, ruler, searchSpace)
   const { x, y, weight } = problem.scenario.demand
   return {
     probe: (point) => ({ at: point, vector: vectorOf(point) }),
@@ -123,7 +123,7 @@ function withinLimits(
   return at
 }
 
-function nearestOnBorder({ border }: GlobeSpace, at: Vector, within: number): Vector | undefined {
+function nearestOnBorder({ border }: SphereSpace, at: Vector, within: number): Vector | undefined {
   // An arc strays a little from the border that it stands for.
   let [least, nearest]: [number, Vector?] = [within + 10 * BORDER_STRAY]
   const runs = border

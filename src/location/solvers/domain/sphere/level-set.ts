@@ -21,16 +21,16 @@ import {
   publishPoint,
   tidyPoint,
 } from '../../../space/publish'
-import { wantsOf } from '../../one-centre/row-generation'
+import { pointCostsOf } from '../../one-centre/row-generation'
 import type { Centre } from '../domain'
-import { capsAt, commonPlaces, holds, type GlobeSpace } from './sphere-space'
+import { capsAt, commonPlaces, holds, type SphereSpace } from './sphere-space'
 
 /** Optimal places nearer to each other than this share of the largest cap are one place. */
 const SAME_PLACE = 20 * TOUCH_PRECISION
 
-export function roomOnGlobe(
+export function levelSetOnSphere(
   problem: LocationProblem,
-  space: GlobeSpace,
+  space: SphereSpace,
   permitted: PermittedRegion | undefined,
   rows: readonly number[],
   level: number,
@@ -38,17 +38,17 @@ export function roomOnGlobe(
 ): Geometry {
   if (!position?.vector) return toGeometry(NO_SHAPE)
   const centre = position.vector
-  const wants = wantsOf(problem.demand)
-  const [caps] = capsAt(space, wants, rows, level)
+  const pointCosts = pointCostsOf(problem.demand)
+  const [caps] = capsAt(space, pointCosts, rows, level)
   const spare = ({ centre: at, radius }: Cap): number => radius - angleBetween(at, centre)
   caps.sort((a, b) => spare(a) - spare(b) || 0)
 
-  const few = capsAt(space, wants, support, level)
+  const few = capsAt(space, pointCosts, support, level)
   const size = Math.min(1, Math.max(...few[0].map(({ radius }) => radius)))
   // Caps that overlap by a rounding share a sliver as long as its square root.
   const blur = SAME_PLACE * size + 4 * Math.sqrt(size * space.tolerance) + space.tolerance
   const isSame = (a: Vector, b: Vector): boolean => angleBetween(a, b) <= blur
-  const pieces = pathsOfRoom(caps, space.tolerance, isSame)
+  const pieces = pathsOfCommonPart(caps, space.tolerance, isSame)
   const shape = permitted ? permittedPart(problem, permitted, space, pieces) : wholeOf(pieces, caps)
 
   // At the optimum the caps only touch, in places that have no outline.
@@ -67,9 +67,9 @@ export function roomOnGlobe(
 }
 
 /** A cap around the demand, for a facility that nobody depends on. */
-export function roomAroundDemand(
+export function capAroundDemand(
   problem: LocationProblem,
-  space: GlobeSpace,
+  space: SphereSpace,
   permitted?: PermittedRegion,
 ): Geometry {
   const [centre] = space.ruler.points
@@ -95,7 +95,7 @@ interface Pieces {
   readonly lines: readonly Vector[][]
 }
 
-function pathsOfRoom(
+function pathsOfCommonPart(
   caps: readonly Cap[],
   tolerance: number,
   isSame: (a: Vector, b: Vector) => boolean,
@@ -136,7 +136,7 @@ function wholeOf({ rings, lines }: Pieces, caps: readonly Cap[]): Shape {
 function permittedPart(
   problem: LocationProblem,
   permitted: PermittedRegion,
-  { ruler }: GlobeSpace,
+  { ruler }: SphereSpace,
   { rings, lines }: Pieces,
 ): Shape {
   const { project } = problem.plane

@@ -1,24 +1,24 @@
 import { angleBetween, type Vector } from '../../../geometry/sphere'
-import type { FewPoints, Wants } from '../../one-centre/row-generation'
-import { capsAt, commonPlaces, type GlobeSpace } from './sphere-space'
+import type { FewPoints, PointCosts } from '../../one-centre/row-generation'
+import { capsAt, commonPlaces, type SphereSpace } from './sphere-space'
 
 /** The best place for a few points: the least level at which their caps meet, by bisection. */
-export function fewOnGlobe(space: GlobeSpace, wants: Wants): FewPoints {
+export function fewOnSphere(space: SphereSpace, pointCosts: PointCosts): FewPoints {
   const { ruler } = space
   const rows: number[] = []
   const costAtPlace = (at: Vector): number =>
     Math.max(
       ...rows.map((row) =>
-        wants.costOf(row, ruler.perRadian * angleBetween(ruler.points[row], at)),
+        pointCosts.costOf(row, ruler.perRadian * angleBetween(ruler.points[row], at)),
       ),
     )
 
-  const bestIn = (among: GlobeSpace): Vector | undefined => {
+  const bestIn = (among: SphereSpace): Vector | undefined => {
     const placeAt = (level: number): Vector | undefined => {
-      const [first] = commonPlaces(among, ...capsAt(among, wants, rows, level))
+      const [first] = commonPlaces(among, ...capsAt(among, pointCosts, rows, level))
       return first
     }
-    let low = Math.max(...rows.map((row) => wants.costOf(row, 0)))
+    let low = Math.max(...rows.map((row) => pointCosts.costOf(row, 0)))
     let best = placeAt(low) ?? placeAt(Infinity)
     let high = best ? costAtPlace(best) : low
     for (let level = (low + high) / 2; low < level && level < high; level = (low + high) / 2) {

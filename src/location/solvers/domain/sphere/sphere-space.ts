@@ -15,13 +15,13 @@ import { NOISE, PRECISION } from '../../../geometry/tolerance'
 import type { LocationProblem } from '../../../problem/location-problem'
 import type { SearchSpace } from '../../../problem/search-space'
 import { GlobeRuler } from '../../../travel/great-circle'
-import type { Wants } from '../../one-centre/row-generation'
-import { borderOnGlobe, cutsOfArc, type BorderRun } from './border'
+import type { PointCosts } from '../../one-centre/row-generation'
+import { borderOnSphere, cutsOfArc, type BorderRun } from './border'
 
 /** Rounding, in radians. */
 export const ROUNDING = NOISE * PRECISION
 
-export interface GlobeSpace {
+export interface SphereSpace {
   readonly ruler: GlobeRuler
   readonly border: readonly BorderRun[]
   readonly permits: (at: Vector) => boolean
@@ -29,14 +29,14 @@ export interface GlobeSpace {
   readonly tolerance: number
 }
 
-export function globeSpaceOf(
+export function sphereSpaceOf(
   { plane }: LocationProblem,
   ruler: GlobeRuler,
   { permitted, tolerance }: SearchSpace,
-): GlobeSpace {
+): SphereSpace {
   return {
     ruler,
-    border: borderOnGlobe(plane, ruler.radius, permitted),
+    border: borderOnSphere(plane, ruler.radius, permitted),
     permits: (at) => permitted?.permits(plane.project(lonLatOf(at))) ?? true,
     tolerance: tolerance / ruler.perRadian,
   }
@@ -73,7 +73,7 @@ export function runsMeeting(runs: readonly BorderRun[], caps: readonly Cap[]): B
 
 /** Permitted places in all the caps, at least one from each piece of their common part. */
 export function* commonPlaces(
-  space: GlobeSpace,
+  space: SphereSpace,
   caps: readonly Cap[],
   slack: readonly number[],
 ): Iterable<Vector> {
@@ -94,17 +94,17 @@ export function* commonPlaces(
 
 /** The caps that the rows leave to a facility at a level. Limits that only touch, meet. */
 export function capsAt(
-  { ruler, tolerance }: GlobeSpace,
-  wants: Wants,
+  { ruler, tolerance }: SphereSpace,
+  pointCosts: PointCosts,
   rows: readonly number[],
   level: number,
 ): [Cap[], slack: number[]] {
-  const reaches = rows.map((row) => wants.reachOf(row, level))
+  const reaches = rows.map((row) => pointCosts.reachOf(row, level))
   return [
     rows.map((row, i) => ({
       centre: ruler.points[row],
-      radius: Math.min(reaches[i], wants.limit[row]) / ruler.perRadian,
+      radius: Math.min(reaches[i], pointCosts.limit[row]) / ruler.perRadian,
     })),
-    rows.map((row, i) => (wants.limit[row] <= reaches[i] ? tolerance : ROUNDING)),
+    rows.map((row, i) => (pointCosts.limit[row] <= reaches[i] ? tolerance : ROUNDING)),
   ]
 }

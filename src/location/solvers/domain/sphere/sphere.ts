@@ -2,48 +2,57 @@ import type { Cap, Vector } from '../../../geometry/sphere'
 import type { LocationProblem } from '../../../problem/location-problem'
 import type { SearchSpace } from '../../../problem/search-space'
 import { GlobeRuler } from '../../../travel/great-circle'
-import { locateByAddingWorst, wantsOf, type Wants } from '../../one-centre/row-generation'
-import type { Centre, Covers, Siting } from '../domain'
-import { fewOnGlobe } from './one-centre'
+import {
+  locateByRowGeneration,
+  pointCostsOf,
+  type PointCosts,
+} from '../../one-centre/row-generation'
+import type { Centre, Covers, Domain } from '../domain'
+import { fewOnSphere } from './one-centre'
 import { cutsOfArc } from './border'
-import { roomAroundDemand, roomOnGlobe } from './level-set'
-import { cornersOfCap, globeSpaceOf, holds, type GlobeSpace } from './sphere-space'
+import { capAroundDemand, levelSetOnSphere } from './level-set'
+import { cornersOfCap, sphereSpaceOf, holds, type SphereSpace } from './sphere-space'
 
 /** Facilities that may stand anywhere on the globe. */
-export function globeSiting(
+export function sphereDomain(
   problem: LocationProblem,
   ruler: GlobeRuler,
   searchSpace: SearchSpace,
-): Siting {
+): Domain {
   const { permitted } = searchSpace
-  const space = globeSpaceOf(problem, ruler, searchSpace)
+  const space = sphereSpaceOf(problem, ruler, searchSpace)
   const locate = (rows: readonly number[]): Centre =>
-    locateByAddingWorst(problem, searchSpace, rows, (wants) => fewOnGlobe(space, wants))
+    locateByRowGeneration(problem, searchSpace, rows, (pointCosts) =>
+      fewOnSphere(space, pointCosts),
+    )
   return {
-    hasRoom: () =>
+    hasPlace: () =>
       space.permits(ruler.points[0]) || space.border.some((run) => run.arcs().length > 0),
     locate,
     centre: (rows) => locate(rows).position,
-    covers: (rows, level) => coversOnGlobe(space, wantsOf(problem.demand), rows, level),
-    room: (rows, level) =>
+    covers: (rows, level) => coversOnSphere(space, pointCostsOf(problem.demand), rows, level),
+    levelSet: (rows, level) =>
       rows.length === 0
-        ? roomAroundDemand(problem, space, permitted)
-        : roomOnGlobe(problem, space, permitted, rows, level, locate(rows)),
+        ? capAroundDemand(problem, space, permitted)
+        : levelSetOnSphere(problem, space, permitted, rows, level, locate(rows)),
   }
 }
 
-function coversOnGlobe(
-  space: GlobeSpace,
-  wants: Wants,
+function coversOnSphere(
+  space: SphereSpace,
+  pointCosts: PointCosts,
   rows: readonly number[],
   level: number,
 ): Covers {
   const { ruler, tolerance } = space
   // Shrunk by the tolerance that membership is tested with, so that a cover meets the level.
   const caps = rows.map((row): Cap => {
-    const reach = wants.reachOf(row, level) / ruler.perRadian
+    const reach = pointCosts.reachOf(row, level) / ruler.perRadian
     const safe = reach < 0 ? -Infinity : Math.max(0, reach - 2 * tolerance)
-    return { centre: ruler.points[row], radius: Math.min(safe, wants.limit[row] / ruler.perRadian) }
+    return {
+      centre: ruler.points[row],
+      radius: Math.min(safe, pointCosts.limit[row] / ruler.perRadian),
+    }
   })
   const offers = new Map<string, { at: Vector; set: number[] }>()
   const offer = (at: Vector, near: readonly number[], isPermitted: () => boolean): void => {

@@ -5,7 +5,7 @@ import type { CostTable } from './cost-table'
 import { sortByCost, valueAtRank } from '../../search/order'
 
 /** A choice of sites whose costs are worked out on demand, as there may be too many to hold. */
-export interface Choice {
+export interface DiscreteProblem {
   readonly count: number
   /** A plan that costs this much may still be of interest. */
   readonly enough: number
@@ -25,7 +25,7 @@ export const MOST_ENTRIES = 20_000_000
  * cheapest, and falls back on the next: no choice then costs more than it really does.
  */
 export function buildTable(
-  choice: Choice,
+  discrete: DiscreteProblem,
   rows: Int32Array,
   sites: Int32Array,
   budget: Budget,
@@ -41,7 +41,7 @@ export function buildTable(
   const room = Math.min(1.25 * MOST_ENTRIES, rows.length * Math.min(width, rowLength))
   const [site, cost] = [new Int32Array(room), new Float64Array(room)]
   const starts = new Int32Array(rows.length + 1)
-  const fallback = gather(choice.fallback, rows)
+  const fallback = gather(discrete.fallback, rows)
   const cheaperThan = (ceiling: number): number => {
     let length = 0
     for (let j = 0; j < width; j++) if (costs[j] < ceiling) order[length++] = j
@@ -51,7 +51,7 @@ export function buildTable(
   let size = 0
   rows.forEach((row, i) => {
     budget.check()
-    choice.costsOf(row, sites, costs)
+    discrete.costsOf(row, sites, costs)
     let length = cheaperThan(fallback[i])
     const allowance = Math.min(rowLength, room - size)
     if (length > allowance) {
@@ -66,15 +66,15 @@ export function buildTable(
     }
     starts[i + 1] = size
   })
-  return withPenalties(choice.enough, {
-    count: Math.min(choice.count, width),
-    opening: Float64Array.from(sites, (each) => choice.openingOf(each)),
+  return withPenalties(discrete.enough, {
+    count: Math.min(discrete.count, width),
+    opening: Float64Array.from(sites, (each) => discrete.openingOf(each)),
     label: sites,
     starts,
     site: site.subarray(0, size),
     cost: cost.subarray(0, size),
     fallback,
-    scale: gather(choice.scale, rows),
+    scale: gather(discrete.scale, rows),
     opened: [],
     paid: 0,
   })

@@ -1,5 +1,5 @@
 import { sumOf } from '../../../model/goal'
-import { Race } from '../../search/incumbent'
+import { Incumbent } from '../../search/incumbent'
 
 /**
  * The choice that `total` and `cover` both come down to. Open at most `count` sites; each row pays
@@ -64,12 +64,16 @@ export function rowCostsWith(table: CostTable, sites: Iterable<number>): Float64
 }
 
 /** A race among the choices of a table, whose plans are lists of labels. */
-export type TableRace = Race<readonly number[]>
+export type TableIncumbent = Incumbent<readonly number[]>
 
-export function offerSites(race: TableRace, table: CostTable, sites: readonly number[]): boolean {
+export function offerSites(
+  incumbent: TableIncumbent,
+  table: CostTable,
+  sites: readonly number[],
+): boolean {
   const opening = sites.reduce((sum, site) => sum + table.opening[site], table.paid)
   const labels = [...table.opened, ...sites.map((site) => table.label[site])]
-  return race.offer(labels, opening + sumOf(rowCostsWith(table, sites)))
+  return incumbent.offer(labels, opening + sumOf(rowCostsWith(table, sites)))
 }
 
 /** The places in a table of those labels that it has. */

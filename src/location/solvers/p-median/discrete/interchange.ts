@@ -1,6 +1,6 @@
 /** Local search with one move: close a site, and open the best one, or by chance a good one. */
 import { Budget } from '../../search/budget'
-import { offerSites, type TableRace } from './cost-table'
+import { offerSites, type TableIncumbent } from './cost-table'
 import { OpeningGains } from './opening-gains'
 
 /** Temperatures, as shares of what a typical open site saves. */
@@ -9,7 +9,7 @@ const [HOT, COLD] = [0.06, 0.002]
 const UNLIKELY = 7
 
 /** Fills up greedily, and then exchanges until no single exchange helps. */
-export function descend(gains: OpeningGains, race: TableRace, budget: Budget): void {
+export function descend(gains: OpeningGains, incumbent: TableIncumbent, budget: Budget): void {
   const fillUp = (): void => {
     while (gains.open.length < gains.table.count) {
       const site = gains.bestToOpen()
@@ -29,11 +29,16 @@ export function descend(gains: OpeningGains, race: TableRace, budget: Budget): v
     fillUp()
     if (gains.total < before - 4 * gains.noise) idle = -1
   }
-  offerSites(race, gains.table, gains.open)
+  offerSites(incumbent, gains.table, gains.open)
 }
 
 /** Simulated annealing for a given amount of work. Its chances come from a fixed sequence. */
-export function anneal(gains: OpeningGains, race: TableRace, work: number, budget: Budget): void {
+export function anneal(
+  gains: OpeningGains,
+  incumbent: TableIncumbent,
+  work: number,
+  budget: Budget,
+): void {
   const random = sequenceFrom(work)
   const typical = typicalSaving(gains)
   const start = gains.work
@@ -46,10 +51,10 @@ export function anneal(gains: OpeningGains, race: TableRace, work: number, budge
     const site = drawSite(gains, temperature, random)
     if (site >= 0) gains.add(site)
     if (gains.total < best.total) best = { sites: [...gains.open], total: gains.total }
-    if (best.total <= (race.enough ?? 0)) break
+    if (best.total <= (incumbent.enough ?? 0)) break
   }
   gains.moveTo(best.sites)
-  descend(gains, race, budget)
+  descend(gains, incumbent, budget)
 }
 
 /** The median over some open sites, since one that alone meets a limit saves a penalty. */

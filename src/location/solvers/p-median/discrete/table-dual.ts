@@ -1,15 +1,15 @@
 import { OPTIMALITY_GAP } from '../../../geometry/tolerance'
-import { Race } from '../../search/incumbent'
-import type { Pricing } from './volume-algorithm'
+import { Incumbent } from '../../search/incumbent'
+import type { LagrangianDual } from './volume-algorithm'
 import type { CostTable } from './cost-table'
-import { relaxationOf } from './lagrangian-bound'
+import { lagrangianBoundOf } from './lagrangian-bound'
 
 /** Entries visited: a measure of time that is the same on every run. */
 export interface Meter {
   work: number
 }
 
-export function tablePricing(table: CostTable, meter: Meter): Pricing {
+export function tableDual(table: CostTable, meter: Meter): LagrangianDual {
   const { starts, site, cost, fallback, opening } = table
   const isChosen = new Uint8Array(opening.length)
   /** Where each row's entries reach its price, at the prices last tried. */
@@ -17,20 +17,21 @@ export function tablePricing(table: CostTable, meter: Meter): Pricing {
   return {
     ceiling: fallback,
     scale: table.scale,
-    relaxAt(prices) {
-      const net = opening.slice()
+    relaxAt(multipliers) {
+      const reducedCost = opening.slice()
       let [paid, visited] = [table.paid, 0]
-      for (let row = 0; row < prices.length; row++) {
-        const price = prices[row]
+      for (let row = 0; row < multipliers.length; row++) {
+        const multiplier = multipliers[row]
         const end = starts[row + 1]
         let entry = starts[row]
-        for (; entry < end && cost[entry] < price; entry++) net[site[entry]] += cost[entry] - price
+        for (; entry < end && cost[entry] < multiplier; entry++)
+          reducedCost[site[entry]] += cost[entry] - multiplier
         ends[row] = entry
         visited += entry - starts[row]
-        paid += price
+        paid += multiplier
       }
-      meter.work += 2 * visited + 10 * (prices.length + net.length) + 500
-      return relaxationOf({ prices, paid, opening, net }, table.count)
+      meter.work += 2 * visited + 10 * (multipliers.length + reducedCost.length) + 500
+      return lagrangianBoundOf({ multipliers, paid, opening, reducedCost }, table.count)
     },
     countUses({ chosen }, uses) {
       for (const each of chosen) isChosen[each] = 1
@@ -46,7 +47,7 @@ export function tablePricing(table: CostTable, meter: Meter): Pricing {
 }
 
 /** The value that a step aims for: a little past the cutoff, so that the bound gets there. */
-export function targetOf({ cutoff, value }: Race<unknown>, bound: number): number {
+export function targetOf({ cutoff, value }: Incumbent<unknown>, bound: number): number {
   const goal = Math.min(cutoff, value, 2 * Math.abs(bound) + (value < Infinity ? value : 1))
   return (
     Math.max(goal, bound) + 0.05 * Math.abs(goal - bound) + 100 * OPTIMALITY_GAP * Math.abs(goal)
