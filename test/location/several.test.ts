@@ -2,8 +2,8 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { solve } from '../../src'
 import { Budget } from '../../src/location/solvers/search/budget'
+import { finish } from '../../src/location/solvers/search/pausing'
 import { branchOnCover } from '../../src/location/solvers/set-cover/branching'
-import { finish } from '../../src/location/solvers/search/work'
 import { setCover } from '../../src/location/solvers/set-cover/set-cover'
 import {
   anyMetric,

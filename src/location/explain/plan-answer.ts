@@ -8,14 +8,13 @@ import { nearLevel } from '../model/scenario'
 import { missesLevel, type Assignment, type Facility, type Solved } from '../model/solution'
 import { assignToNearest } from '../problem/assignment'
 import type { Plan } from '../problem/plan'
-import { Budget } from '../solvers/search/budget'
-import { ifInTime } from '../solvers/search/grace'
-import { servedUnder } from '../solvers/p-median/cost-function'
 import type { Instance } from '../solvers/domain/instance'
-import type { Found } from '../solvers/objective'
-import type { Question } from '../solvers/question'
 import { levelSetsOf } from '../solvers/level-sets/level-sets'
+import type { Found } from '../solvers/objective'
+import { servedUnder } from '../solvers/p-median/cost-function'
 import { centralPlan, tidyPlan } from '../solvers/p-median/tidy-plan'
+import type { Question } from '../solvers/question'
+import { Budget, ifInTime } from '../solvers/search/budget'
 import type { Position } from '../travel/travel'
 import { placeOfPosition, routesTo } from './placement-answer'
 
@@ -24,7 +23,7 @@ export interface Standing {
   /** In the terms of the search's race. */
   readonly searched: number
   readonly bound: number
-  readonly steps: readonly MethodStep[]
+  readonly methods: readonly MethodStep[]
   readonly isProven: boolean
   /** Whether the search has ended. */
   readonly isFinal: boolean
@@ -87,7 +86,7 @@ export function describePlan(
     }),
     ...(plan.facility && crowding(instance, all, served)),
     ...(routes && { routes }),
-    method: methodOf(standing.steps, instance.rows.length),
+    method: methodOf(standing.methods, instance.rows.length),
     warnings:
       sets || !isFinal
         ? []

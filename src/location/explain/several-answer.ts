@@ -8,7 +8,7 @@ import { reasonForSeveral } from './several-reason'
 /** The answer of a search as it stands, with its bound. */
 export function describeSearch(moves: PlacementMoves, search: Search, best: Placement): Found {
   const { scenario } = moves.problem
-  const { lowerBound, countLowerBound, subset, steps } = search.proof
+  const { lowerBound, countLowerBound, subset, methods } = search.proof
   const described = describePlacement(moves, best, { bound: lowerBound, proven: search.proven })
   const answer = {
     status: search.proven ? 'optimal' : 'feasible',
@@ -22,7 +22,7 @@ export function describeSearch(moves: PlacementMoves, search: Search, best: Plac
     ...answer,
     reason: reasonForSeveral(scenario, answer, subset.size),
     method: {
-      ...methodOf(steps, subset.size),
+      ...methodOf(methods, subset.size),
       ...(isProvenOnPart && { proofRows: [...subset].sort((a, b) => a - b) }),
     },
   }

@@ -1,9 +1,8 @@
 import { scorecardOf } from '../describe/scorecard'
 import { runnersUpOf } from '../explain/runners-up'
 import type { LocationProblem } from '../problem/location-problem'
-import { Budget } from '../solvers/search/budget'
-import { withGrace } from '../solvers/search/grace'
 import type { Found } from '../solvers/objective'
+import { Budget, withGrace } from '../solvers/search/budget'
 import { objectiveOf } from './objective-of'
 
 /** What the library and the command line add to an answer; the window asks for each when it shows it. */

@@ -40,6 +40,6 @@ function asked(scenario: Scenario): Scenario {
 export function betterOf(now: Standing, before: Standing | undefined): Standing {
   if (!before || now.isProven) return now
   const { plan, searched } = before.searched < now.searched ? before : now
-  const steps = [...new Set([...before.steps, ...now.steps])]
-  return { ...now, plan, searched, steps, bound: Math.max(now.bound, before.bound) }
+  const methods = [...new Set([...before.methods, ...now.methods])]
+  return { ...now, plan, searched, methods, bound: Math.max(now.bound, before.bound) }
 }

@@ -7,17 +7,16 @@ import { hasCapacities } from '../model/goal'
 import type { LocationProblem } from '../problem/location-problem'
 import type { Plan } from '../problem/plan'
 import { hasZoning } from '../problem/zoning'
-import { Budget, OutOfTime, unlessOutOfTime } from '../solvers/search/budget'
 import { worstThreshold } from '../solvers/capacitated/capacitated-centre'
-import { withGrace } from '../solvers/search/grace'
-import { ANY_COST } from '../solvers/p-median/cost-function'
+import { domainOf } from '../solvers/domain/domain-of'
 import { instanceOf, type Instance } from '../solvers/domain/instance'
 import type { Finding, Objective, Progress } from '../solvers/objective'
-import type { Question } from '../solvers/question'
-import { Incumbent } from '../solvers/search/incumbent'
-import { domainOf } from '../solvers/domain/domain-of'
 import { tryLevel } from '../solvers/p-median/bisection'
+import { ANY_COST } from '../solvers/p-median/cost-function'
 import { withOnlyDuties } from '../solvers/p-median/minimize-sum'
+import type { Question } from '../solvers/question'
+import { Budget, OutOfTime, unlessOutOfTime, withGrace } from '../solvers/search/budget'
+import { Incumbent } from '../solvers/search/incumbent'
 import { betterOf, keepPlan, keptPlan } from './kept-plan'
 import { explainNoPlan } from './no-plan'
 import { worstObjective } from './worst'
@@ -100,7 +99,7 @@ async function solvePlan(
         plan: best!,
         searched: value,
         bound,
-        steps: [...instance.steps],
+        methods: [...instance.methods],
         isProven: isFinal && isSettled,
         isFinal,
       },

@@ -26,14 +26,14 @@ export async function searchBranch(
   startMultipliers: Float64Array,
   isRoot: boolean,
 ): Promise<boolean> {
-  const { capacitated, incumbent, moves, meter, budget } = search
-  search.steps.add('branching')
+  const { capacitated, incumbent, moves, work, budget } = search
+  search.methods.add('branching')
   let [branch, multipliers, isComplete] = [start, startMultipliers, true]
   while (!incumbent.isSettled) {
     if (leavesSomeOut(branch.pairs, multipliers.length) || !mayHold(capacitated, branch))
       return isComplete
     const ascent = new VolumeAlgorithm(
-      knapsackDual(capacitated, branch, meter, budget),
+      knapsackDual(capacitated, branch, work, budget),
       multipliers,
       0.5,
       5,
@@ -43,9 +43,9 @@ export async function searchBranch(
     const { best, share } = ascent
     if (best.bound > incumbent.cutoff) return isComplete
     if (isRoot && isComplete) incumbent.raise(best.bound)
-    if (moves.work < meter.work / 4) moves.tryFrom([...branch.open, ...best.chosen], budget)
-    if (isRoot && moves.work < meter.work / 4)
-      moves.iteratedLocalSearch(meter.work / 4 - moves.work, budget)
+    if (moves.work.steps < work.steps / 4) moves.tryFrom([...branch.open, ...best.chosen], budget)
+    if (isRoot && moves.work.steps < work.steps / 4)
+      moves.iteratedLocalSearch(work.steps / 4 - moves.work.steps, budget)
 
     multipliers = best.multipliers
     branch = narrowed(capacitated, branch, best, incumbent.cutoff)

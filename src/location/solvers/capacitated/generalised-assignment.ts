@@ -1,6 +1,7 @@
 import { OPTIMALITY_GAP } from '../../geometry/tolerance'
 import { sumOf } from '../../model/goal'
 import { Budget } from '../search/budget'
+import type { Work } from '../search/work'
 import type { CapacitatedInstance } from './capacitated-instance'
 
 /** As a share of a point's cost. A smaller saving may be rounding, and moves could then go round in circles. */
@@ -10,8 +11,7 @@ const LEAST_SAVING = OPTIMALITY_GAP / 100
 export class GeneralisedAssignment {
   readonly siteOf: Int32Array
   readonly carried: Float64Array
-  /** Pairs looked at: a measure of time that is the same on every run. */
-  work = 0
+  readonly work: Work = { steps: 0 }
   private readonly members: Set<number>[] = []
 
   /** `sites` are the open candidates and the existing facilities. */
@@ -43,7 +43,7 @@ export class GeneralisedAssignment {
       }
       return second === Infinity ? Number.MAX_VALUE : (second - first) / (size || 1)
     })
-    this.work += 3 * load.length * sites.length + 40 * load.length
+    this.work.steps += 3 * load.length * sites.length + 40 * load.length
     for (const i of [...load.keys()].sort((a, b) => regret[b] - regret[a] || load[b] - load[a])) {
       let [cheapest, roomiest] = [-1, -1]
       for (const site of sites) {
@@ -61,7 +61,7 @@ export class GeneralisedAssignment {
   /** Takes over a packing, in place of `fill`. */
   adopt(siteOf: Int32Array): void {
     siteOf.forEach((site, i) => this.move(i, site))
-    this.work += 20 * siteOf.length
+    this.work.steps += 20 * siteOf.length
   }
 
   /** Sends a point to the cheapest of the other sites, whether it fits or not. */
@@ -94,7 +94,7 @@ export class GeneralisedAssignment {
     const { cost, load } = this.capacitated
     const from = this.siteOf[i]
     const relief = this.excess(from, 0) - this.excess(from, -load[i])
-    this.work += this.sites.length
+    this.work.steps += this.sites.length
     for (const to of this.sites) {
       const saving = cost[from][i] - cost[to][i]
       if (to === from || saving === -Infinity || (saving <= 0 && relief <= 0)) continue
@@ -112,9 +112,9 @@ export class GeneralisedAssignment {
     const before = this.excess(from, 0) + this.excess(to, 0)
     for (const other of this.members[to]) {
       const left = before - this.excess(to, load[i] - load[other])
-      this.work += 2
+      this.work.steps += 2
       if (left < 0) continue
-      this.work += this.sites.length
+      this.work.steps += this.sites.length
       for (const next of this.sites) {
         const reducedCost = saving + cost[to][other] - cost[next][other]
         if (next === to || reducedCost === -Infinity || (reducedCost <= 0 && before === 0)) continue

@@ -1,18 +1,18 @@
 /** The Lagrangian bound with capacities: a site earns only from the points that fit in it. */
 import { gather } from '../../model/demand'
 import { sumOf } from '../../model/goal'
-import { Budget } from '../search/budget'
-import type { LagrangianDual } from '../p-median/discrete/volume-algorithm'
 import { lagrangianBoundOf } from '../p-median/discrete/lagrangian-bound'
-import type { Meter } from '../p-median/discrete/table-dual'
-import { bestLoad } from './knapsack'
-import { existingIn, type CapacitatedInstance } from './capacitated-instance'
+import type { LagrangianDual } from '../p-median/discrete/volume-algorithm'
+import { Budget } from '../search/budget'
+import type { Work } from '../search/work'
 import type { Pairs } from './assignment-program'
+import { existingIn, type CapacitatedInstance } from './capacitated-instance'
+import { bestLoad } from './knapsack'
 
 export function knapsackDual(
   capacitated: CapacitatedInstance,
   { pairs, open }: { pairs: Pairs; open: readonly number[] },
-  meter: Meter,
+  work: Work,
   budget: Budget,
 ): LagrangianDual {
   const { load, opening, candidateCount, count, scale } = capacitated
@@ -26,7 +26,7 @@ export function knapsackDual(
     relaxAt(multipliers) {
       const earnings = opening.map((_, site) => {
         if (site % 64 === 0) budget.check()
-        const { earned, items } = bestLoad(capacitated, site, pairs[site], multipliers, meter)
+        const { earned, items } = bestLoad(capacitated, site, pairs[site], multipliers, work)
         taken[site] = items
         return earned
       })

@@ -1,4 +1,4 @@
-import type { Meter } from '../p-median/discrete/table-dual'
+import type { Work } from '../search/work'
 import type { CapacitatedInstance } from './capacitated-instance'
 
 /** A knapsack that takes more branches than this is bounded by its fractional answer. */
@@ -10,7 +10,7 @@ export function bestLoad(
   site: number,
   rows: readonly number[],
   multipliers: Float64Array,
-  meter: Meter,
+  work: Work,
 ): { earned: number; items: number[] } {
   const [cost, capacity, { load }] = [
     capacitated.cost[site],
@@ -25,7 +25,7 @@ export function bestLoad(
     whole += multipliers[i] - cost[i]
     size += load[i]
   }
-  meter.work += rows.length + 20 * items.length
+  work.steps += rows.length + 20 * items.length
   if (size <= capacity) return { earned: whole, items }
 
   const profitOf = (i: number): number => multipliers[i] - cost[i]
@@ -62,7 +62,7 @@ export function bestLoad(
       room += load[i]
       earned -= profitOf(i)
     }
-    meter.work += 10
+    work.steps += 10
   }
   explore(0, capacity, 0)
   return branches >= 0 ? best : { earned: atMost(0, capacity), items: best.items }

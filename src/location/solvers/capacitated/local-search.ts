@@ -1,7 +1,8 @@
 import { Budget } from '../search/budget'
-import { sequenceFrom } from '../p-median/discrete/interchange'
 import { Incumbent } from '../search/incumbent'
-import { existingIn, costOfAssignment, type CapacitatedInstance } from './capacitated-instance'
+import { Random } from '../search/random'
+import type { Work } from '../search/work'
+import { costOfAssignment, existingIn, type CapacitatedInstance } from './capacitated-instance'
 import { GeneralisedAssignment } from './generalised-assignment'
 import { relocated, withEnoughCapacity } from './site-choice'
 
@@ -9,9 +10,9 @@ const LENIENCE = 0.02
 
 /** Local search with capacities. Its plans are each point's site. */
 export class LocalSearch {
-  work = 0
+  readonly work: Work = { steps: 0 }
   private readonly tried = new Set<string>()
-  private readonly random = sequenceFrom(2015)
+  private readonly random = new Random(2015)
   private current?: { open: readonly number[]; siteOf: Int32Array; overload: number }
 
   constructor(
@@ -26,7 +27,7 @@ export class LocalSearch {
     this.tried.add(open.join())
     const assignment = this.assignmentTo(open)
     const isFilled = assignment.fill()
-    this.work += assignment.work
+    this.work.steps += assignment.work.steps
     if (isFilled && !this.incumbent.best) this.offer(assignment)
     if (isFilled) this.descend(assignment, open, budget)
   }
@@ -34,12 +35,12 @@ export class LocalSearch {
   /** Changes the present packing by chance, again and again: a few of its points, or a site. */
   iteratedLocalSearch(work: number, budget: Budget): void {
     for (
-      const until = this.work + work;
-      this.work < until && !this.incumbent.meetsTarget;
-      this.work += 2000
+      const until = this.work.steps + work;
+      this.work.steps < until && !this.incumbent.meetsTarget;
+      this.work.steps += 2000
     ) {
       budget.check()
-      if (this.current && this.random() < 0.7) this.shakePoints(this.current, budget)
+      if (this.current && this.random.fraction() < 0.7) this.shakePoints(this.current, budget)
       else this.shakeSites(budget)
     }
   }
@@ -50,7 +51,7 @@ export class LocalSearch {
   ): void {
     const assignment = this.assignmentTo(open)
     assignment.adopt(siteOf)
-    for (let left = 2 + 6 * this.random(); left > 0; left--)
+    for (let left = 2 + 6 * this.random.fraction(); left > 0; left--)
       assignment.displace(this.below(siteOf.length))
     this.descend(assignment, open, budget)
   }
@@ -61,7 +62,7 @@ export class LocalSearch {
     open.splice(this.below(Math.min(count, open.length + 1)), 1)
     const wanted = !this.current
       ? count
-      : opening.some((cost) => cost > 0) && this.random() < 0.3
+      : opening.some((cost) => cost > 0) && this.random.fraction() < 0.3
         ? 0
         : open.length + 1
     while (open.length < Math.min(count, wanted)) open.push(this.below(candidateCount))
@@ -75,12 +76,12 @@ export class LocalSearch {
       const [value, { overload, siteOf }] = [this.offer(assignment), assignment]
       const before = this.current?.overload ?? Infinity
       // A slightly worse packing is taken too, so that the search can leave a valley.
-      const isNear = value <= this.incumbent.value * (1 + LENIENCE * this.random())
+      const isNear = value <= this.incumbent.value * (1 + LENIENCE * this.random.fraction())
       if (overload < before || (overload === before && isNear))
         this.current = { open, siteOf, overload }
       if (budget.secondsLeft === 0 || this.incumbent.meetsTarget) return
       const moved = relocated(this.capacitated, assignment, open)
-      this.work += assignment.work
+      this.work.steps += assignment.work.steps
       if (moved.every((site, index) => site === open[index])) return
       assignment = this.assignmentTo(moved)
       assignment.adopt(siteOf.map((site) => moved[open.indexOf(site)] ?? site))
@@ -99,6 +100,6 @@ export class LocalSearch {
   }
 
   private below(length: number): number {
-    return Math.floor(this.random() * length)
+    return Math.floor(this.random.fraction() * length)
   }
 }

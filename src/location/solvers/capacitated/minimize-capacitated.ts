@@ -2,21 +2,20 @@
 import { OPTIMALITY_GAP, roundedUp, sumPrecision } from '../../geometry/tolerance'
 import { sumOf } from '../../model/goal'
 import type { Plan } from '../../problem/plan'
-import { Budget } from '../search/budget'
-import { VolumeAlgorithm, LEAST_STEP_SIZE } from '../p-median/discrete/volume-algorithm'
-import type { Effort } from '../p-median/discrete/solve-table'
-import type { LagrangianBound } from '../p-median/discrete/lagrangian-bound'
-import { targetOf } from '../p-median/discrete/table-dual'
-import { withGrace } from '../search/grace'
 import type { CostFunction } from '../p-median/cost-function'
-import { Incumbent } from '../search/incumbent'
+import type { LagrangianBound } from '../p-median/discrete/lagrangian-bound'
+import type { Effort } from '../p-median/discrete/solve-table'
+import { targetOf } from '../p-median/discrete/table-dual'
+import { LEAST_STEP_SIZE, VolumeAlgorithm } from '../p-median/discrete/volume-algorithm'
 import { FIRST_ANSWER_SECONDS, firstPlan } from '../p-median/first-plan'
-import { knapsackDual } from './knapsack-dual'
-import { capacitatedInstanceOf, mostCapacity, planOf } from './capacitated-instance'
+import { Budget, withGrace } from '../search/budget'
+import { Incumbent } from '../search/incumbent'
 import { allPairs, MOST_PROGRAM_PAIRS, pairCount } from './assignment-program'
-import { solveByProgram, wantsAnyPlan, type Branch, type CapacitatedSearch } from './solve-program'
 import { narrowed, searchBranch } from './branching'
+import { capacitatedInstanceOf, mostCapacity, planOf } from './capacitated-instance'
+import { knapsackDual } from './knapsack-dual'
 import { LocalSearch } from './local-search'
+import { solveByProgram, wantsAnyPlan, type Branch, type CapacitatedSearch } from './solve-program'
 
 const MOST_STEPS = 1500
 const STEPS_PER_ROUND = 10
@@ -60,7 +59,7 @@ export async function minimizeCapacitated(
       (plan?.positions ?? []).map((position) => capacitated.sites.indexOf(position)),
       time,
     )
-  instance.steps.add('packing')
+  instance.methods.add('packing')
   for (const plan of [unlimited.best, outer.best]) tryPlan(plan, patient)
   // Where the capacities seem to cost nothing, the much quicker search without them is a proof.
   if (
@@ -79,12 +78,12 @@ export async function minimizeCapacitated(
       capacitated,
       incumbent,
       moves,
-      meter: { work: 0 },
-      steps: instance.steps,
+      work: { steps: 0 },
+      methods: instance.methods,
       budget,
     }
     const all = { pairs: allPairs(capacitated), open: [] }
-    instance.steps.add('lagrangian')
+    instance.methods.add('lagrangian')
     const lagrangian = raiseBound(search, all, cheapest)
     const work = Math.min(LOCAL_SEARCH_WORK.most, LOCAL_SEARCH_WORK.perPair * pairCount(all.pairs))
     if (!incumbent.isSettled)
@@ -96,7 +95,7 @@ export async function minimizeCapacitated(
 }
 
 function raiseBound(
-  { capacitated, incumbent, moves, meter, budget }: CapacitatedSearch,
+  { capacitated, incumbent, moves, work, budget }: CapacitatedSearch,
   all: Branch,
   multipliers: Float64Array,
 ): LagrangianBound {
@@ -108,7 +107,7 @@ function raiseBound(
   const ceiling =
     (sumOf(dearest) + sumOf(capacitated.opening)) * (1 + OPTIMALITY_GAP) + OPTIMALITY_GAP
   const ascent = new VolumeAlgorithm(
-    knapsackDual(capacitated, all, meter, budget),
+    knapsackDual(capacitated, all, work, budget),
     multipliers,
     0.1,
     10,
@@ -122,7 +121,8 @@ function raiseBound(
       Math.min(targetOf(incumbent, ascent.best.bound), 1.5 * ceiling + 1),
     )
     incumbent.raise(ascent.best.bound > ceiling ? Infinity : ascent.best.bound)
-    if (step % STEPS_PER_ROUND === 0 && moves.work < 2 * meter.work) moves.tryFrom(chosen, budget)
+    if (step % STEPS_PER_ROUND === 0 && moves.work.steps < 2 * work.steps)
+      moves.tryFrom(chosen, budget)
   }
   return ascent.best
 }

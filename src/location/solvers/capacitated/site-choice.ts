@@ -41,7 +41,7 @@ export function relocated(
       const value = costAtSite(j)
       if (value < least && !moved.includes(j)) [least, moved[index]] = [value, j]
     }
-    assignment.work += members.length * candidateCount
+    assignment.work.steps += members.length * candidateCount
   })
   return moved
 }

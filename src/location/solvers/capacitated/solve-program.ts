@@ -1,18 +1,18 @@
 import { sumOf } from '../../model/goal'
 import type { MethodStep } from '../../model/method'
-import { Budget } from '../search/budget'
-import type { Meter } from '../p-median/discrete/table-dual'
 import { ANY_COST } from '../p-median/cost-function'
+import { Budget } from '../search/budget'
 import { Incumbent } from '../search/incumbent'
-import type { Watcher } from './linear-model'
-import { costOfAssignment, type CapacitatedInstance } from './capacitated-instance'
+import type { Work } from '../search/work'
 import {
+  assignmentProgram,
   leavesSomeOut,
   MOST_PROGRAM_PAIRS,
-  assignmentProgram,
   pairCount,
   type Pairs,
 } from './assignment-program'
+import { costOfAssignment, type CapacitatedInstance } from './capacitated-instance'
+import type { Watcher } from './linear-model'
 import { LocalSearch } from './local-search'
 
 /** What the parts of a search with capacities share. */
@@ -27,14 +27,14 @@ export interface CapacitatedSearch {
   readonly capacitated: CapacitatedInstance
   readonly incumbent: Incumbent<Int32Array>
   readonly moves: LocalSearch
-  readonly meter: Meter
-  readonly steps: Set<MethodStep>
+  readonly work: Work
+  readonly methods: Set<MethodStep>
   readonly budget: Budget
 }
 
 /** True if HiGHS looked at every plan of interest among these pairs. `isAll` lets its bound count for the whole. */
 export async function solveByProgram(
-  { capacitated, incumbent, steps, budget }: CapacitatedSearch,
+  { capacitated, incumbent, methods, budget }: CapacitatedSearch,
   pairs: Pairs,
   isAll: boolean,
 ): Promise<boolean> {
@@ -45,7 +45,7 @@ export async function solveByProgram(
     pairs,
     wantsAnyPlan(incumbent) ? 'nothing' : 'cost',
   )
-  steps.add('integer-program')
+  methods.add('integer-program')
   let isSound = true
   const watcher: Watcher = {
     cutoff: incumbent.cutoff,

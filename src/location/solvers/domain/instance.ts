@@ -21,7 +21,7 @@ export interface Instance {
   readonly rows: Int32Array
   readonly toExisting: Float64Array
   /** What has been run on it. */
-  readonly steps: Set<MethodStep>
+  readonly methods: Set<MethodStep>
   /** One of these three is set: the permitted candidates, a network, or the plane or the globe. */
   readonly candidates?: readonly Position[]
   readonly streets?: NetworkSpace
@@ -40,7 +40,7 @@ export function instanceOf(problem: LocationProblem): Instance {
       (row) => demand.weight[row] > 0 || demand.limit[row] < Infinity,
     ),
     toExisting: assignToNearest(problem, problem.existing).distance,
-    steps: new Set(),
+    methods: new Set(),
     ...placesFor(problem, searchSpace),
   }
 }

@@ -1,7 +1,8 @@
 /** The levels that a proof tries, in the order that gains most for the work. */
-import { SECOND, type Pausing } from '../search/work'
-import { Proof } from './row-generation'
+import type { Pausing } from '../search/pausing'
+import { SECOND } from '../search/work'
 import { CAREFUL, LinearBound, ROUGH } from './linear-bound'
+import { Proof } from './row-generation'
 
 /** Below this share of the value, a gap is narrow. */
 const NARROW_GAP = 0.03
@@ -28,7 +29,7 @@ export function* narrowQuickly(proof: Proof, count: number): Pausing<void> {
 export function* relax(proof: Proof, count: number): Pausing<void> {
   const linearBound = new LinearBound(proof.moves, proof.subset)
   function* rulesOut(level: number, care: typeof ROUGH): Pausing<boolean> {
-    proof.steps.add('linear-relaxation')
+    proof.methods.add('linear-relaxation')
     const isOut = yield* proof.atLevel(level, linearBound.rulesOut(level, count, care))
     if (isOut) proof.lowerBound = level
     return isOut === true

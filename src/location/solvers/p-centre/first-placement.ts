@@ -2,16 +2,16 @@
 import { roundedDown } from '../../geometry/tolerance'
 import { levelOfStandard } from '../../model/cost'
 import { withLenientCosts } from '../../problem/variants'
-import { finish, type Pausing } from '../search/work'
+import { finish, type Pausing } from '../search/pausing'
+import { LinearBound, ROUGH } from './linear-bound'
 import { costBound, countBound } from './pair-bound'
 import { PlacementMoves } from './placement-moves'
 import { Proof, unlessUnsettled } from './row-generation'
-import { LinearBound, ROUGH } from './linear-bound'
 
 /** Finds a first placement that meets every limit, or the obstacle to one. */
 export function* placeFirst(proof: Proof, count: number): Pausing<void> {
   const { moves } = proof
-  if (count > 0) proof.steps.add('farthest-first')
+  if (count > 0) proof.methods.add('farthest-first')
   // These steps do not pause, so that even a search with no time has an answer.
   const { positions, picked } = finish(moves.farthestFirst(count, -Infinity))
   proof.include(picked)
@@ -27,7 +27,10 @@ export function* placeFirst(proof: Proof, count: number): Pausing<void> {
 
 /** Finds the fewest facilities that meet a standard, or the obstacle to meeting it. */
 export function* placeFewest(proof: Proof, within: number): Pausing<void> {
-  const counting = new Proof(new PlacementMoves(withLenientCosts(proof.moves.problem)), proof.steps)
+  const counting = new Proof(
+    new PlacementMoves(withLenientCosts(proof.moves.problem)),
+    proof.methods,
+  )
   const course = countFewest(counting, levelOfStandard(within))
   for (let [isDone, taken] = [false, counting.held]; !isDone;) {
     isDone = course.next().done === true
@@ -42,7 +45,7 @@ export function* placeFewest(proof: Proof, within: number): Pausing<void> {
 
 function* countFewest(proof: Proof, level: number): Pausing<void> {
   const { moves } = proof
-  proof.steps.add('farthest-first')
+  proof.methods.add('farthest-first')
   const { positions, picked } = yield* moves.farthestFirst(Infinity, level)
   const first = moves.assess(positions)
   if (first.value > level) {
@@ -67,7 +70,7 @@ function* countFewest(proof: Proof, level: number): Pausing<void> {
   const linearBound = new LinearBound(moves, proof.subset)
   for (let open = placed(); proof.countLowerBound < open;) {
     const count = (proof.countLowerBound + open) >> 1
-    proof.steps.add('linear-relaxation')
+    proof.methods.add('linear-relaxation')
     if (yield* linearBound.rulesOut(level, count, ROUGH)) proof.countLowerBound = count + 1
     else open = count
   }

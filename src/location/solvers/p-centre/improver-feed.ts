@@ -1,6 +1,6 @@
 import type { LocationProblem } from '../../problem/location-problem'
 import type { ImproverLink } from '../../problem/search-aids'
-import type { Pausing } from '../search/work'
+import type { Pausing } from '../search/pausing'
 import { PlacementMoves, type Placement } from './placement-moves'
 
 /**

@@ -7,9 +7,10 @@ import { OPTIMALITY_GAP } from '../../geometry/tolerance'
 import type { LocationProblem } from '../../problem/location-problem'
 import type { ImproverBrief, ImproverLink, ImproverNews } from '../../problem/search-aids'
 import type { Position } from '../../travel/travel'
+import { finish } from '../search/pausing'
+import { SECOND } from '../search/work'
 import { unheldElement } from '../set-cover/reduction'
 import { SwapSearch } from '../set-cover/swap-search'
-import { finish, SECOND } from '../search/work'
 import { PlacementMoves, type Placement } from './placement-moves'
 
 /** How far below the best value it aims, as a share of it: at first, and at least. */

@@ -3,9 +3,9 @@
  * of the demand that grows by the points that its answer leaves short.
  */
 import type { Position } from '../../travel/travel'
+import type { Pausing } from '../search/pausing'
 import { fractionalCover, isOver } from '../set-cover/linear-relaxation'
 import { unheldElement } from '../set-cover/reduction'
-import type { Pausing } from '../search/work'
 import { PlacementMoves } from './placement-moves'
 
 /** How hard a level is tried. A point is left short below that much of a facility. */

@@ -1,13 +1,13 @@
 import type { Claim } from '../../check/check-claim'
 import type { LocationProblem } from '../../problem/location-problem'
 import type { Position } from '../../travel/travel'
+import { findDecidingDemand } from '../one-centre/deciding-demand'
 import { OutOfTime, type Budget } from '../search/budget'
-import { finish } from '../search/work'
+import { finish } from '../search/pausing'
 import { placeFirst } from './first-placement'
+import { Search } from './p-centre-search'
 import { PlacementMoves } from './placement-moves'
 import { Proof } from './row-generation'
-import { Search } from './p-centre-search'
-import { findDecidingDemand } from '../one-centre/deciding-demand'
 
 /** One new facility, free to go anywhere, with no other facility about. */
 export function isAlone({ scenario: { place, sites }, travel }: LocationProblem): boolean {

@@ -3,14 +3,14 @@ import type { Scenario } from '../../model/scenario'
 import { aidsFor, type LocationProblem } from '../../problem/location-problem'
 import type { SearchAids } from '../../problem/search-aids'
 import { Budget } from '../search/budget'
-import type { Pausing } from '../search/work'
+import type { Pausing } from '../search/pausing'
 import { climb, narrowQuickly, relax } from './bisection'
+import { placeFewest, placeFirst } from './first-placement'
 import { improverInline } from './improver'
 import { ImproverFeed } from './improver-feed'
-import { applyWarmStart, type WarmStart } from './warm-start'
-import { placeFewest, placeFirst } from './first-placement'
 import { PlacementMoves, type Placement } from './placement-moves'
 import { Proof, unlessUnsettled } from './row-generation'
+import { applyWarmStart, type WarmStart } from './warm-start'
 
 /**
  * The search for several facilities. A case that quick tries do not settle is worked on from both

@@ -5,8 +5,8 @@
  */
 import { OPTIMALITY_GAP } from '../../geometry/tolerance'
 import type { MethodStep } from '../../model/method'
+import type { Pausing } from '../search/pausing'
 import { Unsettled } from '../set-cover/set-cover'
-import type { Pausing } from '../search/work'
 import { ImproverFeed } from './improver-feed'
 import { PlacementMoves, type Placement } from './placement-moves'
 
@@ -42,7 +42,7 @@ export class Proof {
 
   constructor(
     readonly moves: PlacementMoves,
-    readonly steps = new Set<MethodStep>(),
+    readonly methods = new Set<MethodStep>(),
   ) {
     const { weight, offset } = moves.problem.demand
     this.floor = offset.reduce(
@@ -80,7 +80,7 @@ export class Proof {
   }
 
   follow(feed: ImproverFeed): void {
-    this.steps.add('swap-search')
+    this.methods.add('swap-search')
     this.feed = feed
     this.feedStart = this.moves.work.steps
   }
@@ -119,7 +119,7 @@ export class Proof {
     for (;;) {
       yield
       if (moves.work.steps > until) throw new Unsettled()
-      this.steps.add('set-cover')
+      this.methods.add('set-cover')
       const rows = [...this.subset]
       const cover = yield* moves.covering(rows, { level, count, near, isQuick })
       if (!cover) return undefined

@@ -34,7 +34,7 @@ export function bigSquareSmallSquare(
   // A longer time limit buys finer patches.
   const allowance = Math.min(8, Math.max(1, budget.secondsLeft / DEFAULT_TIME_LIMIT))
   const most = Math.max(4 * FIRST_SQUARES, 8 * instance.count, allowance * usual)
-  instance.steps.add('patches')
+  instance.methods.add('patches')
   let squares = firstSquares(instance, anchor)
   let multipliers: Float64Array | undefined
   for (let round = 0; round < MOST_ROUNDS && !incumbent.isSettled; round++) {

@@ -36,7 +36,7 @@ export async function bisectLevel(
       if (tried >= closing || (!isWide && effort === 'guess')) break
       const level = isWide ? Math.min(closing, (tried + incumbent.value) / 2) : closing
       const threshold = levels.thresholdAt(level)
-      threshold.costFunction.instance.steps.add('bisection')
+      threshold.costFunction.instance.methods.add('bisection')
       const trial = await tryLevel(threshold, incumbent.best!, effort, budget)
       const found = trial.meetsTarget && (levels.tighten?.(trial.best!, budget) ?? trial.best!)
       if (found && incumbent.offer(found, levels.levelOf(found))) continue

@@ -56,7 +56,7 @@ export class DiscreteSearch {
       buildTable({ ...discrete, openingOf }, rows, places, budget),
       sample,
       'guess',
-      this.costFunction.instance.steps,
+      this.costFunction.instance.methods,
       budget,
     )
     this.take(sample.best ?? [])
@@ -95,7 +95,7 @@ export class DiscreteSearch {
   /** For one facility, a single pass gives the value at every place. */
   private tryEach(budget: Budget): void {
     const { discrete, alive, incumbent } = this
-    this.costFunction.instance.steps.add('enumeration')
+    this.costFunction.instance.methods.add('enumeration')
     const sums = Float64Array.from(alive, (place) => discrete.openingOf(place))
     this.forEachRow(budget, (costs, i) => {
       const fallback = discrete.fallback[this.rows[i]]
@@ -161,10 +161,17 @@ export class DiscreteSearch {
       if (bounds) incumbent.raise(inner.bound)
     })
     inner.isWhole = hasWholeCosts(table)
-    this.multipliers = solveTable(table, inner, effort, this.costFunction.instance.steps, budget, {
-      sites: this.places,
-      multipliers: this.multipliers,
-    })
+    this.multipliers = solveTable(
+      table,
+      inner,
+      effort,
+      this.costFunction.instance.methods,
+      budget,
+      {
+        sites: this.places,
+        multipliers: this.multipliers,
+      },
+    )
     if (inner.isSettled && !inner.meetsTarget) inner.close()
   }
 

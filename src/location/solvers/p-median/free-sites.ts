@@ -32,7 +32,7 @@ export function searchFreeSites(
   if (!anchor && surface) return incumbent.close()
   const isPlanarTotal = reach === undefined && problem.travel.axes !== undefined
   if (isPlanarTotal && count === 1) {
-    instance.steps.add('median')
+    instance.methods.add('median')
     const { site, bound } = bestAmongOthers(instance, [anchor], 0, anchor.at, budget)
     // Of sites that tie, this one is central.
     if (!offerPositions(incumbent, costFunction, [{ at: site }]))
@@ -56,7 +56,7 @@ export function searchFreeSites(
   const pool = isSmooth ? undefined : dominatingSet(costFunction, budget)
   if (pool) return new DiscreteSearch(costFunction, pool, incumbent, true).run(effort, budget)
   if (isPlanarTotal) {
-    instance.steps.add('median')
+    instance.methods.add('median')
     offerPositions(
       incumbent,
       costFunction,
@@ -103,6 +103,6 @@ function dominatingSet(costFunction: CostFunction, budget: Budget): Places | und
     : reach === undefined
       ? (['grid', gridCorners(instance, budget)] as const)
       : (['crossings', crossingsOf(instance, reach, budget)] as const)
-  if (pool) instance.steps.add(step)
+  if (pool) instance.methods.add(step)
   return pool
 }

@@ -22,7 +22,7 @@ export function locationAllocation(
   budget: Budget,
 ): void {
   const { problem, rows, toExisting } = costFunction.instance
-  costFunction.instance.steps.add('location-allocation')
+  costFunction.instance.methods.add('location-allocation')
   let [positions, value] = [start, Infinity]
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const { facility } = assignToNearest(problem, positions, { toBeat: toExisting })

@@ -2,14 +2,13 @@
 import { OPTIMALITY_GAP, roundedDown, sumPrecision } from '../../geometry/tolerance'
 import { hasCapacities, sumOf } from '../../model/goal'
 import type { Plan } from '../../problem/plan'
-import { Budget } from '../search/budget'
-import { withGrace } from '../search/grace'
-import { ANY_COST, medianCosts, coverCosts, servedUnder, type Threshold } from './cost-function'
 import type { Instance } from '../domain/instance'
+import { Budget, withGrace } from '../search/budget'
 import { Incumbent } from '../search/incumbent'
+import { bisectLevel, tryLevel } from './bisection'
+import { ANY_COST, coverCosts, medianCosts, servedUnder, type Threshold } from './cost-function'
 import { centred } from './dependants'
 import { FIRST_ANSWER_SECONDS, firstPlan } from './first-plan'
-import { bisectLevel, tryLevel } from './bisection'
 
 const MOST_ROUNDS = 20
 /** Of points × facilities², beyond which facilities are not recentred between levels. */

@@ -1,5 +1,3 @@
-import { Budget } from './budget'
-
 /**
  * Work that has been done, in steps of an inner loop. Searches pace themselves by it and never by
  * the clock, so that they take the same path on every run and every machine.
@@ -10,15 +8,3 @@ export interface Work {
 
 /** About as many steps as a second holds. */
 export const SECOND = 3e8
-
-/** Work that pauses now and then, and so can be stopped and taken up again with nothing lost. */
-export type Pausing<Result> = Generator<void, Result, void>
-
-/** Runs it to its end. Throws `OutOfTime` at the first pause past the budget. */
-export function finish<Result>(pausing: Pausing<Result>, budget?: Budget): Result {
-  for (;;) {
-    const step = pausing.next()
-    if (step.done) return step.value
-    budget?.check()
-  }
-}

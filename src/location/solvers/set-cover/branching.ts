@@ -4,9 +4,10 @@
  */
 import { OPTIMALITY_GAP } from '../../geometry/tolerance'
 import { gather } from '../../model/demand'
+import type { Pausing } from '../search/pausing'
+import type { Work } from '../search/work'
 import { fractionalCover, isOver } from './linear-relaxation'
 import { entriesOf, reduceCover, transpose, unheldElement, type Family } from './reduction'
-import type { Pausing, Work } from '../search/work'
 
 const ROUNDS = 6
 const FIRST_ROUNDS = 60

@@ -4,8 +4,9 @@
  * primal-dual hybrid gradient method, on a core of the sets that is renewed as the prices move.
  */
 import { OPTIMALITY_GAP, roundedUp } from '../../geometry/tolerance'
+import type { Pausing } from '../search/pausing'
+import type { Work } from '../search/work'
 import type { Family } from './reduction'
-import type { Pausing, Work } from '../search/work'
 
 const STEPS_PER_ROUND = 60
 /** How much faster shares move than prices. */

@@ -1,10 +1,11 @@
 import { Budget } from '../search/budget'
+import { finish, type Pausing } from '../search/pausing'
+import { SECOND, type Work } from '../search/work'
 import { bitsetOf, has } from './bitset'
 import { branchOnCover } from './branching'
 import { fractionalCover, isOver } from './linear-relaxation'
 import { entriesOf, maximalSets, reduceCover, unheldElement, type Family } from './reduction'
 import { SwapSearch } from './swap-search'
-import { finish, SECOND, type Pausing, type Work } from '../search/work'
 
 const QUICK_ROUNDS = 6
 /** The most work that swaps get: before anything else, in a quick try, and before branching. */

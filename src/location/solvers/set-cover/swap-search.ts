@@ -3,8 +3,9 @@
  * best swap that covers it; elements that stay uncovered weigh more and more. It finds most covers
  * quickly, but cannot show that there is none. Elements can be added as it goes.
  */
-import { transpose, type Family } from './reduction'
+import { Random } from '../search/random'
 import type { Work } from '../search/work'
+import { transpose, type Family } from './reduction'
 
 /** Of the sets that hold an element, so many are tried in one step. */
 const MOST_TRIED = 150
@@ -26,7 +27,7 @@ export class SwapSearch {
   private readonly uncovered: number[] = []
   private readonly movedAt: number[]
   private clock = 10
-  private seed = 1
+  private readonly random = new Random()
 
   /** `start` has a set for each slot, and may repeat one. Every element must be in some set. */
   constructor(
@@ -69,7 +70,7 @@ export class SwapSearch {
     const { uncovered, weight, loss } = this
     const nobody = this.chosen.length
     while (uncovered.length > 0 && this.work.steps < until) {
-      const element = uncovered[this.random(uncovered.length)]
+      const element = uncovered[this.random.below(uncovered.length)]
       const before = loss[nobody]
       this.makeBestSwap(this.holders[element])
       if (loss[nobody] < before) continue
@@ -83,8 +84,8 @@ export class SwapSearch {
     const { sets, bucket, weight, loss, tally, chosen, movedAt } = this
     const nobody = chosen.length
     // What has just moved stays for a step or two.
-    const settled = ++this.clock - 2 - this.random(2)
-    let cheapest = this.random(nobody)
+    const settled = ++this.clock - 2 - this.random.below(2)
+    let cheapest = this.random.below(nobody)
     for (let slot = 0; slot < nobody; slot++) {
       const isFree = movedAt[chosen[slot]] <= settled
       if (isFree && (loss[slot] < loss[cheapest] || movedAt[chosen[cheapest]] > settled))
@@ -93,7 +94,7 @@ export class SwapSearch {
     let [bestSet, bestSlot, bestChange, steps] = [holders[0], cheapest, Infinity, 40 + 2 * nobody]
     const isSampled = holders.length > MOST_TRIED
     for (let i = 0; i < holders.length && i < MOST_TRIED; i++) {
-      const index = holders[isSampled ? this.random(holders.length) : i]
+      const index = holders[isSampled ? this.random.below(holders.length) : i]
       if (movedAt[index] > settled) continue
       const set = sets[index]
       for (let k = 0; k < set.length; k++) tally[bucket[set[k]]] += weight[set[k]]
@@ -146,11 +147,5 @@ export class SwapSearch {
   private bucketOf(element: number): number {
     const count = this.coveredBy[element]
     return count === 1 ? this.slotSum[element] : this.chosen.length + Number(count > 1)
-  }
-
-  /** Park and Miller's generator, from a fixed seed. */
-  private random(below: number): number {
-    this.seed = (this.seed * 48271) % 2147483647
-    return this.seed % below
   }
 }

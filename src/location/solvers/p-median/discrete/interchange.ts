@@ -1,5 +1,6 @@
 /** Local search with one move: close a site, and open the best one, or by chance a good one. */
 import { Budget } from '../../search/budget'
+import { Random } from '../../search/random'
 import { offerSites, type TableIncumbent } from './cost-table'
 import { OpeningGains } from './opening-gains'
 
@@ -39,14 +40,14 @@ export function anneal(
   work: number,
   budget: Budget,
 ): void {
-  const random = sequenceFrom(work)
+  const random = new Random(work)
   const typical = typicalSaving(gains)
-  const start = gains.work
+  const start = gains.work.steps
   let best = { sites: [...gains.open], total: gains.total }
-  for (let move = 1; typical > 0 && gains.work - start < work; move++) {
+  for (let move = 1; typical > 0 && gains.work.steps - start < work; move++) {
     if (move % 16 === 0 && budget.secondsLeft === 0) break
-    const temperature = typical * HOT * (COLD / HOT) ** ((gains.work - start) / work)
-    const place = Math.floor(random() * Math.min(gains.table.count, gains.open.length + 1))
+    const temperature = typical * HOT * (COLD / HOT) ** ((gains.work.steps - start) / work)
+    const place = Math.floor(random.fraction() * Math.min(gains.table.count, gains.open.length + 1))
     if (place < gains.open.length) gains.remove(gains.open[place])
     const site = drawSite(gains, temperature, random)
     if (site >= 0) gains.add(site)
@@ -69,7 +70,7 @@ function typicalSaving(gains: OpeningGains): number {
 }
 
 /** A site, with a chance that grows with its saving as Boltzmann's law has it; or −1 for none. */
-function drawSite(gains: OpeningGains, temperature: number, random: () => number): number {
+function drawSite(gains: OpeningGains, temperature: number, random: Random): number {
   const { gain } = gains
   const best = gains.bestToOpen()
   const most = best < 0 ? 0 : gain[best]
@@ -80,15 +81,9 @@ function drawSite(gains: OpeningGains, temperature: number, random: () => number
     if (gain[site] <= least) continue
     const chance = Math.exp((gain[site] - most) / temperature)
     chances += chance
-    if (random() * chances < chance) drawn = site
-    gains.work += 10
+    if (random.fraction() * chances < chance) drawn = site
+    gains.work.steps += 10
   }
-  gains.work += gain.length + 100
+  gains.work.steps += gain.length + 100
   return gains.open.includes(drawn) ? -1 : drawn
-}
-
-/** Park and Miller's generator. */
-export function sequenceFrom(seed: number): () => number {
-  let state = 1 + (Math.floor(seed) % 2147483646)
-  return () => (state = (state * 48271) % 2147483647) / 2147483647
 }

@@ -1,5 +1,6 @@
 import { PRECISION } from '../../../geometry/tolerance'
 import { sumOf } from '../../../model/goal'
+import type { Work } from '../../search/work'
 import { columnsOf, type Columns, type CostTable } from './cost-table'
 
 /** Open sites, with what each other site would save, kept up to date as they open and close. */
@@ -8,8 +9,7 @@ export class OpeningGains {
   /** For each site, the saving if it were opened now, net of its own cost. */
   readonly gain: Float64Array
   total: number
-  /** Entries visited so far: a measure of time that is the same on every run. */
-  work = 0
+  readonly work: Work = { steps: 0 }
   /** Savings this small may be rounding, as the sums have held every fallback. */
   readonly noise: number
   private readonly columns: Columns
@@ -37,7 +37,7 @@ export class OpeningGains {
     this.total += this.table.opening[site]
     for (let entry = starts[site], end = starts[site + 1]; entry < end; entry++)
       if (cost[entry] < this.paid[row[entry]]) this.setPaid(row[entry], cost[entry])
-    this.work += starts[site + 1] - starts[site]
+    this.work.steps += starts[site + 1] - starts[site]
   }
 
   remove(site: number): void {
@@ -48,7 +48,7 @@ export class OpeningGains {
     for (let entry = starts[site], end = starts[site + 1]; entry < end; entry++)
       if (cost[entry] === this.paid[row[entry]])
         this.setPaid(row[entry], this.cheapestOpen(row[entry]))
-    this.work += starts[site + 1] - starts[site]
+    this.work.steps += starts[site + 1] - starts[site]
   }
 
   /** Opens just these sites. */
@@ -68,7 +68,7 @@ export class OpeningGains {
       most = gain[site]
       best = site
     }
-    this.work += gain.length
+    this.work.steps += gain.length
     return best
   }
 
@@ -78,7 +78,7 @@ export class OpeningGains {
     const end = starts[row + 1]
     let entry = starts[row]
     while (entry < end && !isOpen[site[entry]]) entry++
-    this.work += entry - starts[row]
+    this.work.steps += entry - starts[row]
     return entry < end ? cost[entry] : fallback[row]
   }
 
@@ -95,6 +95,6 @@ export class OpeningGains {
       gain[site[entry]] += sign * (high - cost[entry])
     this.paid[row] = now
     this.total += now - before
-    this.work += entry - starts[row]
+    this.work.steps += entry - starts[row]
   }
 }

@@ -1,7 +1,7 @@
 /** Solves a table: exchanges find the answer, and a bound with branching proves it. */
 import type { MethodStep } from '../../../model/method'
 import { Budget } from '../../search/budget'
-import { VolumeAlgorithm, LEAST_STEP_SIZE } from './volume-algorithm'
+import type { Work } from '../../search/work'
 import { branch, fixSites } from './branching'
 import {
   offerSites,
@@ -12,9 +12,10 @@ import {
 } from './cost-table'
 import { withoutDominated } from './dominance'
 import { anneal, descend } from './interchange'
-import { OpeningGains } from './opening-gains'
 import type { LagrangianBound } from './lagrangian-bound'
-import { tableDual, targetOf, type Meter } from './table-dual'
+import { OpeningGains } from './opening-gains'
+import { tableDual, targetOf } from './table-dual'
+import { LEAST_STEP_SIZE, VolumeAlgorithm } from './volume-algorithm'
 
 /** A good answer; that and a bound; or a proof, for as long as the budget lasts. */
 export type Effort = 'guess' | 'bound' | 'prove'
@@ -33,24 +34,24 @@ export function solveTable(
   whole: CostTable,
   incumbent: TableIncumbent,
   effort: Effort,
-  steps: Set<MethodStep>,
+  methods: Set<MethodStep>,
   budget: Budget,
   start: Start = {},
 ): Float64Array {
-  const meter = { work: 0 }
+  const work = { steps: 0 }
   const gains = new OpeningGains(whole)
   gains.moveTo(sitesLabelled(whole, start.sites ?? []))
-  if (whole.count > 0) steps.add('exchange')
+  if (whole.count > 0) methods.add('exchange')
   descend(gains, incumbent, budget)
   const first = start.multipliers ?? rowCostsWith(whole, gains.open)
   if (effort === 'guess' || incumbent.isSettled) return first
 
-  steps.add('lagrangian')
-  const root = raiseBound(gains, first, incumbent, meter, budget)
+  methods.add('lagrangian')
+  const root = raiseBound(gains, first, incumbent, work, budget)
   if (effort === 'bound' || incumbent.isSettled) return root.multipliers
-  steps.add('branching')
+  methods.add('branching')
   const table = withoutDominated(fixSites(whole, root, incumbent.cutoff), budget)
-  prove(table, root.multipliers, incumbent, meter, budget)
+  prove(table, root.multipliers, incumbent, work, budget)
   return root.multipliers
 }
 
@@ -59,11 +60,11 @@ function raiseBound(
   gains: OpeningGains,
   multipliers: Float64Array,
   incumbent: TableIncumbent,
-  meter: Meter,
+  work: Work,
   budget: Budget,
 ): LagrangianBound {
   const { table } = gains
-  const ascent = new VolumeAlgorithm(tableDual(table, meter), multipliers, 0.1, 10)
+  const ascent = new VolumeAlgorithm(tableDual(table, work), multipliers, 0.1, 10)
   let before = -Infinity
   for (
     let step = 1;
@@ -75,7 +76,7 @@ function raiseBound(
     incumbent.raise(ascent.best.bound)
     if (step % STEPS_PER_ROUND > 0) continue
     offerSites(incumbent, table, ascent.best.chosen)
-    if (gains.work < meter.work) {
+    if (gains.work.steps < work.steps) {
       gains.moveTo(ascent.best.chosen)
       descend(gains, incumbent, budget)
     }
@@ -92,13 +93,13 @@ function prove(
   table: CostTable,
   multipliers: Float64Array,
   incumbent: TableIncumbent,
-  meter: Meter,
+  work: Work,
   budget: Budget,
 ): void {
-  const nodes = branch(table, multipliers, incumbent, meter)
+  const nodes = branch(table, multipliers, incumbent, work)
   let gains: OpeningGains | undefined
   for (let turn = 2e7; !incumbent.isSettled; turn *= 2) {
-    for (const until = meter.work + turn; meter.work < until;) {
+    for (const until = work.steps + turn; work.steps < until;) {
       budget.check()
       const node = nodes.next()
       if (node.done) return incumbent.meetsTarget ? undefined : incumbent.close()

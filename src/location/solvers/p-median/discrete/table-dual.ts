@@ -1,15 +1,11 @@
 import { OPTIMALITY_GAP } from '../../../geometry/tolerance'
 import { Incumbent } from '../../search/incumbent'
-import type { LagrangianDual } from './volume-algorithm'
+import type { Work } from '../../search/work'
 import type { CostTable } from './cost-table'
 import { lagrangianBoundOf } from './lagrangian-bound'
+import type { LagrangianDual } from './volume-algorithm'
 
-/** Entries visited: a measure of time that is the same on every run. */
-export interface Meter {
-  work: number
-}
-
-export function tableDual(table: CostTable, meter: Meter): LagrangianDual {
+export function tableDual(table: CostTable, work: Work): LagrangianDual {
   const { starts, site, cost, fallback, opening } = table
   const isChosen = new Uint8Array(opening.length)
   /** Where each row's entries reach its price, at the prices last tried. */
@@ -30,7 +26,7 @@ export function tableDual(table: CostTable, meter: Meter): LagrangianDual {
         visited += entry - starts[row]
         paid += multiplier
       }
-      meter.work += 2 * visited + 10 * (multipliers.length + reducedCost.length) + 500
+      work.steps += 2 * visited + 10 * (multipliers.length + reducedCost.length) + 500
       return lagrangianBoundOf({ multipliers, paid, opening, reducedCost }, table.count)
     },
     countUses({ chosen }, uses) {
