@@ -8,11 +8,14 @@ import { reasonForSeveral } from './several-reason'
 /** The answer of a search as it stands, with its bound. */
 export function describeSearch(moves: PlacementMoves, search: Search, best: Placement): Found {
   const { scenario } = moves.problem
-  const { lowerBound, countLowerBound, subset, methods } = search.proof
-  const described = describePlacement(moves, best, { bound: lowerBound, proven: search.proven })
+  const { incumbent, countLowerBound, subset, methods } = search.proof
+  const described = describePlacement(moves, best, {
+    bound: incumbent.bound,
+    proven: search.proven,
+  })
   const answer = {
     status: search.proven ? 'optimal' : 'feasible',
-    lowerBound: search.proven ? described.value : Math.min(lowerBound, described.value),
+    lowerBound: search.proven ? described.value : Math.min(incumbent.bound, described.value),
     ...(scenario.place.within !== undefined && { countLowerBound }),
     ...described,
   } as const

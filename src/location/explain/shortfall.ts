@@ -78,11 +78,11 @@ export async function explainShortfall(
 
   const overload = await unlessOutOfTime(() => leastOverload(loose, budget.part(SECONDS)))
   const cause = say`${facilities} could take ${most < Infinity ? `${formatNumber(most)} in all, for a load of ${formatNumber(load)}` : 'the load'}, but each point goes whole to one facility that it may use`
-  if (overload?.isSettled && !overload.best)
+  if (overload?.isSettled && !overload.plan)
     return infeasible(
       say`With capacities every point needs a facility, and ${facilities} cannot reach them all.`,
     )
-  if (!overload?.best) return infeasible(say`The demand does not fit: ${cause}.`)
+  if (!overload?.plan) return infeasible(say`The demand does not fit: ${cause}.`)
   return short(
     overload.value,
     say`Capacity is short by ${overload.isSettled ? '' : 'at most '}${formatNumber(overload.value)}: ${cause}.`,
@@ -118,7 +118,7 @@ async function leastOverload(
   }
   const watcher = {
     cutoff: Infinity,
-    gap: incumbent.gap,
+    gap: incumbent.gapTolerance,
     onSolution,
     onBound: () => {},
     isDone: () => false,

@@ -2,11 +2,8 @@ import { worstFigure } from '../describe/worst-figure'
 import { reasonForCapacitatedWorst } from '../explain/plan-reason'
 import { excessCosts } from '../explain/runners-up'
 import { criticalRows } from '../problem/assignment'
-import {
-  floorOfWorst,
-  minimizeCapacitatedWorst,
-  worstThreshold,
-} from '../solvers/capacitated/capacitated-centre'
+import { floorOfWorst } from '../problem/projected-demand'
+import { minimizeCapacitatedWorst, worstThreshold } from '../solvers/capacitated/capacitated-centre'
 import type { Objective } from '../solvers/objective'
 import { plannedObjective } from './planned'
 import { worstObjective } from './worst'
@@ -17,7 +14,8 @@ export const capacitatedWorstObjective: Objective = {
     figure: worstFigure,
     score: worstObjective.score,
     search: minimizeCapacitatedWorst,
-    valueOf: ({ problem }, searched) => searched + floorOfWorst(problem.demand),
+    goalposts: ({ problem }) => ({ floor: floorOfWorst(problem.demand) }),
+    valueOf: (_, searched) => searched,
     thresholdsOn: (instance) => (value) => worstThreshold(instance, value),
     critical: ({ problem, searchSpace }, { distance }, value) =>
       criticalRows(problem.demand, distance, value, searchSpace),

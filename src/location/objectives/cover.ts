@@ -19,10 +19,9 @@ export function coverObjective(reach: number): Objective {
         0,
       )
     },
-    search(instance, incumbent, budget) {
-      incumbent.outOf = sumOf(instance.problem.demand.weight)
-      return minimizeSum(coverCosts(instance, reach), incumbent, 'prove', budget)
-    },
+    goalposts: ({ problem }) => ({ outOf: sumOf(problem.demand.weight) }),
+    search: (instance, incumbent, budget) =>
+      minimizeSum(coverCosts(instance, reach), incumbent, 'prove', budget),
     valueOf: ({ problem }, searched) => sumOf(problem.demand.weight) - searched,
     thresholdsOn(instance) {
       const [costFunction, whole] = [

@@ -35,13 +35,13 @@ export function plannedObjective(question: Question): Objective {
       hasZoning(zoning) || demand.limit.some(Number.isFinite) || hasCapacities(scenario),
     async optimize(problem, budget) {
       const instance = instanceOf(problem)
-      const incumbent = new Incumbent<Plan>()
+      const incumbent = new Incumbent<Plan>(question.goalposts?.(instance))
       if (isPlaceless(instance)) return undefined
       await unlessOutOfTime(() => question.search(instance, incumbent, budget, false))
-      if (!incumbent.best && !incumbent.isSettled) throw new OutOfTime()
+      if (!incumbent.plan && !incumbent.isSettled) throw new OutOfTime()
       return (
-        incumbent.best && {
-          ...incumbent.best,
+        incumbent.plan && {
+          ...incumbent.plan,
           value: question.valueOf(instance, incumbent.value),
           bound: question.valueOf(instance, incumbent.bound),
           proven: incumbent.isSettled,
@@ -63,9 +63,9 @@ async function satisfy(
     question.leastThreshold?.(instance) ??
     (hasCapacities(duties.scenario) && worstThreshold(instanceOf(duties), Infinity))
   if (!threshold) return worstObjective.satisfy(duties, budget)
-  const { best, meetsTarget, isSettled } = await tryLevel(threshold, undefined, 'prove', budget)
+  const { plan, meetsTarget, isSettled } = await tryLevel(threshold, undefined, 'prove', budget)
   if (!isSettled) throw new OutOfTime()
-  return meetsTarget ? best : undefined
+  return meetsTarget ? plan : undefined
 }
 
 async function solvePlan(
@@ -87,16 +87,16 @@ async function solvePlan(
       before.standing,
       withGrace(budget, SECONDS_FOR_SETS.last),
     )
-  let hasNews = false
-  const incumbent = new Incumbent<Plan>(undefined, () => (hasNews = true))
+  const incumbent = new Incumbent<Plan>(question.goalposts?.(instance))
+  let shown: Partial<Standing> = {}
   const standing = (isFinal: boolean): Standing => {
-    hasNews = false
-    const { best, value, bound, isSettled } = incumbent
+    const { plan, value, bound, isSettled } = incumbent
+    shown = { plan, bound }
     // With a standard to meet, a plan with fewer facilities is better whatever its value.
     const earlier = problem.scenario.place.within === undefined ? before?.standing : undefined
     return betterOf(
       {
-        plan: best!,
+        plan: plan!,
         searched: value,
         bound,
         methods: [...instance.methods],
@@ -110,14 +110,15 @@ async function solvePlan(
   // News is passed on whenever the search looks at the clock, so that none waits for the next.
   const quietUntil = Date.now() + QUIET_MILLISECONDS
   const watched = new Budget(budget.secondsLeft - secondsToDescribe(instance, budget), () => {
-    if (progress && hasNews && incumbent.best && Date.now() > quietUntil)
+    const hasNews = shown.plan !== incumbent.plan || shown.bound !== incumbent.bound
+    if (progress && hasNews && incumbent.plan && Date.now() > quietUntil)
       progress(() =>
         describePlan(question, instance, standing(false), new Budget(SECONDS_FOR_SETS.early)),
       )
     return budget.secondsLeft === 0
   })
   await unlessOutOfTime(() => question.search(instance, incumbent, watched, true))
-  if (incumbent.best) {
+  if (incumbent.plan) {
     const last = standing(true)
     const goodFor = last.isProven ? Infinity : watched.secondsLeft > 0 ? 2 * seconds : -1
     keepPlan(problem, { standing: last, goodFor })

@@ -67,7 +67,7 @@ async function solveSeveral(
     const edited = aidsFor(problem).followEdits?.()
     if (edited) moves = new PlacementMoves(edited)
     const { best, proof } = search
-    const state = [moves, best, proof.lowerBound, proof.countLowerBound]
+    const state = [moves, best, proof.incumbent.bound, proof.countLowerBound]
     if (!best || state.every((part, i) => part === shown[i])) return
     progress?.(() => {
       shown = state

@@ -66,3 +66,11 @@ export function magnitudeOfDemand({ u, v }: ProjectedDemand): number {
   }
   return magnitude
 }
+
+/** No worst cost is lower than the largest offset among the points that count. */
+export function floorOfWorst({ weight, offset }: ProjectedDemand): number {
+  return offset.reduce(
+    (most, each, row) => (weight[row] > 0 && each > most ? each : most),
+    -Infinity,
+  )
+}

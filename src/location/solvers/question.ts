@@ -1,16 +1,17 @@
 import type { Scenario } from '../model/scenario'
 import type { Answer, Assignment, Figure, Sentence } from '../model/solution'
 import type { Plan } from '../problem/plan'
-import { Budget } from './search/budget'
-import type { Threshold } from './p-median/cost-function'
 import type { Instance } from './domain/instance'
 import type { Objective } from './objective'
-import { Incumbent } from './search/incumbent'
+import type { Threshold } from './p-median/cost-function'
+import { Budget } from './search/budget'
+import { Incumbent, type Goalposts } from './search/incumbent'
 
 /** A goal whose answer is a plan that is judged by charges. `objectives/planned.ts` makes an `Objective` of it. */
 export interface Question {
   readonly figure: (scenario: Scenario) => Figure
   readonly score: Objective['score']
+  readonly goalposts?: (instance: Instance) => Goalposts
   /** Ends with the race settled, or when no more can be done. Throws `OutOfTime`. */
   readonly search: (
     instance: Instance,

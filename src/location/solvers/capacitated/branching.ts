@@ -42,7 +42,7 @@ export async function searchBranch(
       ascent.step(targetOf(incumbent, ascent.best.bound))
     const { best, share } = ascent
     if (best.bound > incumbent.cutoff) return isComplete
-    if (isRoot && isComplete) incumbent.raise(best.bound)
+    if (isRoot && isComplete) incumbent.raiseBound(best.bound)
     if (moves.work.steps < work.steps / 4) moves.tryFrom([...branch.open, ...best.chosen], budget)
     if (isRoot && moves.work.steps < work.steps / 4)
       moves.iteratedLocalSearch(work.steps / 4 - moves.work.steps, budget)

@@ -2,8 +2,8 @@
 import { costAt, levelOfStandard } from '../../model/cost'
 import { judge } from '../../problem/assignment'
 import type { Plan } from '../../problem/plan'
-import type { ProjectedDemand } from '../../problem/projected-demand'
-import { Budget, unlessOutOfTime } from '../search/budget'
+import type { Instance } from '../domain/instance'
+import { bisectLevel, tryLevel } from '../p-median/bisection'
 import {
   ANY_COST,
   costOfPlan,
@@ -12,18 +12,9 @@ import {
   type CostFunction,
   type Threshold,
 } from '../p-median/cost-function'
-import type { Instance } from '../domain/instance'
-import { Incumbent } from '../search/incumbent'
-import { bisectLevel, tryLevel } from '../p-median/bisection'
 import { minimizeSum } from '../p-median/minimize-sum'
-
-/** No point costs less than its offset. Levels are measured from here, so that none is negative. */
-export function floorOfWorst({ weight, offset }: ProjectedDemand): number {
-  return offset.reduce(
-    (most, each, row) => (weight[row] > 0 && each > most ? each : most),
-    -Infinity,
-  )
-}
+import { Budget, unlessOutOfTime } from '../search/budget'
+import { Incumbent } from '../search/incumbent'
 
 /** Any plan that keeps every cost to `worst` meets it. Among those, the charges favour short trips. */
 export function worstThreshold(instance: Instance, worst: number): Threshold {
@@ -40,38 +31,36 @@ export function worstThreshold(instance: Instance, worst: number): Threshold {
   return { costFunction, most: ANY_COST, tolerance: 0 }
 }
 
-/** The race's values are above `floorOfWorst`. Throws `OutOfTime`. */
+/** Throws `OutOfTime`. */
 export async function minimizeCapacitatedWorst(
   start: Instance,
   incumbent: Incumbent<Plan>,
   budget: Budget,
 ): Promise<void> {
   const { problem, slack } = start
-  const floor = floorOfWorst(problem.demand)
-  const levelOf = (plan: Plan): number =>
-    judge(problem, servedUnder(start, plan).distance, 0).worst - floor
+  const levelOf = (plan: Plan): number => judge(problem, servedUnder(start, plan).distance, 0).worst
   const offer = (plan: Plan): void => {
     // With a standard to meet, fewer facilities count before a lower cost.
-    incumbent.value = Infinity
-    incumbent.offer(plan, levelOf(plan))
+    if (plan.positions.length < (incumbent.plan?.positions.length ?? Infinity))
+      incumbent.adopt(plan, levelOf(plan))
   }
   incumbent.isProvisional = true
   const count = await firstPlans(start, offer, budget)
   if (count === undefined) return
   incumbent.isProvisional = false
-  if (!incumbent.best) return incumbent.close()
+  if (!incumbent.plan) return incumbent.close()
   const instance = { ...start, count }
-  const thresholdAt = (level: number): Threshold => worstThreshold(instance, floor + level)
+  const thresholdAt = (level: number): Threshold => worstThreshold(instance, level)
   const heaviest = problem.demand.weight.reduce((most, weight) => Math.max(most, weight), 0)
-  const resolution = 2 * slack * heaviest + 4 * Number.EPSILON * Math.abs(floor)
+  const resolution = 2 * slack * heaviest + 4 * Number.EPSILON * Math.abs(incumbent.floor)
   await bisectLevel({ thresholdAt, levelOf, resolution }, incumbent, budget)
 
   // Most points have a choice of facilities at that level, and should not go farther than they must.
   const { costFunction } = thresholdAt(incumbent.value)
   const shortest = new Incumbent<Plan>()
-  shortest.offer(incumbent.best!, costOfPlan(costFunction, incumbent.best!))
+  shortest.offer(incumbent.plan!, costOfPlan(costFunction, incumbent.plan!))
   await unlessOutOfTime(() => minimizeSum(costFunction, shortest, 'bound', budget))
-  incumbent.best = shortest.best
+  incumbent.adopt(shortest.plan!)
 }
 
 /**
@@ -88,10 +77,10 @@ async function firstPlans(
   for (let fewest = count; ; count = fewest - 1) {
     if (count < 0) return 0
     const threshold = worstThreshold({ ...instance, count }, levelOfStandard(within ?? Infinity))
-    const { best, isSettled } = await tryLevel(threshold, undefined, 'prove', budget)
-    if (!best) return isSettled ? fewest : undefined
-    offer(best)
+    const { plan, isSettled } = await tryLevel(threshold, undefined, 'prove', budget)
+    if (!plan) return isSettled ? fewest : undefined
+    offer(plan)
     if (within === undefined) return count
-    fewest = best.positions.length
+    fewest = plan.positions.length
   }
 }

@@ -28,7 +28,7 @@ export class LocalSearch {
     const assignment = this.assignmentTo(open)
     const isFilled = assignment.fill()
     this.work.steps += assignment.work.steps
-    if (isFilled && !this.incumbent.best) this.offer(assignment)
+    if (isFilled && !this.incumbent.plan) this.offer(assignment)
     if (isFilled) this.descend(assignment, open, budget)
   }
 

@@ -38,21 +38,18 @@ export async function minimizeCapacitated(
   if (mostCapacity(capacitated) < sumOf(capacitated.load) || cheapest.includes(Infinity))
     return outer.close()
 
-  let taken: Int32Array | undefined
-  const incumbent: Incumbent<Int32Array> = outer.inner(() => {
-    if (incumbent.best && incumbent.best !== taken)
-      outer.offer(planOf(instance, capacitated, (taken = incumbent.best)), incumbent.value)
-    outer.raise(incumbent.bound)
-  })
+  const incumbent: Incumbent<Int32Array> = outer.inner(
+    (siteOf, value) => outer.offer(planOf(instance, capacitated, siteOf), value),
+    true,
+  )
   const isWhole = (value: number): boolean => Number.isInteger(value) || value === Infinity
   incumbent.isWhole = [capacitated.opening, ...capacitated.cost].every((values) =>
     values.every(isWhole),
   )
-  incumbent.raise(sumOf(cheapest))
+  incumbent.raiseBound(sumOf(cheapest))
 
   const moves = new LocalSearch(capacitated, incumbent)
-  const unlimited = new Incumbent<Plan>()
-  unlimited.outOf = outer.outOf
+  const unlimited = new Incumbent<Plan>({ outOf: outer.goalposts.outOf })
   const goOn = instance.candidates && firstPlan(costFunction, unlimited, patient)
   const tryPlan = (plan: Plan | undefined, time: Budget): void =>
     moves.tryFrom(
@@ -60,18 +57,18 @@ export async function minimizeCapacitated(
       time,
     )
   instance.methods.add('packing')
-  for (const plan of [unlimited.best, outer.best]) tryPlan(plan, patient)
+  for (const plan of [unlimited.plan, outer.plan]) tryPlan(plan, patient)
   // Where the capacities seem to cost nothing, the much quicker search without them is a proof.
   if (
     goOn &&
     effort !== 'guess' &&
     !incumbent.isSettled &&
-    unlimited.best &&
+    unlimited.plan &&
     incumbent.value <= roundedUp(unlimited.value, sumPrecision(capacitated.rows.length))
   ) {
     goOn(budget).run(effort, budget)
-    tryPlan(unlimited.best, budget)
-    incumbent.raise(unlimited.bound)
+    tryPlan(unlimited.plan, budget)
+    incumbent.raiseBound(unlimited.bound)
   }
   if (effort !== 'guess' && !incumbent.isSettled) {
     const search = {
@@ -120,7 +117,7 @@ function raiseBound(
     const { chosen } = ascent.step(
       Math.min(targetOf(incumbent, ascent.best.bound), 1.5 * ceiling + 1),
     )
-    incumbent.raise(ascent.best.bound > ceiling ? Infinity : ascent.best.bound)
+    incumbent.raiseBound(ascent.best.bound > ceiling ? Infinity : ascent.best.bound)
     if (step % STEPS_PER_ROUND === 0 && moves.work.steps < 2 * work.steps)
       moves.tryFrom(chosen, budget)
   }

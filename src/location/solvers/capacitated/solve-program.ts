@@ -49,7 +49,7 @@ export async function solveByProgram(
   let isSound = true
   const watcher: Watcher = {
     cutoff: incumbent.cutoff,
-    gap: incumbent.gap,
+    gap: incumbent.gapTolerance,
     onSolution(values) {
       const sites = siteOf(values)
       const value = costOfAssignment(capacitated, sites)
@@ -57,7 +57,7 @@ export async function solveByProgram(
       isSound = value < Infinity
       incumbent.offer(sites, value)
     },
-    onBound: (bound) => isAll && incumbent.raise(bound),
+    onBound: (bound) => isAll && incumbent.raiseBound(bound),
     isDone: () => incumbent.isSettled,
   }
   const typical = incumbent.bound || Math.min(incumbent.value, sumOf(capacitated.scale))
@@ -67,6 +67,6 @@ export async function solveByProgram(
 }
 
 /** Whether the question is only if the points can be packed at all. */
-export function wantsAnyPlan({ enough }: Incumbent<unknown>): boolean {
-  return enough === ANY_COST
+export function wantsAnyPlan({ goalposts }: Incumbent<unknown>): boolean {
+  return goalposts.target === ANY_COST
 }

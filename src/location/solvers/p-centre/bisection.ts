@@ -17,43 +17,46 @@ const EASY_RUNG = 0.3 * SECOND
 
 /** Most cases end here. Throws `Unsettled` on those that do not. */
 export function* narrowQuickly(proof: Proof, count: number): Pausing<void> {
+  const { incumbent } = proof
   // With many facilities, quick tries are slow and far behind what the improver does in their time.
   const until = proof.moves.work.steps + QUICK_WORK * Math.min(1, FEW_FACILITIES / count)
-  while (!proof.isClosed) {
-    const level = proof.gap > NARROW_GAP ? (proof.lowerBound + 2 * proof.held!.value) / 3 : Infinity
-    yield* proof.decideLevel(Math.min(level, proof.closing), count, { isQuick: true, until })
+  while (!incumbent.isSettled) {
+    const level = proof.gap > NARROW_GAP ? (incumbent.bound + 2 * incumbent.value) / 3 : Infinity
+    yield* proof.decideLevel(Math.min(level, incumbent.cutoff), count, { isQuick: true, until })
   }
 }
 
 /** Raises the bound as far as split facilities show, which takes no branching. */
 export function* relax(proof: Proof, count: number): Pausing<void> {
+  const { incumbent } = proof
   const linearBound = new LinearBound(proof.moves, proof.subset)
   function* rulesOut(level: number, care: typeof ROUGH): Pausing<boolean> {
     proof.methods.add('linear-relaxation')
     const isOut = yield* proof.atLevel(level, linearBound.rulesOut(level, count, care))
-    if (isOut) proof.lowerBound = level
+    if (isOut) incumbent.ruleOut(level)
     return isOut === true
   }
   for (let ceiling = Infinity; ;) {
-    const open = Math.min(ceiling, proof.held!.value) - proof.lowerBound
+    const open = Math.min(ceiling, incumbent.value) - incumbent.bound
     if (open <= ROUGH_STEP * proof.scale) break
-    const level = proof.lowerBound + open / 2
+    const level = incumbent.bound + open / 2
     if (!(yield* rulesOut(level, ROUGH))) ceiling = level
   }
   // Branching will not close a wide gap, so there the last bit of the relaxation is worth having.
   for (let step = CAREFUL_STEPS.first; step >= CAREFUL_STEPS.least && proof.gap > NARROW_GAP;)
-    if (!(yield* rulesOut(proof.lowerBound + step * proof.scale, CAREFUL))) step /= 2
+    if (!(yield* rulesOut(incumbent.bound + step * proof.scale, CAREFUL))) step /= 2
   proof.include(linearBound.proof)
 }
 
 /** The work of ruling a level out grows steeply with the level, so the bound climbs in rungs. */
 export function* climb(proof: Proof, count: number): Pausing<void> {
+  const { incumbent } = proof
   const { work } = proof.moves
-  for (let rung = RUNGS.first; !proof.isClosed;) {
+  for (let rung = RUNGS.first; !incumbent.isSettled;) {
     const started = work.steps
     const isLast = proof.gap <= 1.5 * rung
     yield* proof.decideLevel(
-      isLast ? proof.closing : Math.min(proof.closing, proof.lowerBound + rung * proof.scale),
+      isLast ? incumbent.cutoff : Math.min(incumbent.cutoff, incumbent.bound + rung * proof.scale),
       count,
     )
     rung = Math.max(RUNGS.least, rung * (work.steps - started < EASY_RUNG ? 2 : 0.8))

@@ -16,12 +16,12 @@ export function* placeFirst(proof: Proof, count: number): Pausing<void> {
   const { positions, picked } = finish(moves.farthestFirst(count, -Infinity))
   proof.include(picked)
   const bound = costBound(moves, picked, count)
-  if (bound < Infinity) proof.lowerBound = roundedDown(bound)
+  if (bound < Infinity) proof.incumbent.raiseBound(roundedDown(bound))
   const first = moves.recentre(moves.assess(positions))
-  if (first.value < Infinity) proof.accept(first)
+  if (first.value < Infinity) proof.adopt(first)
   const polished = yield* moves.polishing(first, 2)
   const feasible = polished.value < Infinity ? polished : yield* proof.reach(Infinity, count)
-  if (feasible) proof.accept(feasible)
+  if (feasible) proof.adopt(feasible)
   else proof.obstacle = { rows: [...proof.subset], level: Infinity, count }
 }
 
@@ -32,10 +32,10 @@ export function* placeFewest(proof: Proof, within: number): Pausing<void> {
     proof.methods,
   )
   const course = countFewest(counting, levelOfStandard(within))
-  for (let [isDone, taken] = [false, counting.held]; !isDone;) {
+  for (let [isDone, taken] = [false, counting.incumbent.plan]; !isDone;) {
     isDone = course.next().done === true
-    if (counting.held !== taken)
-      proof.accept(proof.moves.assess((taken = counting.held)!.positions))
+    if (counting.incumbent.plan !== taken)
+      proof.adopt(proof.moves.assess((taken = counting.incumbent.plan)!.positions))
     proof.countLowerBound = counting.countLowerBound
     if (!isDone) yield
   }
@@ -54,14 +54,14 @@ function* countFewest(proof: Proof, level: number): Pausing<void> {
   }
   proof.include(picked)
   proof.countLowerBound = countBound(moves, picked, level)
-  proof.accept(moves.recentre(first))
+  proof.adopt(moves.recentre(first))
 
-  const placed = (): number => proof.held!.positions.length
+  const placed = (): number => proof.incumbent.plan!.positions.length
   function* narrow(nextCount: () => number, isQuick: boolean): Pausing<void> {
     while (proof.countLowerBound < placed()) {
       const count = nextCount()
       const found = yield* proof.reach(level, count, { isQuick })
-      if (found) proof.accept(found)
+      if (found) proof.adopt(found)
       else proof.countLowerBound = count + 1
     }
   }

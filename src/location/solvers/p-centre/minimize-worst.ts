@@ -41,7 +41,12 @@ export async function minimizeWorstCost(
   const { best, proven } = search
   if (!best && !search.proof.obstacle) throw new OutOfTime()
   return (
-    best && { value: best.value, positions: best.positions, bound: search.proof.lowerBound, proven }
+    best && {
+      value: best.value,
+      positions: best.positions,
+      bound: search.proof.incumbent.bound,
+      proven,
+    }
   )
 }
 
@@ -53,5 +58,5 @@ export async function meetLimits(
   if (isAlone(problem)) return (await minimizeWorstCost(problem, budget))?.positions
   const proof = new Proof(new PlacementMoves(problem))
   finish(placeFirst(proof, problem.scenario.place.count ?? 1), budget)
-  return proof.held?.positions
+  return proof.incumbent.plan?.positions
 }

@@ -34,11 +34,11 @@ export class Search {
 
   /** The best placement so far; once proven, always the proof's own. */
   get best(): Placement | undefined {
-    const { held, feed } = this.proof
+    const { incumbent, feed } = this.proof
     const others = this.proven ? [] : [feed?.latest, this.warmPlacement]
     return others.reduce(
       (best, other) => (best && other && other.value < best.value ? other : best),
-      held,
+      incumbent.plan,
     )
   }
 
@@ -86,19 +86,19 @@ export class Search {
         : undefined
     this.warmPlacement = warm?.placement
     yield* within === undefined ? placeFirst(proof, asked) : placeFewest(proof, within)
-    if (!proof.held) return
-    const count = within === undefined ? asked : proof.held.positions.length
+    const { incumbent } = proof
+    if (!incumbent.plan) return
+    const count = within === undefined ? asked : incumbent.plan.positions.length
 
     // Quick tries ignore the legacy, so that what they prove does not depend on the edits before.
     if (!(yield* unlessUnsettled(narrowQuickly(proof, count)))) {
-      if (this.warmPlacement && this.warmPlacement.value < proof.held.value)
-        proof.accept(this.warmPlacement)
+      if (this.warmPlacement) proof.offer(this.warmPlacement)
       proof.include(warm?.subset ?? [])
       const brief = {
         count,
-        positions: proof.held.positions,
+        positions: incumbent.plan.positions,
         rows: [...proof.subset],
-        floor: proof.floor,
+        floor: incumbent.floor,
       }
       const link =
         aidsFor(problem).startImprover?.(problem.scenario, brief) ?? improverInline(problem, brief)

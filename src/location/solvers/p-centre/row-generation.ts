@@ -3,8 +3,9 @@
  * demand exactly, add the points that the cover leaves out, and repeat. What the subset rules out
  * is ruled out for the whole.
  */
-import { OPTIMALITY_GAP } from '../../geometry/tolerance'
 import type { MethodStep } from '../../model/method'
+import { floorOfWorst } from '../../problem/projected-demand'
+import { Incumbent } from '../search/incumbent'
 import type { Pausing } from '../search/pausing'
 import { Unsettled } from '../set-cover/set-cover'
 import { ImproverFeed } from './improver-feed'
@@ -29,54 +30,40 @@ interface Attempt {
 }
 
 export class Proof {
-  /** The best placement known here. It meets every limit, and the standard if there is one. */
-  held?: Placement
-  lowerBound = -Infinity
+  /** Its placement meets every limit, and the standard if there is one. */
+  readonly incumbent: Incumbent<Placement>
   countLowerBound = 0
   obstacle?: Obstacle
   readonly subset = new Set<number>()
   feed?: ImproverFeed
-  /** No point costs less than its offset. */
-  readonly floor: number
   private feedStart = 0
 
   constructor(
     readonly moves: PlacementMoves,
     readonly methods = new Set<MethodStep>(),
   ) {
-    const { weight, offset } = moves.problem.demand
-    this.floor = offset.reduce(
-      (most, each, row) => (weight[row] > 0 && each > most ? each : most),
-      -Infinity,
-    )
-  }
-
-  /** The level just below the value. Once it is ruled out, the value is proven. */
-  get closing(): number {
-    const { value } = this.held!
-    return value - Math.max(OPTIMALITY_GAP * Math.abs(value), Number.MIN_VALUE)
-  }
-
-  get isClosed(): boolean {
-    return this.held !== undefined && this.lowerBound >= this.closing
+    this.incumbent = new Incumbent({ floor: floorOfWorst(moves.problem.demand) })
   }
 
   /** Gaps and steps between levels are shares of this. */
   get scale(): number {
-    return this.held!.value - this.floor
+    return this.incumbent.value - this.incumbent.floor
   }
 
   get gap(): number {
-    return (this.held!.value - this.lowerBound) / this.scale
+    return (this.incumbent.value - this.incumbent.bound) / this.scale
   }
 
   include(rows: Iterable<number>): void {
     for (const row of rows) this.subset.add(row)
   }
 
-  accept(placement: Placement): void {
-    this.held = placement
-    this.lowerBound = Math.max(this.lowerBound, this.floor)
+  offer(placement: Placement): boolean {
+    return this.incumbent.offer(placement, placement.value)
+  }
+
+  adopt(placement: Placement): void {
+    this.incumbent.adopt(placement, placement.value)
   }
 
   follow(feed: ImproverFeed): void {
@@ -93,7 +80,7 @@ export class Proof {
       const found =
         this.feed &&
         (yield* this.feed.foundBy(IMPROVER_PACE * (this.moves.work.steps - this.feedStart)))
-      if (found && found.value < this.held!.value) this.accept(found)
+      if (found) this.offer(found)
       if (found && found.value <= level) return undefined
     }
   }
@@ -104,8 +91,8 @@ export class Proof {
       level,
       this.reach(level, count, { ...attempt, improves: true }),
     )
-    if (found && found.value < this.held!.value) this.accept(found)
-    else if (this.held!.value > level) this.lowerBound = level
+    const isBetter = found && this.offer(found)
+    if (!isBetter && this.incumbent.value > level) this.incumbent.ruleOut(level)
   }
 
   /** A placement of at most `count` facilities that serves everyone at `level`, if there is one. */
@@ -115,7 +102,7 @@ export class Proof {
     { isQuick, until = Infinity, improves }: Attempt = {},
   ): Pausing<Placement | undefined> {
     const { moves } = this
-    let near = this.held?.positions
+    let near = this.incumbent.plan?.positions
     for (;;) {
       yield
       if (moves.work.steps > until) throw new Unsettled()
@@ -135,7 +122,7 @@ export class Proof {
       const meetsLevel = polished.value <= level && polished.value < Infinity
       if (meetsLevel || leftOut.length === 0)
         return polished.value < Infinity ? polished : undefined
-      if (improves && polished.value < this.held!.value) this.accept(polished)
+      if (improves) this.offer(polished)
       this.include(leftOut)
     }
   }

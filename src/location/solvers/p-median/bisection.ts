@@ -1,15 +1,14 @@
-import { OPTIMALITY_GAP } from '../../geometry/tolerance'
 import type { Plan } from '../../problem/plan'
 import { Budget } from '../search/budget'
-import type { Effort } from './discrete/solve-table'
-import { costOfPlan, type Threshold } from './cost-function'
 import { Incumbent } from '../search/incumbent'
+import { costOfPlan, type Threshold } from './cost-function'
+import type { Effort } from './discrete/solve-table'
 import { minimizeSum } from './minimize-sum'
 
 /** The least level at which some plan is good enough: a series of sums, each only asked whether it is. */
 export interface Levels {
   readonly thresholdAt: (level: number) => Threshold
-  /** The least level at which a plan is good enough. It is never negative. */
+  /** The least level at which a plan is good enough. */
   readonly levelOf: (plan: Plan) => number
   /** A plan that is no worse, if a quick move finds one. */
   readonly tighten?: (plan: Plan, budget: Budget) => Plan
@@ -26,22 +25,23 @@ export async function bisectLevel(
   incumbent: Incumbent<Plan>,
   budget: Budget,
 ): Promise<void> {
+  const { floor } = incumbent
   for (const effort of ['guess', 'bound', 'prove'] as const) {
     for (let tried = incumbent.bound; !incumbent.isSettled;) {
       budget.check()
-      const closing = incumbent.value * (1 - OPTIMALITY_GAP) - levels.resolution
-      if (closing <= incumbent.bound && (incumbent.bound > 0 || closing < 0))
+      const closing = incumbent.cutoff - levels.resolution
+      if (closing <= incumbent.bound && (incumbent.bound > floor || closing < floor))
         return incumbent.close()
-      const isWide = incumbent.value - tried > NARROW_GAP[effort] * incumbent.value
+      const isWide = incumbent.value - tried > NARROW_GAP[effort] * (incumbent.value - floor)
       if (tried >= closing || (!isWide && effort === 'guess')) break
       const level = isWide ? Math.min(closing, (tried + incumbent.value) / 2) : closing
       const threshold = levels.thresholdAt(level)
       threshold.costFunction.instance.methods.add('bisection')
-      const trial = await tryLevel(threshold, incumbent.best!, effort, budget)
-      const found = trial.meetsTarget && (levels.tighten?.(trial.best!, budget) ?? trial.best!)
+      const trial = await tryLevel(threshold, incumbent.plan!, effort, budget)
+      const found = trial.meetsTarget && (levels.tighten?.(trial.plan!, budget) ?? trial.plan!)
       if (found && incumbent.offer(found, levels.levelOf(found))) continue
       tried = level
-      if (trial.isSettled && !found) incumbent.raise(level)
+      if (trial.isSettled && !found) incumbent.raiseBound(level)
     }
   }
 }
@@ -53,7 +53,7 @@ export async function tryLevel(
   effort: Effort,
   budget: Budget,
 ): Promise<Incumbent<Plan>> {
-  const trial = new Incumbent<Plan>(most + tolerance)
+  const trial = new Incumbent<Plan>({ target: most + tolerance })
   if (start) trial.offer(start, costOfPlan(costFunction, start))
   await minimizeSum(costFunction, trial, effort, budget)
   return trial

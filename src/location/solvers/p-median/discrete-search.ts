@@ -36,7 +36,7 @@ export class DiscreteSearch {
     private readonly bounds: boolean,
     public multipliers?: Float64Array,
   ) {
-    this.discrete = discreteProblemOf(costFunction, pool, incumbent.enough)
+    this.discrete = discreteProblemOf(costFunction, pool, incumbent.goalposts.target)
     this.rows = costFunction.instance.rows.filter((row) => this.discrete.fallback[row] > 0)
     this.alive = indicesBelow(pool.size)
   }
@@ -59,7 +59,7 @@ export class DiscreteSearch {
       this.costFunction.instance.methods,
       budget,
     )
-    this.take(sample.best ?? [])
+    this.take(sample.plan ?? [])
   }
 
   /** Throws `OutOfTime`. */
@@ -107,7 +107,7 @@ export class DiscreteSearch {
       sumOf(gather(discrete.fallback, this.rows)),
     ]
     this.take(withBest < withNone ? [alive[best]] : [])
-    if (this.bounds) incumbent.raise(Math.min(withBest, withNone))
+    if (this.bounds) incumbent.raiseBound(Math.min(withBest, withNone))
     this.keep(sums, (j) => sums[j] <= incumbent.cutoff)
   }
 
@@ -142,7 +142,7 @@ export class DiscreteSearch {
       { multipliers, paid: sumOf(multipliers), opening, reducedCost },
       discrete.count,
     )
-    if (this.bounds) incumbent.raise(lagrangian.bound)
+    if (this.bounds) incumbent.raiseBound(lagrangian.bound)
     this.keep(reducedCost, (j) => boundIfOpened(lagrangian, j) <= incumbent.cutoff)
   }
 
@@ -155,11 +155,7 @@ export class DiscreteSearch {
   ): void {
     const { incumbent } = this
     const table = buildTable(this.discrete, this.rows, places, budget, rowLength)
-    let taken: readonly number[] | undefined
-    const inner: TableIncumbent = incumbent.inner(() => {
-      if (inner.best && inner.best !== taken) this.take((taken = inner.best))
-      if (bounds) incumbent.raise(inner.bound)
-    })
+    const inner: TableIncumbent = incumbent.inner((labels) => this.take(labels), bounds)
     inner.isWhole = hasWholeCosts(table)
     this.multipliers = solveTable(
       table,

@@ -28,7 +28,7 @@ export function searchFreeSites(
 ): void {
   const { instance, reach } = costFunction
   const { surface, problem, count } = instance
-  const [anchor] = [...incumbent.best!.positions, ...seedsOf(instance, 1)]
+  const [anchor] = [...incumbent.plan!.positions, ...seedsOf(instance, 1)]
   if (!anchor && surface) return incumbent.close()
   const isPlanarTotal = reach === undefined && problem.travel.axes !== undefined
   if (isPlanarTotal && count === 1) {
@@ -36,8 +36,8 @@ export function searchFreeSites(
     const { site, bound } = bestAmongOthers(instance, [anchor], 0, anchor.at, budget)
     // Of sites that tie, this one is central.
     if (!offerPositions(incumbent, costFunction, [{ at: site }]))
-      incumbent.best = { positions: [{ at: site }] }
-    return incumbent.raise(bound)
+      incumbent.adopt({ positions: [{ at: site }] })
+    return incumbent.raiseBound(bound)
   }
 
   const isSmooth =
@@ -48,7 +48,7 @@ export function searchFreeSites(
     if (surface && reach === undefined)
       locationAllocation(costFunction, positions, incumbent, budget)
   }
-  polish(incumbent.best!.positions)
+  polish(incumbent.plan!.positions)
   if (isSmooth || instance.rows.length > FEW_POINTS)
     searchAtPoints(costFunction, incumbent, effort, polish, budget)
   if (incumbent.isSettled || effort === 'guess') return
@@ -60,7 +60,7 @@ export function searchFreeSites(
     offerPositions(
       incumbent,
       costFunction,
-      bestResponses(instance, incumbent.best!.positions, budget),
+      bestResponses(instance, incumbent.plan!.positions, budget),
     )
   }
   if (effort === 'prove' || reach !== undefined)

@@ -24,7 +24,7 @@ export async function minimizeSum(
     return minimizeCapacitated(costFunction, incumbent, effort, budget)
   const first = firstPlan(costFunction, incumbent, withGrace(budget, FIRST_ANSWER_SECONDS))
   if (instance.count === 0) return incumbent.close()
-  if (!incumbent.best) {
+  if (!incumbent.plan) {
     const positions = await meetLimits(withOnlyDuties(costFunction), budget)
     if (!positions) return incumbent.close()
     offerPositions(incumbent, costFunction, positions)

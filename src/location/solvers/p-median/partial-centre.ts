@@ -75,12 +75,12 @@ export async function minimizeShare(
   const start = new Incumbent<Plan>()
   if (!hasCapacities(problem.scenario))
     firstPlan(medianCosts(instance), start, withGrace(budget, FIRST_ANSWER_SECONDS))
-  if (!offer(start.best)) {
+  if (!offer(start.plan)) {
     const anyReach = await tryLevel(thresholdAt(ANY_COST), undefined, 'prove', budget)
     if (!anyReach.meetsTarget) return anyReach.isSettled ? incumbent.close() : undefined
-    offer(anyReach.best)
+    offer(anyReach.plan)
   }
-  if (count === 0 && !incumbent.best!.facility) return incumbent.close()
-  offer(tighten(incumbent.best!, budget))
+  if (count === 0 && !incumbent.plan!.facility) return incumbent.close()
+  offer(tighten(incumbent.plan!, budget))
   await bisectLevel({ thresholdAt, levelOf, tighten, resolution: 2 * slack }, incumbent, budget)
 }

@@ -73,7 +73,7 @@ function raiseBound(
   ) {
     budget.check()
     ascent.step(targetOf(incumbent, ascent.best.bound))
-    incumbent.raise(ascent.best.bound)
+    incumbent.raiseBound(ascent.best.bound)
     if (step % STEPS_PER_ROUND > 0) continue
     offerSites(incumbent, table, ascent.best.chosen)
     if (gains.work.steps < work.steps) {
@@ -103,10 +103,10 @@ function prove(
       budget.check()
       const node = nodes.next()
       if (node.done) return incumbent.meetsTarget ? undefined : incumbent.close()
-      incumbent.raise(node.value)
+      incumbent.raiseBound(node.value)
     }
     gains ??= new OpeningGains(table)
-    gains.moveTo(sitesLabelled(table, incumbent.best ?? []).slice(0, table.count))
+    gains.moveTo(sitesLabelled(table, incumbent.plan ?? []).slice(0, table.count))
     descend(gains, incumbent, budget)
     // A narrow gap is mostly the bound's, and a wide one the answer's.
     const isWide = incumbent.value - incumbent.bound > 0.02 * incumbent.value
