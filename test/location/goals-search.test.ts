@@ -212,3 +212,37 @@ describe('where searches are kept', () => {
     expect((await solveWith(aids, { place: { count: 11 } }, 0)).status).not.toBe('optimal')
   })
 })
+
+describe('a search that is stopped again and again goes on, and ends as if it had not been', () => {
+  const hard = (fields, amounts?) =>
+    randomTable(3, 40, 24, { place: { count: 5 }, ...fields }, amounts)
+  const roomy = { ofSite: (amount) => ({ capacity: 36 + amount(12) }), ofPoint: withLoads.ofPoint }
+
+  test.each([
+    ['total', hard({ objective: { kind: 'total' } })],
+    ['cover', hard({ objective: { kind: 'cover', within: 12 } })],
+    ['share', hard({ objective: { kind: 'share', share: 0.8 } })],
+    ['total with capacities', hard({ objective: { kind: 'total' } }, roomy)],
+    [
+      'total with free sites',
+      scattered(5, 50, { metric: { kind: 'rectilinear' }, place: { count: 3 } }),
+      25,
+    ],
+  ])('under %s', async (_, document, mostPolls = Infinity) => {
+    const scenario = readScenario(document)
+    const solveWith = (aids, shouldStop) =>
+      solveLocation(problemOf(scenario, undefined, { aids }), new Budget(100, shouldStop))
+    let pauses = 0
+    const whole = await solveWith({}, () => ++pauses < 0)
+
+    // No run is long enough to reach the proof from the start.
+    const aids = { keepsSearch: true }
+    const answers = []
+    while (answers.length < 80 && answers.at(-1)?.status !== 'optimal') {
+      let polls = 0
+      answers.push(await solveWith(aids, () => ++polls > Math.min(pauses / 40, mostPolls)))
+    }
+    expect(answers.length).toBeGreaterThan(2)
+    expect(answers.at(-1)).toMatchObject({ status: 'optimal', value: whole.value })
+  })
+})

@@ -1,10 +1,9 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { solve } from '../../src'
-import { Budget } from '../../src/location/solvers/search/budget'
 import { finish } from '../../src/location/solvers/search/pausing'
 import { branchOnCover } from '../../src/location/solvers/set-cover/branching'
-import { setCover } from '../../src/location/solvers/set-cover/set-cover'
+import { findCover } from '../../src/location/solvers/set-cover/set-cover'
 import {
   anyMetric,
   band,
@@ -311,15 +310,15 @@ describe('set cover', () => {
   const covers = (sets) => new Set(sets.flat()).size === 12
 
   test.each([
-    ['with its shortcuts', setCover],
+    ['with its shortcuts', (sets, size, count) => finish(findCover(sets, size, count))],
     [
       'by branching alone',
       (sets, size, count) => finish(branchOnCover(sets, size, count, { steps: 0 })),
     ],
   ])('%s finds a cover exactly when there is one', (_, method) =>
     fc.assert(
-      fc.asyncProperty(family, fc.integer({ min: 3, max: 6 }), async (sets, count) => {
-        const chosen = await method(sets, 12, count, new Budget(60))
+      fc.property(family, fc.integer({ min: 3, max: 6 }), (sets, count) => {
+        const chosen = method(sets, 12, count)
         expect(chosen !== undefined).toBe(subsetsOf(sets, count).some(covers))
         if (chosen)
           expect([chosen.length <= count, covers(chosen.map((set) => sets[set]))]).toEqual([

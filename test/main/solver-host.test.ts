@@ -145,11 +145,11 @@ test.each([
   // The rename comes before the search has had time to end.
   host.stop()
   edit({ fields: { name: 'Plan B' } })
-  await expect.poll(() => solutionsAt(2).length, WAIT).toBeGreaterThan(0)
-  const { value, lowerBound, facilities } = solutionsAt(1).at(-1).solution
+  await expect.poll(() => hasEndedAt(2), WAIT).toBe(true)
+  const { value, lowerBound, facilities } = host.answer
   const sites = facilities.map(({ site: at }) => ({ site: at }))
   const stopped = { searching: false, solution: { value, lowerBound, facilities: sites } }
-  expect(solutionsAt(2)).toMatchObject([stopped])
+  expect(host.answer.status).toBe('feasible')
 
   edit({ fields: { nearOptimal: { tolerance: 0.01 } } })
   await expect.poll(() => solutionsAt(3), WAIT).toMatchObject([stopped])
@@ -251,4 +251,14 @@ test('a trial site is costed for the scenario as it now is, in place of the near
   expect((await host.ask(question)).trial).toEqual({ value: 6, worstRow: 2, replaces: 1 })
   host.change(applyChange(row, moveLast(60)), moveLast(60))
   expect((await host.ask(question)).trial).toMatchObject({ value: 16 })
+})
+
+test('a rename leaves a search for the least total running', async () => {
+  const scenario = hardScenario({ objective: { kind: 'total' }, sites: [] })
+  start(REAL, scenario)
+  await expect.poll(() => host.answer?.status, { timeout: 90_000 }).toBe('feasible')
+  const { value } = host.answer
+  editing(scenario)({ fields: { name: 'Plan B' } })
+  await expect.poll(() => solutionsAt(2)[0]?.searching, WAIT).toBe(true)
+  expect(solutionsAt(2)[0].solution.value).toBeLessThanOrEqual(value)
 })

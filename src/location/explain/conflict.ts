@@ -5,9 +5,10 @@ import { capitalized, listOf, listOfPoints, mention, say } from '../describe/sen
 import type { Infeasible, Sentence } from '../model/solution'
 import type { LocationProblem } from '../problem/location-problem'
 import { withLenientCosts } from '../problem/variants'
-import { unlessOutOfTime, type Budget } from '../solvers/search/budget'
 import { PlacementMoves } from '../solvers/p-centre/placement-moves'
 import type { Obstacle } from '../solvers/p-centre/row-generation'
+import { unlessOutOfTime, type Budget } from '../solvers/search/budget'
+import { finish } from '../solvers/search/pausing'
 import { minimalSubset } from './minimal-subset'
 import { mentionRestriction, restrictionsOf, zoningFrom, type Restriction } from './restrictions'
 
@@ -43,7 +44,7 @@ export async function explainConflict(
 
   const blocked = async (moves: PlacementMoves, rows: readonly number[]): Promise<boolean> => {
     budget.check()
-    return !(await moves.cover(rows, obstacle, budget))
+    return !finish(moves.covering(rows, obstacle), budget)
   }
   const restrictions = await narrow(all, (kept) => blocked(movesWith(kept), obstacle.rows))
   const moves = movesWith(restrictions)

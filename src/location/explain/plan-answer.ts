@@ -3,11 +3,10 @@ import { NO_SHAPE, toGeometry, type Geometry } from '../geometry/shape'
 import { OPTIMALITY_GAP, roundedDown } from '../geometry/tolerance'
 import { tidyCost } from '../model/cost'
 import { loadAt } from '../model/goal'
-import { methodOf, type MethodStep } from '../model/method'
+import { methodOf } from '../model/method'
 import { nearLevel } from '../model/scenario'
 import { missesLevel, type Assignment, type Facility, type Solved } from '../model/solution'
 import { assignToNearest } from '../problem/assignment'
-import type { Plan } from '../problem/plan'
 import type { Instance } from '../solvers/domain/instance'
 import { levelSetsOf } from '../solvers/level-sets/level-sets'
 import type { Found } from '../solvers/objective'
@@ -15,34 +14,27 @@ import { servedUnder } from '../solvers/p-median/cost-function'
 import { centralPlan, tidyPlan } from '../solvers/p-median/tidy-plan'
 import type { Question } from '../solvers/question'
 import { Budget, ifInTime } from '../solvers/search/budget'
+import { finish } from '../solvers/search/pausing'
+import { SumSearch } from '../solvers/sum-search'
 import type { Position } from '../travel/travel'
 import { placeOfPosition, routesTo } from './placement-answer'
 
-export interface Standing {
-  readonly plan: Plan
-  /** In the terms of the search's race. */
-  readonly searched: number
-  readonly bound: number
-  readonly methods: readonly MethodStep[]
-  readonly isProven: boolean
-  /** Whether the search has ended. */
-  readonly isFinal: boolean
-}
-
-/** The sets get what `budget` has left; without time for them, each is the site alone. */
+/** The search must have a plan. The sets get what `budget` has left; without time for them, each is the site alone. */
 export function describePlan(
   question: Question,
   instance: Instance,
-  standing: Standing,
+  search: SumSearch,
+  isFinal: boolean,
   budget: Budget,
 ): Found {
   const { problem } = instance
   const { scenario } = problem
-  const { isProven, isFinal } = standing
+  const { incumbent } = search
+  const isProven = isFinal && incumbent.isSettled
   const thresholdAt = question.thresholdsOn(instance)
-  const { costFunction } = thresholdAt(question.valueOf(instance, standing.searched))
-  const lean = tidyPlan(costFunction, standing.plan)
-  const central = isFinal && ifInTime(() => centralPlan(costFunction, lean, budget))
+  const { costFunction } = thresholdAt(question.valueOf(instance, incumbent.value))
+  const lean = tidyPlan(costFunction, incumbent.plan!)
+  const central = isFinal && ifInTime(() => finish(centralPlan(costFunction, lean), budget))
   const plan = central && central !== lean ? tidyPlan(costFunction, central) : lean
 
   const all = [...plan.positions, ...problem.existing]
@@ -53,7 +45,7 @@ export function describePlan(
   const claim = {
     ...plan,
     value,
-    bound: question.valueOf(instance, standing.bound),
+    bound: question.valueOf(instance, incumbent.bound),
     proven: isProven,
   }
   const bound = isProven ? value : claim.bound
@@ -86,7 +78,7 @@ export function describePlan(
     }),
     ...(plan.facility && crowding(instance, all, served)),
     ...(routes && { routes }),
-    method: methodOf(standing.methods, instance.rows.length),
+    method: methodOf(search.instance.methods, instance.rows.length),
     warnings:
       sets || !isFinal
         ? []

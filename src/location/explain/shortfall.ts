@@ -4,20 +4,22 @@ import { roundedDown, sumPrecision } from '../geometry/tolerance'
 import { tidyCost } from '../model/cost'
 import { sumOf } from '../model/goal'
 import type { Infeasible, Sentence } from '../model/solution'
-import { Budget, unlessOutOfTime } from '../solvers/search/budget'
+import {
+  allPairs,
+  assignmentProgram,
+  MOST_PROGRAM_PAIRS,
+  pairCount,
+} from '../solvers/capacitated/assignment-program'
 import {
   capacitatedInstanceOf,
   mostCapacity,
   type CapacitatedInstance,
 } from '../solvers/capacitated/capacitated-instance'
-import {
-  allPairs,
-  MOST_PROGRAM_PAIRS,
-  assignmentProgram,
-  pairCount,
-} from '../solvers/capacitated/assignment-program'
+import { loadHighs } from '../solvers/capacitated/linear-model'
 import type { CostFunction } from '../solvers/p-median/cost-function'
+import { Budget } from '../solvers/search/budget'
 import { Incumbent } from '../solvers/search/incumbent'
+import { finish } from '../solvers/search/pausing'
 import { infeasible } from './conflict'
 
 /** Why the demand does not fit the capacities, and by how much. */
@@ -29,7 +31,7 @@ export async function explainShortfall(
 ): Promise<Infeasible> {
   const { problem } = costFunction.instance
   const { scenario } = problem
-  const capacitated = capacitatedInstanceOf(costFunction, new Budget(Infinity))
+  const capacitated = finish(capacitatedInstanceOf(costFunction))
   const [load, most] = [
     sumOf(capacitated.load),
     tidyCost(Number(mostCapacity(capacitated).toPrecision(12))),
@@ -53,7 +55,7 @@ export async function explainShortfall(
     problem: { ...problem, scenario: { ...scenario, sites } },
   }
   const loose = {
-    ...capacitatedInstanceOf({ ...costFunction, instance }, new Budget(Infinity)),
+    ...finish(capacitatedInstanceOf({ ...costFunction, instance })),
     capacity: capacitated.capacity,
   }
   const usable = [...loose.sites.keys()].slice(loose.count === 0 ? loose.candidateCount : 0)
@@ -76,13 +78,13 @@ export async function explainShortfall(
     )
   }
 
-  const overload = await unlessOutOfTime(() => leastOverload(loose, budget.part(SECONDS)))
+  const overload = await leastOverload(loose, budget.part(SECONDS))
   const cause = say`${facilities} could take ${most < Infinity ? `${formatNumber(most)} in all, for a load of ${formatNumber(load)}` : 'the load'}, but each point goes whole to one facility that it may use`
-  if (overload?.isSettled && !overload.plan)
+  if (overload.isSettled && !overload.plan)
     return infeasible(
       say`With capacities every point needs a facility, and ${facilities} cannot reach them all.`,
     )
-  if (!overload?.plan) return infeasible(say`The demand does not fit: ${cause}.`)
+  if (!overload.plan) return infeasible(say`The demand does not fit: ${cause}.`)
   return short(
     overload.value,
     say`Capacity is short by ${overload.isSettled ? '' : 'at most '}${formatNumber(overload.value)}: ${cause}.`,
@@ -105,7 +107,7 @@ async function leastOverload(
 ): Promise<Incumbent<Int32Array>> {
   const incumbent = new Incumbent<Int32Array>()
   const pairs = allPairs(capacitated)
-  if (pairCount(pairs) > MOST_PROGRAM_PAIRS) return incumbent
+  if (pairCount(pairs) > MOST_PROGRAM_PAIRS || budget.secondsLeft === 0) return incumbent
   const { model, siteOf } = assignmentProgram(capacitated, pairs, 'overload')
   const onSolution = (values: Float64Array): void => {
     const carried = new Float64Array(capacitated.sites.length)
@@ -123,6 +125,6 @@ async function leastOverload(
     onBound: () => {},
     isDone: () => false,
   }
-  if (await model.minimize(watcher, sumOf(capacitated.load), budget)) incumbent.close()
+  if (model.minimize(await loadHighs(), watcher, sumOf(capacitated.load), budget)) incumbent.close()
   return incumbent
 }

@@ -3,9 +3,8 @@ import { reasonForCover } from '../explain/plan-reason'
 import { sumPrecision } from '../geometry/tolerance'
 import { sumOf } from '../model/goal'
 import { searchSpaceFor } from '../problem/search-space'
-import { coverCosts } from '../solvers/p-median/cost-function'
 import type { Objective } from '../solvers/objective'
-import { minimizeSum } from '../solvers/p-median/minimize-sum'
+import { coverCosts } from '../solvers/p-median/cost-function'
 import { plannedObjective } from './planned'
 
 /** Maximal covering: the greatest weight within a reach. The search minimizes the weight that is left out. */
@@ -20,8 +19,8 @@ export function coverObjective(reach: number): Objective {
       )
     },
     goalposts: ({ problem }) => ({ outOf: sumOf(problem.demand.weight) }),
-    search: (instance, incumbent, budget) =>
-      minimizeSum(coverCosts(instance, reach), incumbent, 'prove', budget),
+    search: (minimize, instance, incumbent) =>
+      minimize(coverCosts(instance, reach), incumbent, 'prove'),
     valueOf: ({ problem }, searched) => sumOf(problem.demand.weight) - searched,
     thresholdsOn(instance) {
       const [costFunction, whole] = [

@@ -11,14 +11,15 @@ import { FARTHEST, isSolved } from '../model/solution'
 import type { LocationProblem } from '../problem/location-problem'
 import type { Plan } from '../problem/plan'
 import { withGoal } from '../problem/variants'
-import { Budget, unlessOutOfTime } from '../solvers/search/budget'
-import { ANY_COST, type CostFunction } from '../solvers/p-median/cost-function'
 import { instanceOf, type Instance } from '../solvers/domain/instance'
 import type { Finding } from '../solvers/objective'
-import type { Question } from '../solvers/question'
-import { Incumbent } from '../solvers/search/incumbent'
-import { minimizeSum, withOnlyDuties } from '../solvers/p-median/minimize-sum'
 import { meetLimits } from '../solvers/p-centre/minimize-worst'
+import { ANY_COST, type CostFunction } from '../solvers/p-median/cost-function'
+import { minimizeSum, withOnlyDuties } from '../solvers/p-median/minimize-sum'
+import type { Question } from '../solvers/question'
+import { Budget, ifInTime } from '../solvers/search/budget'
+import { Incumbent } from '../solvers/search/incumbent'
+import { finish } from '../solvers/search/pausing'
 import { worstObjective } from './worst'
 
 /** Which rules leave no plan: the limits and routes by themselves, the worst distance allowed, or the capacities. */
@@ -33,20 +34,19 @@ export async function explainNoPlan(
   const { within } = scenario.place
   const costFunctionOn = (on: Instance): CostFunction =>
     question.thresholdsOn(on)(levelOfStandard(within ?? ANY_COST)).costFunction
-  const isBlocked = async (duties: LocationProblem): Promise<boolean> =>
-    duties.demand.weight.includes(1) &&
-    (await unlessOutOfTime(async () => !(await meetLimits(duties, budget)))) === true
+  const isBlocked = (duties: LocationProblem): boolean =>
+    duties.demand.weight.includes(1) && ifInTime(() => !finish(meetLimits(duties), budget)) === true
 
   const farthest = goal.kind === 'total' ? goal.farthest : undefined
   const uncapped =
     farthest === undefined ? instance : instanceOf(withGoal(problem, { kind: 'total' }))
   // A copy is a variant, which is lent no threads and follows no edits.
   const duties = within === undefined ? withOnlyDuties(costFunctionOn(uncapped)) : { ...problem }
-  if (within !== undefined || (await isBlocked(duties))) {
+  if (within !== undefined || isBlocked(duties)) {
     const finding = await worstObjective.solve(duties, budget)
     if (!isSolved(finding)) return finding
   }
-  if (farthest !== undefined && (await isBlocked(withOnlyDuties(costFunctionOn(instance))))) {
+  if (farthest !== undefined && isBlocked(withOnlyDuties(costFunctionOn(instance)))) {
     const least = await leastWorstDistance(worstObjective, problem, budget)
     const advice = least?.proven
       ? ` The least worst ${measureOf(scenario)} is ${formatDistance(scenario, least.value)}.`
@@ -60,7 +60,7 @@ export async function explainNoPlan(
   const lacksShare = goal.kind === 'share' && !hasCapacities(scenario)
   if (!lacksShare) return explainShortfall(costFunctionOn(all), budget)
   const incumbent = new Incumbent<Plan>()
-  await unlessOutOfTime(() => minimizeSum(costFunctionOn(instance), incumbent, 'prove', budget))
+  ifInTime(() => finish(minimizeSum(costFunctionOn(instance), incumbent, 'prove'), budget))
   const most = incumbent.isSettled
     ? ` The most is ${formatShare(1 - incumbent.value / sumOf(problem.demand.weight))}.`
     : ''

@@ -1,24 +1,27 @@
 /** The `Objective` for a goal whose answer is a plan that is judged by charges. */
-import { failure, InputError } from '../../messages/input-error'
+import { InputError } from '../../messages/input-error'
 import { explainConflict } from '../explain/conflict'
-import { describePlan, type Standing } from '../explain/plan-answer'
+import { describePlan } from '../explain/plan-answer'
 import { refusalOf } from '../explain/refusal'
 import { hasCapacities } from '../model/goal'
 import type { LocationProblem } from '../problem/location-problem'
 import type { Plan } from '../problem/plan'
 import { hasZoning } from '../problem/zoning'
 import { worstThreshold } from '../solvers/capacitated/capacitated-centre'
+import { sumSolverFor } from '../solvers/capacitated/minimize-capacitated'
 import { domainOf } from '../solvers/domain/domain-of'
 import { instanceOf, type Instance } from '../solvers/domain/instance'
-import type { Finding, Objective, Progress } from '../solvers/objective'
+import type { Finding, Found, Objective, Progress } from '../solvers/objective'
 import { tryLevel } from '../solvers/p-median/bisection'
 import { ANY_COST } from '../solvers/p-median/cost-function'
 import { withOnlyDuties } from '../solvers/p-median/minimize-sum'
 import type { Question } from '../solvers/question'
-import { Budget, OutOfTime, unlessOutOfTime, withGrace } from '../solvers/search/budget'
-import { Incumbent } from '../solvers/search/incumbent'
-import { betterOf, keepPlan, keptPlan } from './kept-plan'
+import { Budget, OutOfTime, withGrace } from '../solvers/search/budget'
+import { searchFor } from '../solvers/search/kept-search'
+import { finish } from '../solvers/search/pausing'
+import { SumSearch } from '../solvers/sum-search'
 import { explainNoPlan } from './no-plan'
+import { runReporting, stoppedEarly } from './reporting'
 import { worstObjective } from './worst'
 
 /** The sets of a last answer may take this long past the time limit, and those of an early one this long. */
@@ -35,16 +38,17 @@ export function plannedObjective(question: Question): Objective {
       hasZoning(zoning) || demand.limit.some(Number.isFinite) || hasCapacities(scenario),
     async optimize(problem, budget) {
       const instance = instanceOf(problem)
-      const incumbent = new Incumbent<Plan>(question.goalposts?.(instance))
       if (isPlaceless(instance)) return undefined
-      await unlessOutOfTime(() => question.search(instance, incumbent, budget, false))
-      if (!incumbent.plan && !incumbent.isSettled) throw new OutOfTime()
+      const search = new SumSearch(question, await sumSolverFor(problem.scenario), instance, false)
+      search.run(budget)
+      const { plan, value, bound, isSettled } = search.incumbent
+      if (!plan && !isSettled) throw new OutOfTime()
       return (
-        incumbent.plan && {
-          ...incumbent.plan,
-          value: question.valueOf(instance, incumbent.value),
-          bound: question.valueOf(instance, incumbent.bound),
-          proven: incumbent.isSettled,
+        plan && {
+          ...plan,
+          value: question.valueOf(instance, value),
+          bound: question.valueOf(instance, bound),
+          proven: isSettled,
         }
       )
     },
@@ -63,7 +67,11 @@ async function satisfy(
     question.leastThreshold?.(instance) ??
     (hasCapacities(duties.scenario) && worstThreshold(instanceOf(duties), Infinity))
   if (!threshold) return worstObjective.satisfy(duties, budget)
-  const { plan, meetsTarget, isSettled } = await tryLevel(threshold, undefined, 'prove', budget)
+  const minimize = await sumSolverFor(duties.scenario)
+  const { plan, meetsTarget, isSettled } = finish(
+    tryLevel(minimize, threshold, undefined, 'prove'),
+    budget,
+  )
   if (!isSettled) throw new OutOfTime()
   return meetsTarget ? plan : undefined
 }
@@ -79,55 +87,25 @@ async function solvePlan(
   const instance = instanceOf(problem)
   if (isPlaceless(instance))
     return explainConflict(problem, { rows: [], level: Infinity, count: instance.count }, budget)
-  const [before, seconds] = [keptPlan(problem), budget.secondsLeft]
-  if (before && seconds <= before.goodFor)
-    return describePlan(
-      question,
-      instance,
-      before.standing,
-      withGrace(budget, SECONDS_FOR_SETS.last),
-    )
-  const incumbent = new Incumbent<Plan>(question.goalposts?.(instance))
-  let shown: Partial<Standing> = {}
-  const standing = (isFinal: boolean): Standing => {
-    const { plan, value, bound, isSettled } = incumbent
-    shown = { plan, bound }
-    // With a standard to meet, a plan with fewer facilities is better whatever its value.
-    const earlier = problem.scenario.place.within === undefined ? before?.standing : undefined
-    return betterOf(
-      {
-        plan: plan!,
-        searched: value,
-        bound,
-        methods: [...instance.methods],
-        isProven: isFinal && isSettled,
-        isFinal,
-      },
-      earlier,
-    )
-  }
-
-  // News is passed on whenever the search looks at the clock, so that none waits for the next.
-  const quietUntil = Date.now() + QUIET_MILLISECONDS
-  const watched = new Budget(budget.secondsLeft - secondsToDescribe(instance, budget), () => {
-    const hasNews = shown.plan !== incumbent.plan || shown.bound !== incumbent.bound
-    if (progress && hasNews && incumbent.plan && Date.now() > quietUntil)
-      progress(() =>
-        describePlan(question, instance, standing(false), new Budget(SECONDS_FOR_SETS.early)),
-      )
-    return budget.secondsLeft === 0
-  })
-  await unlessOutOfTime(() => question.search(instance, incumbent, watched, true))
-  if (incumbent.plan) {
-    const last = standing(true)
-    const goodFor = last.isProven ? Infinity : watched.secondsLeft > 0 ? 2 * seconds : -1
-    keepPlan(problem, { standing: last, goodFor })
-    return describePlan(question, instance, last, withGrace(budget, SECONDS_FOR_SETS.last))
-  }
-  if (incumbent.isSettled) return explainNoPlan(question, instance, budget)
-  return failure(
-    'The search stopped before it found sites that meet every rule. Give it more time.',
+  const minimize = await sumSolverFor(problem.scenario)
+  const search = searchFor(
+    problem,
+    SumSearch,
+    () => new SumSearch(question, minimize, instance, true),
   )
+  const describerFor = (current: LocationProblem): (() => Found) => {
+    const own = current === problem ? instance : instanceOf(current)
+    return () => describePlan(question, own, search, false, new Budget(SECONDS_FOR_SETS.early))
+  }
+  const quietUntil = Date.now() + QUIET_MILLISECONDS
+  const afterAWhile: Progress = (describe) => Date.now() > quietUntil && progress?.(describe)
+  const time = budget.part(budget.secondsLeft - secondsToDescribe(instance, budget))
+  runReporting(search, problem, time, describerFor, afterAWhile)
+
+  const { plan, isSettled } = search.incumbent
+  if (plan)
+    return describePlan(question, instance, search, true, withGrace(budget, SECONDS_FOR_SETS.last))
+  return isSettled ? explainNoPlan(question, instance, budget) : stoppedEarly()
 }
 
 /** The sets take a pass over all points and candidates, or outlines. This leaves room for a slow machine. */

@@ -11,7 +11,7 @@ export function shareObjective(share: number): Objective {
   return plannedObjective({
     figure: (scenario) => shareFigure(scenario, share),
     score: ({ demand }, _, { distance }) => distanceForShare(demand.weight, distance, share),
-    search: (instance, incumbent, budget) => minimizeShare(instance, share, incumbent, budget),
+    search: (minimize, instance, incumbent) => minimizeShare(minimize, instance, share, incumbent),
     valueOf: (_, searched) => searched,
     thresholdsOn: (instance) => (value) => shareThreshold(instance, share, value),
     leastThreshold: (instance) => shareThreshold(instance, share, ANY_COST),

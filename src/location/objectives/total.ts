@@ -2,10 +2,9 @@ import { totalFigure } from '../describe/goal-figures'
 import { reasonForTotal } from '../explain/plan-reason'
 import { sumPrecision } from '../geometry/tolerance'
 import { sumOf } from '../model/goal'
-import { medianCosts } from '../solvers/p-median/cost-function'
 import type { Instance } from '../solvers/domain/instance'
 import type { Objective } from '../solvers/objective'
-import { minimizeSum } from '../solvers/p-median/minimize-sum'
+import { medianCosts } from '../solvers/p-median/cost-function'
 import { plannedObjective } from './planned'
 
 /** The p-median problem, with opening costs: the least sum of the points' costs and the sites'. */
@@ -21,12 +20,11 @@ export const totalObjective: Objective = plannedObjective({
       sum,
     )
   },
-  search: (instance, incumbent, budget, wantsBound) =>
-    minimizeSum(
+  search: (minimize, instance, incumbent, wantsBound) =>
+    minimize(
       medianCosts(instance),
       incumbent,
       wantsBound || canProve(instance) ? 'prove' : 'bound',
-      budget,
     ),
   valueOf: ({ problem }, searched) => searched + sumOf(problem.demand.offset),
   thresholdsOn(instance) {

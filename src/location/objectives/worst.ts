@@ -1,32 +1,34 @@
 /** Minimax, the p-centre problem: the least worst cost among the demand points. */
-import { failure } from '../../messages/input-error'
 import { worstFigure } from '../describe/worst-figure'
 import { explainConflict } from '../explain/conflict'
 import { describeLone } from '../explain/lone-answer'
 import { describeSearch } from '../explain/several-answer'
 import { describeSingle } from '../explain/single-answer'
 import { judge } from '../problem/assignment'
-import { aidsFor, type LocationProblem } from '../problem/location-problem'
+import type { LocationProblem } from '../problem/location-problem'
 import { hasZoning } from '../problem/zoning'
-import { Budget } from '../solvers/search/budget'
-import type { Finding, Objective, Progress } from '../solvers/objective'
-import { PlacementMoves } from '../solvers/p-centre/placement-moves'
-import { searchFor } from '../solvers/p-centre/p-centre-search'
-import { centreFacilities } from '../solvers/p-centre/centring'
+import type { Finding, Found, Objective, Progress } from '../solvers/objective'
 import { findDecidingDemand } from '../solvers/one-centre/deciding-demand'
+import { centreFacilities } from '../solvers/p-centre/centring'
 import {
   isAlone,
   isSingle,
   meetLimits,
   minimizeWorstCost,
 } from '../solvers/p-centre/minimize-worst'
+import { PCentreSearch } from '../solvers/p-centre/p-centre-search'
+import { PlacementMoves } from '../solvers/p-centre/placement-moves'
+import { Budget } from '../solvers/search/budget'
+import { searchFor } from '../solvers/search/kept-search'
+import { finish } from '../solvers/search/pausing'
+import { runReporting, stoppedEarly } from './reporting'
 
 export const worstObjective: Objective = {
   figure: worstFigure,
   score: (problem, _, { distance }) => judge(problem, distance, 0).worst,
-  optimize: minimizeWorstCost,
+  optimize: async (problem, budget) => minimizeWorstCost(problem, budget),
   async satisfy(problem, budget) {
-    const positions = await meetLimits(problem, budget)
+    const positions = finish(meetLimits(problem), budget)
     return positions && { positions }
   },
   solve(problem, budget, progress) {
@@ -59,25 +61,19 @@ async function solveSeveral(
   budget: Budget,
   progress?: Progress,
 ): Promise<Finding> {
-  const search = searchFor(problem)
+  const search = searchFor(
+    problem,
+    PCentreSearch,
+    (previous) => new PCentreSearch(problem, previous?.nextWarmStart),
+  )
   // Not the proof's own moves, whose work must not count the describing.
-  let moves = new PlacementMoves(problem)
-  let shown: readonly unknown[] = []
-  search.run(budget, () => {
-    const edited = aidsFor(problem).followEdits?.()
-    if (edited) moves = new PlacementMoves(edited)
-    const { best, proof } = search
-    const state = [moves, best, proof.incumbent.bound, proof.countLowerBound]
-    if (!best || state.every((part, i) => part === shown[i])) return
-    progress?.(() => {
-      shown = state
-      return describeSearch(moves, search, best)
-    })
-  })
+  const moves = new PlacementMoves(problem)
+  const describerFor = (current: LocationProblem): (() => Found) => {
+    const own = current === problem ? moves : new PlacementMoves(current)
+    return () => describeSearch(own, search, search.best!)
+  }
+  runReporting(search, problem, budget, describerFor, progress)
   const { best, proof } = search
   if (best) return describeSearch(moves, search, centreFacilities(moves, best))
-  if (proof.obstacle) return explainConflict(problem, proof.obstacle, budget)
-  return failure(
-    'The search stopped before it found sites that meet every rule. Give it more time.',
-  )
+  return proof.obstacle ? explainConflict(problem, proof.obstacle, budget) : stoppedEarly()
 }

@@ -4,21 +4,22 @@ import type { Plan } from '../problem/plan'
 import type { Instance } from './domain/instance'
 import type { Objective } from './objective'
 import type { Threshold } from './p-median/cost-function'
-import { Budget } from './search/budget'
+import type { SumSolver } from './p-median/minimize-sum'
 import { Incumbent, type Goalposts } from './search/incumbent'
+import type { Pausing } from './search/pausing'
 
 /** A goal whose answer is a plan that is judged by charges. `objectives/planned.ts` makes an `Objective` of it. */
 export interface Question {
   readonly figure: (scenario: Scenario) => Figure
   readonly score: Objective['score']
   readonly goalposts?: (instance: Instance) => Goalposts
-  /** Ends with the race settled, or when no more can be done. Throws `OutOfTime`. */
+  /** Ends with the incumbent settled, or when no more can be done. */
   readonly search: (
+    minimize: SumSolver,
     instance: Instance,
     incumbent: Incumbent<Plan>,
-    budget: Budget,
     wantsBound: boolean,
-  ) => Promise<void>
+  ) => Pausing<void>
   /** A value of that race, which is never negative and is minimized, as a value of the goal. */
   readonly valueOf: (instance: Instance, searched: number) => number
   /** The plans that reach a value of the goal, or beat it. */

@@ -6,11 +6,10 @@ import { isWorthPricing, priceRules } from '../../location/explain/rule-costs'
 import { runnersUpOf } from '../../location/explain/runners-up'
 import { trySite } from '../../location/explain/trial'
 import { applyChange } from '../../location/model/change'
-import { asksTheSame } from '../../location/model/same-question'
 import { countOf } from '../../location/model/goal'
+import { asksTheSame } from '../../location/model/same-question'
 import type { Scenario } from '../../location/model/scenario'
 import { isSolved, type CurvePoint } from '../../location/model/solution'
-import { keepPlan, keptPlan } from '../../location/objectives/kept-plan'
 import { objectiveOf } from '../../location/objectives/objective-of'
 import { positionsOf } from '../../location/problem/assignment'
 import {
@@ -20,8 +19,8 @@ import {
 } from '../../location/problem/location-problem'
 import type { SearchAids } from '../../location/problem/search-aids'
 import { solveLocation, withoutAssignment } from '../../location/solve'
-import { Budget, DEFAULT_TIME_LIMIT } from '../../location/solvers/search/budget'
 import type { Finding, Found } from '../../location/solvers/objective'
+import { Budget } from '../../location/solvers/search/budget'
 import { asFailure } from '../../messages/input-error'
 import { startImprover } from '../../threads/improver-thread'
 import type { FromWorker, Inquiry, InquiryReply, Sync, Task, ToWorker } from './protocol'
@@ -73,26 +72,13 @@ async function solve(task: Task & { kind: 'solve' }): Promise<void> {
     const current = await currentProblem()
     solving.roads = current.roads?.fingerprint
     if (task.roads && task.roads !== solving.roads) return post({ done: true, isOutdated: true })
-    const seconds = task.seconds || secondsToReword(current)
-    let finding = await solveLocation(current, budgetFor(task, seconds), onProgress)
+    let finding = await solveLocation(current, budgetFor(task, task.seconds), onProgress)
     // The search is kept, so this only words its answer and warnings for the scenario as it now is.
     if (solving.revision !== task.revision) finding = await solveLocation(problem!, new Budget(0))
     report(finding, false)
   } catch (error) {
     report(asFailure(error), false)
   }
-}
-
-/**
- * A time limit under which a kept search is described and not taken up again. Outside plain minimax
- * that is one within its `goodFor`, which a search that was cut short has to be given first.
- */
-function secondsToReword(current: LocationProblem): number {
-  const kept = keptPlan(current)
-  if (!kept) return 0
-  const goodFor = Math.max(0, kept.goodFor)
-  keepPlan(current, { ...kept, goodFor })
-  return Math.min(goodFor, DEFAULT_TIME_LIMIT)
 }
 
 /** Takes in edits in the middle of a search, for as long as they cannot change its answer. */

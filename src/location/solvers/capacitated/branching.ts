@@ -1,71 +1,90 @@
 import { roundedDown, sumPrecision } from '../../geometry/tolerance'
 import { gather } from '../../model/demand'
 import { sumOf } from '../../model/goal'
-import { VolumeAlgorithm } from '../p-median/discrete/volume-algorithm'
 import {
   boundIfClosed,
   boundIfOpened,
   type LagrangianBound,
 } from '../p-median/discrete/lagrangian-bound'
 import { targetOf } from '../p-median/discrete/table-dual'
-import { knapsackDual } from './knapsack-dual'
+import { AT_A_NODE, STEPS_PER_NODE, VolumeAlgorithm } from '../p-median/discrete/volume-algorithm'
+import { branchAndBound, type TreeNode } from '../search/branch-and-bound'
+import type { Pausing } from '../search/pausing'
+import { leavesSomeOut, type Pairs } from './assignment-program'
 import type { CapacitatedInstance } from './capacitated-instance'
-import { leavesSomeOut } from './assignment-program'
+import { knapsackDual } from './knapsack-dual'
 import { solveByProgram, type Branch, type CapacitatedSearch } from './solve-program'
+
+/** The site to branch on is the one that is nearest to this much open in the linear program. */
+const BRANCHING_SHARE = 0.6
+
+interface Node extends Branch, TreeNode {
+  /** Its parent's, to start from. */
+  readonly multipliers: Float64Array
+  /** Whether no site has been opened by branching on the way here. */
+  readonly isOnTrunk: boolean
+}
 
 /**
  * Branch and bound over which sites open. The knapsack bound is much tighter than HiGHS's own, so
- * HiGHS gets only the packing of the few choices of sites that the bound cannot rule out.
+ * HiGHS gets only the assignment for the few choices of sites that the bound cannot rule out.
  */
-const STEPS_PER_BRANCH = 60
-
-/** True if every plan of interest in the branch was looked at. `isRoot` lets its bound count for the whole. */
-export async function searchBranch(
+export function searchSites(
   search: CapacitatedSearch,
   start: Branch,
-  startMultipliers: Float64Array,
-  isRoot: boolean,
-): Promise<boolean> {
-  const { capacitated, incumbent, moves, work, budget } = search
-  search.methods.add('branching')
-  let [branch, multipliers, isComplete] = [start, startMultipliers, true]
-  while (!incumbent.isSettled) {
-    if (leavesSomeOut(branch.pairs, multipliers.length) || !mayHold(capacitated, branch))
-      return isComplete
-    const ascent = new VolumeAlgorithm(
-      knapsackDual(capacitated, branch, work, budget),
-      multipliers,
-      0.5,
-      5,
-    )
-    for (let step = 0; step < STEPS_PER_BRANCH && ascent.best.bound <= incumbent.cutoff; step++)
-      ascent.step(targetOf(incumbent, ascent.best.bound))
-    const { best, share } = ascent
-    if (best.bound > incumbent.cutoff) return isComplete
-    if (isRoot && isComplete) incumbent.raiseBound(best.bound)
-    if (moves.work.steps < work.steps / 4) moves.tryFrom([...branch.open, ...best.chosen], budget)
-    if (isRoot && moves.work.steps < work.steps / 4)
-      moves.iteratedLocalSearch(work.steps / 4 - moves.work.steps, budget)
+  multipliers: Float64Array,
+): Pausing<void> {
+  const { incumbent, methods } = search
+  methods.add('branching')
+  const root = { ...start, multipliers, bound: incumbent.bound, isOnTrunk: true }
+  return branchAndBound<Node>(
+    root,
+    (node, raiseBound) => expand(search, node, raiseBound),
+    incumbent,
+  )
+}
 
-    multipliers = best.multipliers
-    branch = narrowed(capacitated, branch, best, incumbent.cutoff)
-    const { pairs, open } = branch
-    const undecided = [...share.keys()].filter(
-      (site) => pairs[site].length > 0 && !open.includes(site),
-    )
-    if (undecided.length === 0 || open.length === capacitated.count) {
-      const only = pairs.map((rows, site) => (undecided.includes(site) ? [] : rows))
-      return (await solveByProgram(search, only, isRoot && isComplete)) && isComplete
-    }
-    const site = undecided.reduce((most, each) =>
-      Math.abs(share[each] - 0.6) < Math.abs(share[most] - 0.6) ? each : most,
-    )
-    isComplete =
-      (await searchBranch(search, { pairs, open: [...open, site] }, multipliers, false)) &&
-      isComplete
-    branch = { open, pairs: pairs.map((rows, each) => (each === site ? [] : rows)) }
+function* expand(
+  search: CapacitatedSearch,
+  node: Node,
+  raiseBound: (bound: number) => void,
+): Pausing<Node[] | undefined> {
+  const { capacitated, incumbent, moves, work } = search
+  if (leavesSomeOut(node.pairs, node.multipliers.length) || !mayHold(capacitated, node)) return []
+  const ascent = new VolumeAlgorithm(
+    knapsackDual(capacitated, node, work),
+    node.multipliers,
+    AT_A_NODE,
+  )
+  for (let step = 0; step < STEPS_PER_NODE && ascent.best.bound <= incumbent.cutoff; step++) {
+    yield
+    ascent.step(targetOf(incumbent, ascent.best.bound))
   }
-  return isComplete
+  const { best, share } = ascent
+  if (best.bound > incumbent.cutoff) return []
+  raiseBound(best.bound)
+  // Local search gets a quarter as much work as the bound.
+  const owed = (): number => work.steps / 4 - moves.work.steps
+  if (owed() > 0) yield* moves.tryFrom([...node.open, ...best.chosen])
+  if (owed() > 0 && node.isOnTrunk) yield* moves.iterate(owed())
+
+  const { pairs, open } = narrowed(capacitated, node, best, incumbent.cutoff)
+  const undecided = [...share.keys()].filter(
+    (site) => pairs[site].length > 0 && !open.includes(site),
+  )
+  const without = (closed: readonly number[]): Pairs =>
+    pairs.map((rows, site) => (closed.includes(site) ? [] : rows))
+  if (undecided.length === 0 || open.length === capacitated.count)
+    return (yield* solveByProgram(search, without(undecided), raiseBound)) ? [] : undefined
+
+  const site = undecided.reduce((most, each) =>
+    Math.abs(share[each] - BRANCHING_SHARE) < Math.abs(share[most] - BRANCHING_SHARE) ? each : most,
+  )
+  const inherited = { multipliers: best.multipliers, bound: Math.max(node.bound, best.bound) }
+  return [
+    { ...inherited, pairs, open: [...open, site], isOnTrunk: false },
+    { ...inherited, pairs: without([site]), open, isOnTrunk: node.isOnTrunk },
+  ]
 }
 
 /** Whether the sites that are left could take the load, were it divisible. */

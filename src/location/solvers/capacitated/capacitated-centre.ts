@@ -12,9 +12,9 @@ import {
   type CostFunction,
   type Threshold,
 } from '../p-median/cost-function'
-import { minimizeSum } from '../p-median/minimize-sum'
-import { Budget, unlessOutOfTime } from '../search/budget'
+import type { SumSolver } from '../p-median/minimize-sum'
 import { Incumbent } from '../search/incumbent'
+import type { Pausing } from '../search/pausing'
 
 /** Any plan that keeps every cost to `worst` meets it. Among those, the charges favour short trips. */
 export function worstThreshold(instance: Instance, worst: number): Threshold {
@@ -31,12 +31,11 @@ export function worstThreshold(instance: Instance, worst: number): Threshold {
   return { costFunction, most: ANY_COST, tolerance: 0 }
 }
 
-/** Throws `OutOfTime`. */
-export async function minimizeCapacitatedWorst(
+export function* minimizeCapacitatedWorst(
+  minimize: SumSolver,
   start: Instance,
   incumbent: Incumbent<Plan>,
-  budget: Budget,
-): Promise<void> {
+): Pausing<void> {
   const { problem, slack } = start
   const levelOf = (plan: Plan): number => judge(problem, servedUnder(start, plan).distance, 0).worst
   const offer = (plan: Plan): void => {
@@ -45,7 +44,7 @@ export async function minimizeCapacitatedWorst(
       incumbent.adopt(plan, levelOf(plan))
   }
   incumbent.isProvisional = true
-  const count = await firstPlans(start, offer, budget)
+  const count = yield* firstPlans(minimize, start, offer)
   if (count === undefined) return
   incumbent.isProvisional = false
   if (!incumbent.plan) return incumbent.close()
@@ -53,31 +52,30 @@ export async function minimizeCapacitatedWorst(
   const thresholdAt = (level: number): Threshold => worstThreshold(instance, level)
   const heaviest = problem.demand.weight.reduce((most, weight) => Math.max(most, weight), 0)
   const resolution = 2 * slack * heaviest + 4 * Number.EPSILON * Math.abs(incumbent.floor)
-  await bisectLevel({ thresholdAt, levelOf, resolution }, incumbent, budget)
+  yield* bisectLevel(minimize, { thresholdAt, levelOf, resolution }, incumbent)
 
   // Most points have a choice of facilities at that level, and should not go farther than they must.
   const { costFunction } = thresholdAt(incumbent.value)
-  const shortest = new Incumbent<Plan>()
+  const shortest = new Incumbent().inner<Plan>((plan) => incumbent.adopt(plan), false)
   shortest.offer(incumbent.plan!, costOfPlan(costFunction, incumbent.plan!))
-  await unlessOutOfTime(() => minimizeSum(costFunction, shortest, 'bound', budget))
-  incumbent.adopt(shortest.plan!)
+  yield* minimize(costFunction, shortest, 'bound')
 }
 
 /**
  * Offers any plan that fits; or with a standard to meet, plans with ever fewer facilities. Gives the
  * number of facilities that may be used, or undefined if a question could not be settled.
  */
-async function firstPlans(
+function* firstPlans(
+  minimize: SumSolver,
   instance: Instance,
   offer: (plan: Plan) => void,
-  budget: Budget,
-): Promise<number | undefined> {
+): Pausing<number | undefined> {
   const { within } = instance.problem.scenario.place
   let count = within === undefined ? instance.count : instance.candidates!.length
   for (let fewest = count; ; count = fewest - 1) {
     if (count < 0) return 0
     const threshold = worstThreshold({ ...instance, count }, levelOfStandard(within ?? Infinity))
-    const { plan, isSettled } = await tryLevel(threshold, undefined, 'prove', budget)
+    const { plan, isSettled } = yield* tryLevel(minimize, threshold, undefined, 'prove')
     if (!plan) return isSettled ? fewest : undefined
     offer(plan)
     if (within === undefined) return count

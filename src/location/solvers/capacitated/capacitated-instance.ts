@@ -3,10 +3,10 @@ import { loadAt, sumOf, usableCapacity } from '../../model/goal'
 import { assignToNearest } from '../../problem/assignment'
 import type { Plan } from '../../problem/plan'
 import type { Position } from '../../travel/travel'
-import { Budget } from '../search/budget'
-import { indicesBelow } from '../search/order'
-import type { CostFunction } from '../p-median/cost-function'
 import type { Instance } from '../domain/instance'
+import type { CostFunction } from '../p-median/cost-function'
+import { indicesBelow } from '../search/order'
+import type { Pausing } from '../search/pausing'
 
 /** The choice of sites with capacities, where each point goes whole to one facility. */
 export interface CapacitatedInstance {
@@ -32,10 +32,11 @@ export interface Packing {
 
 export const MOST_PAIRS = 50_000_000
 
-export function capacitatedInstanceOf(
-  { instance, costOf, openingOf }: CostFunction,
-  budget: Budget,
-): CapacitatedInstance {
+export function* capacitatedInstanceOf({
+  instance,
+  costOf,
+  openingOf,
+}: CostFunction): Pausing<CapacitatedInstance> {
   const { problem, count, candidates = [] } = instance
   const { scenario, demand, ruler, existing } = problem
   const sites = [...candidates, ...existing]
@@ -45,15 +46,16 @@ export function capacitatedInstanceOf(
   )
   const load = Float64Array.from(rows, (row) => loadAt(scenario.demand, row))
   const capacity = Float64Array.from(sites, ({ site }) => usableCapacity(scenario, site!))
-  const cost = sites.map((position, j) => {
-    budget.check()
-    return load.map((each, i) => {
+  const cost: Float64Array[] = []
+  for (const [j, position] of sites.entries()) {
+    yield
+    cost[j] = load.map((each, i) => {
       const distance = ruler.distance(rows[i], position)
       return each > capacity[j] || (distance === Infinity && each > 0)
         ? Infinity
         : costOf(rows[i], distance)
     })
-  })
+  }
   const typical = sumOf(demand.weight) / rows.length
   return {
     sites,

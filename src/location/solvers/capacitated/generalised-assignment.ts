@@ -1,9 +1,9 @@
 import { OPTIMALITY_GAP } from '../../geometry/tolerance'
 import { sumOf } from '../../model/goal'
-import { Budget } from '../search/budget'
-import type { Work } from '../search/work'
+import { SECOND, type Work } from '../search/work'
 import type { CapacitatedInstance } from './capacitated-instance'
 
+const SLICE = 0.01 * SECOND
 /** As a share of a point's cost. A smaller saving may be rounding, and moves could then go round in circles. */
 const LEAST_SAVING = OPTIMALITY_GAP / 100
 
@@ -75,13 +75,16 @@ export class GeneralisedAssignment {
       )
   }
 
-  /** Lowers the overload first, and the cost second. */
-  improve(budget: Budget): void {
+  /** Lowers the overload first, and the cost second. Only a large one pauses. */
+  *improve(): Generator<void> {
+    let pausedAt = this.work.steps
     for (let hasMoved = true; hasMoved;) {
       hasMoved = false
       for (let i = 0; i < this.siteOf.length; i++) {
-        if (i % 32 === 31 && budget.secondsLeft === 0) return
         if (this.improveRow(i)) hasMoved = true
+        if (this.work.steps < pausedAt + SLICE) continue
+        pausedAt = this.work.steps
+        yield
       }
     }
   }

@@ -3,7 +3,6 @@ import { gather } from '../../model/demand'
 import { sumOf } from '../../model/goal'
 import { lagrangianBoundOf } from '../p-median/discrete/lagrangian-bound'
 import type { LagrangianDual } from '../p-median/discrete/volume-algorithm'
-import { Budget } from '../search/budget'
 import type { Work } from '../search/work'
 import type { Pairs } from './assignment-program'
 import { existingIn, type CapacitatedInstance } from './capacitated-instance'
@@ -13,7 +12,6 @@ export function knapsackDual(
   capacitated: CapacitatedInstance,
   { pairs, open }: { pairs: Pairs; open: readonly number[] },
   work: Work,
-  budget: Budget,
 ): LagrangianDual {
   const { load, opening, candidateCount, count, scale } = capacitated
   const alwaysOpen = [...open, ...existingIn(capacitated)]
@@ -25,7 +23,6 @@ export function knapsackDual(
     scale,
     relaxAt(multipliers) {
       const earnings = opening.map((_, site) => {
-        if (site % 64 === 0) budget.check()
         const { earned, items } = bestLoad(capacitated, site, pairs[site], multipliers, work)
         taken[site] = items
         return earned

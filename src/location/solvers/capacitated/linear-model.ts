@@ -4,6 +4,11 @@ import { Budget } from '../search/budget'
 
 let loaded: Promise<Highs> | undefined
 
+/** It is loaded once, when capacities are first met. */
+export function loadHighs(): Promise<Highs> {
+  return (loaded ??= import('highs').then((module) => module.default()))
+}
+
 export interface Watcher {
   /** No solution that costs more is of interest. */
   readonly cutoff: number
@@ -46,8 +51,7 @@ export class LinearModel {
   }
 
   /** True if every solution of interest was looked at. `typical` is the size of the values to expect. */
-  async minimize(watcher: Watcher, typical: number, budget: Budget): Promise<boolean> {
-    const highs = await (loaded ??= import('highs').then((module) => module.default()))
+  minimize(highs: Highs, watcher: Watcher, typical: number, budget: Budget): boolean {
     const { callbackType, modelStatus } = highs.constants
     // HiGHS's tolerances are absolute. A power of two changes no digits.
     const scale = 2 ** (14 - Math.round(Math.log2(typical || 1)))
@@ -64,7 +68,6 @@ export class LinearModel {
       integrality: Int32Array.from(this.isBinary),
     })
     try {
-      budget.check()
       model.options.set({
         output_flag: false,
         time_limit: Math.min(budget.secondsLeft, 1e9),

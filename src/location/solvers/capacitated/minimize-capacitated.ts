@@ -1,146 +1,151 @@
-/** The plan with the least charges that keeps to the capacities: local search, a bound, and HiGHS for the rest. */
+/** The least sum that keeps to the capacities: local search, the Lagrangian bound, and HiGHS for the rest. */
+import type { Highs } from 'highs'
 import { OPTIMALITY_GAP, roundedUp, sumPrecision } from '../../geometry/tolerance'
-import { sumOf } from '../../model/goal'
+import { hasCapacities, sumOf } from '../../model/goal'
+import type { Scenario } from '../../model/scenario'
 import type { Plan } from '../../problem/plan'
 import type { CostFunction } from '../p-median/cost-function'
 import type { LagrangianBound } from '../p-median/discrete/lagrangian-bound'
 import type { Effort } from '../p-median/discrete/solve-table'
 import { targetOf } from '../p-median/discrete/table-dual'
-import { LEAST_STEP_SIZE, VolumeAlgorithm } from '../p-median/discrete/volume-algorithm'
-import { FIRST_ANSWER_SECONDS, firstPlan } from '../p-median/first-plan'
-import { Budget, withGrace } from '../search/budget'
+import { AT_THE_ROOT, VolumeAlgorithm } from '../p-median/discrete/volume-algorithm'
+import { firstPlan } from '../p-median/first-plan'
+import { minimizeSum, type SumSolver } from '../p-median/minimize-sum'
 import { Incumbent } from '../search/incumbent'
+import { urgently, type Pausing } from '../search/pausing'
 import { allPairs, MOST_PROGRAM_PAIRS, pairCount } from './assignment-program'
-import { narrowed, searchBranch } from './branching'
+import { narrowed, searchSites } from './branching'
 import { capacitatedInstanceOf, mostCapacity, planOf } from './capacitated-instance'
 import { knapsackDual } from './knapsack-dual'
+import { loadHighs } from './linear-model'
 import { LocalSearch } from './local-search'
 import { solveByProgram, wantsAnyPlan, type Branch, type CapacitatedSearch } from './solve-program'
 
 const MOST_STEPS = 1500
 const STEPS_PER_ROUND = 10
-/** For each pair of a point and a site, so much wandering before a proof is tried; and at most so much. */
+/** For each pair of a point and a site, so much local search before a proof is tried; and at most so much. */
 const LOCAL_SEARCH_WORK = { perPair: 2000, most: 4e7 }
 
-/** Throws `OutOfTime`. */
-export async function minimizeCapacitated(
+/** The solver for sums under a scenario's capacities, or the plain one where it has none. */
+export async function sumSolverFor(scenario: Scenario): Promise<SumSolver> {
+  if (!hasCapacities(scenario)) return minimizeSum
+  const highs = await loadHighs()
+  return (costFunction, incumbent, effort) =>
+    minimizeCapacitated(highs, costFunction, incumbent, effort)
+}
+
+function* minimizeCapacitated(
+  highs: Highs,
   costFunction: CostFunction,
   outer: Incumbent<Plan>,
   effort: Effort,
-  budget: Budget,
-): Promise<void> {
+): Pausing<void> {
   const { instance } = costFunction
-  const patient = withGrace(budget, FIRST_ANSWER_SECONDS)
-  const capacitated = capacitatedInstanceOf(costFunction, patient)
-  const cheapest = capacitated.load.map((_, i) =>
-    capacitated.cost.reduce((least, costs) => Math.min(least, costs[i]), Infinity),
+  const capacitated = yield* urgently(capacitatedInstanceOf(costFunction))
+  const { load, cost, opening } = capacitated
+  const cheapest = load.map((_, i) =>
+    cost.reduce((least, costs) => Math.min(least, costs[i]), Infinity),
   )
-  if (mostCapacity(capacitated) < sumOf(capacitated.load) || cheapest.includes(Infinity))
-    return outer.close()
+  if (mostCapacity(capacitated) < sumOf(load) || cheapest.includes(Infinity)) return outer.close()
 
-  const incumbent: Incumbent<Int32Array> = outer.inner(
+  const incumbent = outer.inner<Int32Array>(
     (siteOf, value) => outer.offer(planOf(instance, capacitated, siteOf), value),
     true,
   )
   const isWhole = (value: number): boolean => Number.isInteger(value) || value === Infinity
-  incumbent.isWhole = [capacitated.opening, ...capacitated.cost].every((values) =>
-    values.every(isWhole),
-  )
+  incumbent.isWhole = [opening, ...cost].every((values) => values.every(isWhole))
   incumbent.raiseBound(sumOf(cheapest))
-
   const moves = new LocalSearch(capacitated, incumbent)
-  const unlimited = new Incumbent<Plan>({ outOf: outer.goalposts.outOf })
-  const goOn = instance.candidates && firstPlan(costFunction, unlimited, patient)
-  const tryPlan = (plan: Plan | undefined, time: Budget): void =>
-    moves.tryFrom(
-      (plan?.positions ?? []).map((position) => capacitated.sites.indexOf(position)),
-      time,
-    )
-  instance.methods.add('packing')
-  for (const plan of [unlimited.plan, outer.plan]) tryPlan(plan, patient)
-  // Where the capacities seem to cost nothing, the much quicker search without them is a proof.
-  if (
-    goOn &&
-    effort !== 'guess' &&
-    !incumbent.isSettled &&
-    unlimited.plan &&
-    incumbent.value <= roundedUp(unlimited.value, sumPrecision(capacitated.rows.length))
-  ) {
-    goOn(budget).run(effort, budget)
-    tryPlan(unlimited.plan, budget)
-    incumbent.raiseBound(unlimited.bound)
+  const search = {
+    highs,
+    capacitated,
+    incumbent,
+    moves,
+    work: { steps: 0 },
+    methods: instance.methods,
   }
+
+  yield* startUncapacitated(search, costFunction, outer.plan, effort)
   if (effort !== 'guess' && !incumbent.isSettled) {
-    const search = {
-      capacitated,
-      incumbent,
-      moves,
-      work: { steps: 0 },
-      methods: instance.methods,
-      budget,
-    }
     const all = { pairs: allPairs(capacitated), open: [] }
-    instance.methods.add('lagrangian')
-    const lagrangian = raiseBound(search, all, cheapest)
-    const work = Math.min(LOCAL_SEARCH_WORK.most, LOCAL_SEARCH_WORK.perPair * pairCount(all.pairs))
-    if (!incumbent.isSettled)
-      moves.iteratedLocalSearch(effort === 'prove' ? work : work / 8, budget)
+    const root = yield* boundAtRoot(search, all, cheapest)
+    const steps = Math.min(LOCAL_SEARCH_WORK.most, LOCAL_SEARCH_WORK.perPair * pairCount(all.pairs))
+    if (!incumbent.isSettled) yield* moves.iterate(effort === 'prove' ? steps : steps / 8)
     if (effort === 'prove' && !incumbent.isSettled)
-      await prove(search, all, lagrangian, costFunction.reach !== undefined)
+      yield* prove(search, all, root, costFunction.reach !== undefined)
   }
   if (incumbent.isSettled && !incumbent.meetsTarget) incumbent.close()
 }
 
-function raiseBound(
-  { capacitated, incumbent, moves, work, budget }: CapacitatedSearch,
+/** Tries the sites that would be best without capacities, and those of a plan that is known. */
+function* startUncapacitated(
+  { capacitated, incumbent, moves, methods }: CapacitatedSearch,
+  costFunction: CostFunction,
+  known: Plan | undefined,
+  effort: Effort,
+): Pausing<void> {
+  const tryPlan = (plan: Plan | undefined): Pausing<void> =>
+    moves.tryFrom((plan?.positions ?? []).map((position) => capacitated.sites.indexOf(position)))
+  const relaxed = new Incumbent<Plan>({ outOf: incumbent.goalposts.outOf })
+  const search = costFunction.instance.candidates && (yield* firstPlan(costFunction, relaxed))
+  methods.add('packing')
+  for (const plan of [relaxed.plan, known]) yield* urgently(tryPlan(plan))
+
+  // Where the capacities seem to cost nothing, the much quicker search without them is a proof.
+  const seemsFree =
+    relaxed.plan &&
+    incumbent.value <= roundedUp(relaxed.value, sumPrecision(capacitated.rows.length))
+  if (!search || !seemsFree || effort === 'guess' || incumbent.isSettled) return
+  yield* search.run(effort)
+  yield* tryPlan(relaxed.plan)
+  incumbent.raiseBound(relaxed.bound)
+}
+
+function* boundAtRoot(
+  { capacitated, incumbent, moves, work, methods }: CapacitatedSearch,
   all: Branch,
   multipliers: Float64Array,
-): LagrangianBound {
+): Pausing<LagrangianBound> {
+  methods.add('lagrangian')
   const dearest = new Float64Array(multipliers.length)
   all.pairs.forEach((rows, site) =>
     rows.forEach((i) => (dearest[i] = Math.max(dearest[i], capacitated.cost[site][i]))),
   )
-  // No plan that exists costs more than this.
+  // No plan costs more than this, so a bound above it shows that there is none.
   const ceiling =
-    (sumOf(dearest) + sumOf(capacitated.opening)) * (1 + OPTIMALITY_GAP) + OPTIMALITY_GAP
-  const ascent = new VolumeAlgorithm(
-    knapsackDual(capacitated, all, work, budget),
-    multipliers,
-    0.1,
-    10,
-  )
-  for (
-    let step = 1;
-    step <= MOST_STEPS && ascent.stepSize > LEAST_STEP_SIZE && !incumbent.isSettled;
-    step++
-  ) {
+    roundedUp(sumOf(dearest) + sumOf(capacitated.opening), OPTIMALITY_GAP) + OPTIMALITY_GAP
+  const ascent = new VolumeAlgorithm(knapsackDual(capacitated, all, work), multipliers, AT_THE_ROOT)
+  for (let step = 1; step <= MOST_STEPS && !ascent.hasConverged && !incumbent.isSettled; step++) {
+    yield
     const { chosen } = ascent.step(
       Math.min(targetOf(incumbent, ascent.best.bound), 1.5 * ceiling + 1),
     )
     incumbent.raiseBound(ascent.best.bound > ceiling ? Infinity : ascent.best.bound)
     if (step % STEPS_PER_ROUND === 0 && moves.work.steps < 2 * work.steps)
-      moves.tryFrom(chosen, budget)
+      yield* moves.tryFrom(chosen)
   }
   return ascent.best
 }
 
 /** Where most costs tie, or no plan is known, the bound prunes little, and HiGHS takes the whole. */
-async function prove(
+function* prove(
   search: CapacitatedSearch,
   all: Branch,
-  lagrangian: LagrangianBound,
+  root: LagrangianBound,
   hasTies: boolean,
-): Promise<void> {
-  const { capacitated, incumbent, moves, budget } = search
-  const left = (): Branch => narrowed(capacitated, all, lagrangian, incumbent.cutoff)
-  const mayBranch = !hasTies && !wantsAnyPlan(incumbent)
+): Pausing<void> {
+  const { capacitated, incumbent, moves } = search
+  const left = (): Branch => narrowed(capacitated, all, root, incumbent.cutoff)
+  const mayBranch = (): boolean =>
+    !hasTies && !wantsAnyPlan(incumbent) && incumbent.value < Infinity
   const isTooLarge = (): boolean => pairCount(left().pairs) > MOST_PROGRAM_PAIRS
-  const branches = (): boolean => mayBranch && incumbent.value < Infinity
   // A better answer rules more out, and until then nothing else can be done.
-  while (!incumbent.isSettled && !branches() && capacitated.count > 0 && isTooLarge())
-    moves.iteratedLocalSearch(LOCAL_SEARCH_WORK.most, budget)
-  const isComplete = branches()
-    ? await searchBranch(search, left(), lagrangian.multipliers, true)
-    : await solveByProgram(search, left().pairs, true)
+  while (!incumbent.isSettled && !mayBranch() && capacitated.count > 0 && isTooLarge())
+    yield* moves.iterate(LOCAL_SEARCH_WORK.most)
+  if (incumbent.isSettled) return
+  if (mayBranch()) return yield* searchSites(search, left(), root.multipliers)
+  const isComplete = yield* solveByProgram(search, left().pairs, (bound) =>
+    incumbent.raiseBound(bound),
+  )
   if (isComplete && !incumbent.meetsTarget) incumbent.close()
 }

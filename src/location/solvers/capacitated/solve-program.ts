@@ -1,8 +1,9 @@
+import type { Highs } from 'highs'
 import { sumOf } from '../../model/goal'
 import type { MethodStep } from '../../model/method'
 import { ANY_COST } from '../p-median/cost-function'
-import { Budget } from '../search/budget'
 import { Incumbent } from '../search/incumbent'
+import type { Pausing } from '../search/pausing'
 import type { Work } from '../search/work'
 import {
   assignmentProgram,
@@ -12,10 +13,9 @@ import {
   type Pairs,
 } from './assignment-program'
 import { costOfAssignment, type CapacitatedInstance } from './capacitated-instance'
-import type { Watcher } from './linear-model'
 import { LocalSearch } from './local-search'
 
-/** What the parts of a search with capacities share. */
+/** A node of the search: what is still open. */
 export interface Branch {
   /** For each site, the points that may still go to it. */
   readonly pairs: Pairs
@@ -23,21 +23,22 @@ export interface Branch {
   readonly open: readonly number[]
 }
 
+/** What the parts of a search with capacities share. */
 export interface CapacitatedSearch {
+  readonly highs: Highs
   readonly capacitated: CapacitatedInstance
   readonly incumbent: Incumbent<Int32Array>
   readonly moves: LocalSearch
   readonly work: Work
   readonly methods: Set<MethodStep>
-  readonly budget: Budget
 }
 
-/** True if HiGHS looked at every plan of interest among these pairs. `isAll` lets its bound count for the whole. */
-export async function solveByProgram(
-  { capacitated, incumbent, methods, budget }: CapacitatedSearch,
+/** True if HiGHS looked at every plan of interest among these pairs. */
+export function* solveByProgram(
+  { highs, capacitated, incumbent, methods }: CapacitatedSearch,
   pairs: Pairs,
-  isAll: boolean,
-): Promise<boolean> {
+  onBound: (bound: number) => void,
+): Pausing<boolean> {
   if (leavesSomeOut(pairs, capacitated.load.length)) return true
   if (pairCount(pairs) > MOST_PROGRAM_PAIRS) return false
   const { model, siteOf } = assignmentProgram(
@@ -45,28 +46,27 @@ export async function solveByProgram(
     pairs,
     wantsAnyPlan(incumbent) ? 'nothing' : 'cost',
   )
-  methods.add('integer-program')
   let isSound = true
-  const watcher: Watcher = {
-    cutoff: incumbent.cutoff,
-    gap: incumbent.gapTolerance,
-    onSolution(values) {
-      const sites = siteOf(values)
-      const value = costOfAssignment(capacitated, sites)
-      // A packing that fits only within HiGHS's tolerance proves nothing.
-      isSound = value < Infinity
-      incumbent.offer(sites, value)
-    },
-    onBound: (bound) => isAll && incumbent.raiseBound(bound),
-    isDone: () => incumbent.isSettled,
+  const onSolution = (values: Float64Array): void => {
+    const sites = siteOf(values)
+    const value = costOfAssignment(capacitated, sites)
+    // An assignment that fits only within HiGHS's tolerance proves nothing.
+    isSound = value < Infinity
+    incumbent.offer(sites, value)
   }
-  const typical = incumbent.bound || Math.min(incumbent.value, sumOf(capacitated.scale))
-  const isComplete = await model.minimize(watcher, typical, budget)
-  if (!isComplete) budget.check()
-  return isComplete && isSound
+  // HiGHS cannot pause. Where the time runs out, it starts again on resuming, from the better cutoff.
+  for (;;) {
+    const budget = yield
+    methods.add('integer-program')
+    const { cutoff, gapTolerance: gap } = incumbent
+    const watcher = { cutoff, gap, onSolution, onBound, isDone: () => incumbent.isSettled }
+    const typical = incumbent.bound || Math.min(incumbent.value, sumOf(capacitated.scale))
+    if (model.minimize(highs, watcher, typical, budget)) return isSound
+    if (incumbent.isSettled || budget.secondsLeft > 0) return false
+  }
 }
 
-/** Whether the question is only if the points can be packed at all. */
+/** Whether the question is only if the points can be assigned at all. */
 export function wantsAnyPlan({ goalposts }: Incumbent<unknown>): boolean {
   return goalposts.target === ANY_COST
 }

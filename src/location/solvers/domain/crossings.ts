@@ -2,11 +2,11 @@
 import { pickRows } from '../../model/demand'
 import type { LocationProblem } from '../../problem/location-problem'
 import { pickDemand } from '../../problem/projected-demand'
-import { Budget, OutOfTime } from '../search/budget'
 import { evenSample, indicesBelow } from '../search/order'
-import type { Instance } from './instance'
+import type { Pausing } from '../search/pausing'
 import { maximalSets } from '../set-cover/reduction'
 import { domainOf } from './domain-of'
+import type { Instance } from './instance'
 import { placesOf, type Places } from './places'
 
 /** Each pair of circles that meet gives a place, which is tested against the circles near it. */
@@ -34,14 +34,14 @@ export function openCircles(
 }
 
 /** Undefined where there would be too many. */
-export function crossingsOf(instance: Instance, reach: number, budget: Budget): Places | undefined {
+export function* crossingsOf(instance: Instance, reach: number): Pausing<Places | undefined> {
   const { problem, searchSpace } = instance
   const circles = openCircles(instance, reach)
   if (circles.length > MOST_CIRCLES) return undefined
   const load =
     testsFor(problem, circles) / (problem.travel.axes ? MOST_TESTS.plane : MOST_TESTS.globe)
   if (load > 1) return undefined
-  if (load * SECONDS > budget.secondsLeft + 0.2) throw new OutOfTime()
+  for (let budget = yield; load * SECONDS > budget.secondsLeft + 0.2;) budget = yield 'idle'
 
   // Each circle becomes a point of its own that only has a limit.
   const rows = circles.map(({ row }) => row)
@@ -58,9 +58,9 @@ export function crossingsOf(instance: Instance, reach: number, budget: Budget): 
   }
   const domain = domainOf({ ...setting, ruler: problem.travel.rulerFor(setting) }, searchSpace)
   const { positions, sets } = domain.covers([...circles.keys()], 0)
-  budget.check()
+  yield
   const useful = maximalSets(sets, circles.length).map((index) => positions[index])
-  return placesOf(instance, useful, budget)
+  return placesOf(instance, useful)
 }
 
 function testsFor({ ruler }: LocationProblem, circles: readonly Circle[]): number {

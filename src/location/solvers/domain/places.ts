@@ -3,26 +3,22 @@ import { sumOf } from '../../model/goal'
 import type { LocationProblem } from '../../problem/location-problem'
 import { normOf } from '../../space/frame'
 import type { Position } from '../../travel/travel'
-import { Budget } from '../search/budget'
-import type { DiscreteProblem } from '../p-median/discrete/build-table'
 import type { CostFunction } from '../p-median/cost-function'
+import type { DiscreteProblem } from '../p-median/discrete/build-table'
+import type { Pausing } from '../search/pausing'
 import type { Instance } from './instance'
 
 /** A finite set of places to choose from. */
 export interface Places {
   readonly size: number
   /** Writes the distances from some of its places to a point. */
-  readonly distancesTo: (row: number, places: Int32Array, distances: Float64Array) => void
+  readonly distancesTo: (row: number, places: Int32Array, distances: Float64Array) => Pausing<void>
   readonly positionOf: (place: number) => Position
   /** Set where its places are candidate sites. */
   readonly candidates?: readonly Position[]
 }
 
-export function placesOf(
-  { problem }: Instance,
-  positions: readonly Position[],
-  budget: Budget,
-): Places {
+export function placesOf({ problem }: Instance, positions: readonly Position[]): Places {
   const { ruler, travel } = problem
   const candidates = positions[0]?.site === undefined ? undefined : positions
   const positionOf = (place: number): Position => positions[place]
@@ -34,9 +30,10 @@ export function placesOf(
   const isSlow = travel.network !== undefined
   return {
     size: positions.length,
-    distancesTo(row, places, distances) {
+    *distancesTo(row, places, distances) {
+      yield
       for (let i = 0; i < places.length; i++) {
-        if (isSlow && i % 8 === 0) budget.check()
+        if (isSlow && i % 8 === 0) yield
         distances[i] = ruler.distance(row, positions[places[i]])
       }
     },
@@ -54,7 +51,8 @@ export function placesInPlane(
   const { norm } = frame
   return {
     size: us.length,
-    distancesTo(row, places, distances) {
+    *distancesTo(row, places, distances) {
+      yield
       const [u, v] = [demand.u[row], demand.v[row]]
       if (norm === 'round')
         for (let i = 0; i < places.length; i++)
@@ -80,8 +78,8 @@ export function discreteProblemOf(
     openingOf: (place) => (pool.candidates ? openingOf(pool.candidates[place]) : 0),
     fallback: instance.toExisting.map((distance, row) => costOf(row, distance)),
     scale: weight.map((each) => each || typical),
-    costsOf(row, places, costs) {
-      pool.distancesTo(row, places, costs)
+    *costsOf(row, places, costs) {
+      yield* pool.distancesTo(row, places, costs)
       for (let i = 0; i < places.length; i++) costs[i] = costOf(row, costs[i])
     },
   }

@@ -3,13 +3,14 @@ import { cornersOfShape, NO_SHAPE, toShape, type Shape } from '../../geometry/sh
 import { roundedUp } from '../../geometry/tolerance'
 import { publishPoint } from '../../space/publish'
 import type { Position } from '../../travel/travel'
+import { crossingsOf } from '../domain/crossings'
+import type { Instance } from '../domain/instance'
+import { costOfPlan, type Threshold } from '../p-median/cost-function'
+import { coveredOnlyBy, dutiesOf } from '../p-median/dependants'
+import { rivalsOf, type NearestTwo } from '../p-median/nearest-two'
 import { Budget } from '../search/budget'
 import { indicesBelow } from '../search/order'
-import { costOfPlan, type Threshold } from '../p-median/cost-function'
-import type { Instance } from '../domain/instance'
-import { rivalsOf, type NearestTwo } from '../p-median/nearest-two'
-import { crossingsOf } from '../domain/crossings'
-import { coveredOnlyBy, dutiesOf } from '../p-median/dependants'
+import { finish } from '../search/pausing'
 import { swapSums } from './swap-sums'
 
 /** Other places that tie are looked for while there are at most so many points, and listed up to so many. */
@@ -34,7 +35,7 @@ export function coverPieces(
   const { weight } = instance.problem.demand
   const reach = costFunction.reach!
   const pool =
-    instance.rows.length <= TIES.mostRows ? crossingsOf(instance, reach, budget) : undefined
+    instance.rows.length <= TIES.mostRows ? finish(crossingsOf(instance, reach), budget) : undefined
   const sums = pool && swapSums(costFunction, pool, positions, two, budget)
   const ownCost = costOfPlan(costFunction, { positions })
   return positions.map((position, index) => {

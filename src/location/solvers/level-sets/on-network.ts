@@ -49,7 +49,8 @@ export function setsOnNetwork(
 function edgesAsPlaces(space: NetworkSpace): Places {
   return {
     size: space.graph.from.length,
-    distancesTo(row, edges, distances) {
+    *distancesTo(row, edges, distances) {
+      yield
       const [tree, access] = [space.treeOf(row), space.ruler.access[row]]
       for (let i = 0; i < edges.length; i++)
         distances[i] = access + nearestOnEdge(space, tree, edges[i])

@@ -18,14 +18,15 @@ import { sumOf } from '../../model/goal'
 import type { Plan } from '../../problem/plan'
 import { publishShape } from '../../space/publish'
 import type { Position } from '../../travel/travel'
-import { Budget } from '../search/budget'
-import { costOfPlan, type CostFunction, type Threshold } from '../p-median/cost-function'
 import type { Instance } from '../domain/instance'
-import { nearestTwo, rivalsOf } from '../p-median/nearest-two'
-import { centralSite } from '../weber/ties'
+import { costOfPlan, type CostFunction, type Threshold } from '../p-median/cost-function'
 import { dutiesOf } from '../p-median/dependants'
-import { farthestFrom } from '../p-median/squares'
 import { bestAmongOthers } from '../p-median/location-allocation'
+import { nearestTwo, rivalsOf } from '../p-median/nearest-two'
+import { farthestFrom } from '../p-median/squares'
+import { Budget } from '../search/budget'
+import { finish } from '../search/pausing'
+import { centralSite } from '../weber/ties'
 import { coarsened } from './coarsen'
 import { coverPieces, placeOn } from './cover-pieces'
 import { outlineWithin } from './outline'
@@ -90,7 +91,7 @@ export function optimalSetsOfTotal(
       return domain.levelSet(rows, 0)
     }
     return isProven && problem.travel.axes
-      ? publishShape(problem, bestAmongOthers(instance, positions, index, position.at, budget).ties)
+      ? publishShape(problem, finish(bestAmongOthers(instance, positions, index), budget).ties)
       : { type: 'Point', coordinates: placeOn(instance, position) }
   })
 }

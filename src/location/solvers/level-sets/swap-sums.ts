@@ -1,11 +1,12 @@
 import { loadAt, sumOf, usableCapacity } from '../../model/goal'
 import type { Plan } from '../../problem/plan'
 import type { Position } from '../../travel/travel'
-import { Budget } from '../search/budget'
-import { indicesBelow } from '../search/order'
+import { discreteProblemOf, placesOf, type Places } from '../domain/places'
 import { costOfPlan, type CostFunction } from '../p-median/cost-function'
 import { nearestTwo, type NearestTwo } from '../p-median/nearest-two'
-import { discreteProblemOf, placesOf, type Places } from '../domain/places'
+import { Budget } from '../search/budget'
+import { indicesBelow } from '../search/order'
+import { finish } from '../search/pausing'
 
 /**
  * For each facility of a plan and each place of a pool, the plan's charge if the facility moved
@@ -26,10 +27,9 @@ export function swapSums(
   const losses = positions.map(() => new Float64Array(pool.size))
   const ofExisting = new Float64Array(pool.size)
   for (const row of instance.rows) {
-    budget.check()
     const [now, next] = [costOf(row, first[row]), costOf(row, second[row])]
     if (next === 0) continue
-    costsOf(row, places, costs)
+    finish(costsOf(row, places, costs), budget)
     addRow(costs, now, next, shared, losses[facility[row]] ?? ofExisting)
   }
   const opening = sumOf(positions.map(openingOf))
@@ -96,7 +96,7 @@ export function candidateSums(
     ? handoverSums(costFunction, plan, budget)
     : swapSums(
         costFunction,
-        placesOf(instance, candidates, budget),
+        placesOf(instance, candidates),
         positions,
         nearestTwo(instance, positions),
         budget,

@@ -2,10 +2,10 @@ import type { Claim } from '../../check/check-claim'
 import type { LocationProblem } from '../../problem/location-problem'
 import type { Position } from '../../travel/travel'
 import { findDecidingDemand } from '../one-centre/deciding-demand'
-import { OutOfTime, type Budget } from '../search/budget'
-import { finish } from '../search/pausing'
+import { Budget, OutOfTime } from '../search/budget'
+import type { Pausing } from '../search/pausing'
 import { placeFirst } from './first-placement'
-import { Search } from './p-centre-search'
+import { PCentreSearch } from './p-centre-search'
 import { PlacementMoves } from './placement-moves'
 import { Proof } from './row-generation'
 
@@ -21,10 +21,7 @@ export function isSingle(problem: LocationProblem): boolean {
 }
 
 /** The least worst cost and its sites. Undefined if the rules permit none. Throws `OutOfTime`. */
-export async function minimizeWorstCost(
-  problem: LocationProblem,
-  budget: Budget,
-): Promise<Claim | undefined> {
+export function minimizeWorstCost(problem: LocationProblem, budget: Budget): Claim | undefined {
   if (isSingle(problem)) {
     const { best } = findDecidingDemand(problem)
     return best && { value: best.value, positions: [{ at: best.site }], proven: true }
@@ -36,9 +33,9 @@ export async function minimizeWorstCost(
       position && { value: moves.assess([position]).value, positions: [position], proven: true }
     )
   }
-  const search = new Search(problem)
+  const search = new PCentreSearch(problem)
   search.run(budget)
-  const { best, proven } = search
+  const { best, isOver: proven } = search
   if (!best && !search.proof.obstacle) throw new OutOfTime()
   return (
     best && {
@@ -50,13 +47,10 @@ export async function minimizeWorstCost(
   )
 }
 
-/** Any sites that meet every rule, at whatever cost. Throws `OutOfTime` if that is not settled. */
-export async function meetLimits(
-  problem: LocationProblem,
-  budget: Budget,
-): Promise<readonly Position[] | undefined> {
-  if (isAlone(problem)) return (await minimizeWorstCost(problem, budget))?.positions
+/** Any sites that meet every rule, at whatever cost. */
+export function* meetLimits(problem: LocationProblem): Pausing<readonly Position[] | undefined> {
+  if (isAlone(problem)) return minimizeWorstCost(problem, new Budget(Infinity))?.positions
   const proof = new Proof(new PlacementMoves(problem))
-  finish(placeFirst(proof, problem.scenario.place.count ?? 1), budget)
+  yield* placeFirst(proof, problem.scenario.place.count ?? 1)
   return proof.incumbent.plan?.positions
 }

@@ -1,9 +1,8 @@
-import { asksTheSame } from '../../model/same-question'
-import type { Scenario } from '../../model/scenario'
 import { aidsFor, type LocationProblem } from '../../problem/location-problem'
-import type { SearchAids } from '../../problem/search-aids'
 import { Budget } from '../search/budget'
+import { Incumbent } from '../search/incumbent'
 import type { Pausing } from '../search/pausing'
+import { Search } from '../search/search'
 import { climb, narrowQuickly, relax } from './bisection'
 import { placeFewest, placeFirst } from './first-placement'
 import { improverInline } from './improver'
@@ -17,25 +16,24 @@ import { applyWarmStart, type WarmStart } from './warm-start'
  * sides: an improver lowers the value, while the proof raises the bound. The search only ever
  * pauses, so that it can go on later exactly as if it had not been stopped.
  */
-export class Search {
-  proven = false
+export class PCentreSearch extends Search<Placement> {
   readonly proof: Proof
-  private readonly course: Pausing<void>
-  private isOver = false
+  readonly incumbent: Incumbent<Placement>
   private warmPlacement?: Placement
 
   constructor(
     private readonly problem: LocationProblem,
     private warmStart?: WarmStart,
   ) {
+    super()
     this.proof = new Proof(new PlacementMoves(problem))
-    this.course = this.search()
+    this.incumbent = this.proof.incumbent
   }
 
   /** The best placement so far; once proven, always the proof's own. */
   get best(): Placement | undefined {
     const { incumbent, feed } = this.proof
-    const others = this.proven ? [] : [feed?.latest, this.warmPlacement]
+    const others = this.isOver ? [] : [feed?.latest, this.warmPlacement]
     return others.reduce(
       (best, other) => (best && other && other.value < best.value ? other : best),
       incumbent.plan,
@@ -53,31 +51,29 @@ export class Search {
     }
   }
 
-  /** Runs until it is done or the budget is spent, and calls `onPause` in between. */
-  run(budget: Budget, onPause?: () => void): void {
+  override get state(): readonly unknown[] {
+    return [this.best, this.incumbent.bound, this.proof.countLowerBound]
+  }
+
+  /** The improver's thread runs for just as long. */
+  override run(budget: Budget, onPause?: () => void): void {
     this.proof.feed?.link.setRunning(true)
     try {
-      // A search that was stopped and has no time stays where it is; a new one takes its first step.
-      for (
-        let goesOn = !this.best || budget.secondsLeft > 0;
-        goesOn && !this.isOver;
-        goesOn = budget.secondsLeft > 0
-      ) {
-        this.isOver = this.course.next().done === true
+      super.run(budget, () => {
         this.proof.feed?.takeNews()
-        if (!this.isOver) onPause?.()
-      }
+        onPause?.()
+      })
     } finally {
       this.proof.feed?.link.setRunning(false)
       if (this.isOver || !aidsFor(this.problem).keepsSearch) this.close()
     }
   }
 
-  close(): void {
+  override close(): void {
     this.proof.feed?.link.close()
   }
 
-  private *search(): Pausing<void> {
+  protected *search(): Pausing<void> {
     const { proof, problem } = this
     const { count: asked = 1, within } = problem.scenario.place
     const warm =
@@ -107,24 +103,5 @@ export class Search {
       yield* climb(proof, count)
     }
     this.warmStart = undefined
-    this.proven = true
   }
-}
-
-const kept = new WeakMap<SearchAids<LocationProblem>, { search: Search; scenario: Scenario }>()
-
-/** Where searches are kept: the last one if it answers the same question, or a new one that starts from it. */
-export function searchFor(problem: LocationProblem): Search {
-  const aids = aidsFor(problem)
-  const last = kept.get(aids)
-  if (
-    last &&
-    asksTheSame(last.scenario, problem.scenario) &&
-    last.search.proof.moves.problem.roads === problem.roads
-  )
-    return last.search
-  last?.search.close()
-  const search = new Search(problem, last?.search.nextWarmStart)
-  if (aids.keepsSearch) kept.set(aids, { search, scenario: problem.scenario })
-  return search
 }

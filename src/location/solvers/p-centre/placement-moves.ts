@@ -6,8 +6,7 @@ import type { Position, Ruler } from '../../travel/travel'
 import type { Covers, Domain } from '../domain/domain'
 import { domainOf } from '../domain/domain-of'
 import { servesAt, tiesAt, type Serves } from '../domain/serves-at-level'
-import type { Budget } from '../search/budget'
-import { finish, type Pausing } from '../search/pausing'
+import type { Pausing } from '../search/pausing'
 import type { Work } from '../search/work'
 import { entriesOf, maximalSets } from '../set-cover/reduction'
 import { findCover } from '../set-cover/set-cover'
@@ -168,10 +167,6 @@ export class PlacementMoves {
   }
 
   /** At most `count` positions that serve these rows at `level`, or undefined if there are none. */
-  cover(rows: readonly number[], aim: CoverAim, budget: Budget): Promise<Position[] | undefined> {
-    return Promise.resolve().then(() => finish(this.covering(rows, aim), budget))
-  }
-
   *covering(
     rows: readonly number[],
     { level, count, near = [], isQuick }: CoverAim,

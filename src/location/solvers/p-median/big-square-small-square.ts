@@ -1,14 +1,15 @@
 import type { Plan } from '../../problem/plan'
 import type { Position } from '../../travel/travel'
-import { Budget, DEFAULT_TIME_LIMIT } from '../search/budget'
-import type { Effort } from './discrete/solve-table'
-import type { CostFunction } from './cost-function'
 import { placesOf } from '../domain/places'
+import { DEFAULT_TIME_LIMIT } from '../search/budget'
 import { Incumbent } from '../search/incumbent'
-import { likeliestFirst } from './discrete/core'
-import { FIRST_SQUARES, firstSquares, placesOfSquares, quartered } from './squares'
+import type { Pausing } from '../search/pausing'
+import type { CostFunction } from './cost-function'
 import { DiscreteSearch } from './discrete-search'
+import { likeliestFirst } from './discrete/core'
+import type { Effort } from './discrete/solve-table'
 import { locationAllocation } from './location-allocation'
+import { FIRST_SQUARES, firstSquares, placesOfSquares, quartered } from './squares'
 
 /**
  * A bound for free sites where no finite set will do. Cut the surface into patches, and let a facility
@@ -21,18 +22,17 @@ const MOST_DISTANCES = 100_000_000
 const MOST_ROUNDS = 40
 
 /** The race must have a plan, which says how far out a facility is of any use. */
-export function bigSquareSmallSquare(
+export function* bigSquareSmallSquare(
   costFunction: CostFunction,
   incumbent: Incumbent<Plan>,
   anchor: Position,
   effort: Effort,
-  budget: Budget,
-): void {
+): Pausing<void> {
   const { instance } = costFunction
   const surface = instance.surface!
   const usual = Math.min(MOST_SQUARES, MOST_DISTANCES / instance.rows.length)
   // A longer time limit buys finer patches.
-  const allowance = Math.min(8, Math.max(1, budget.secondsLeft / DEFAULT_TIME_LIMIT))
+  const allowance = Math.min(8, Math.max(1, (yield).secondsLeft / DEFAULT_TIME_LIMIT))
   const most = Math.max(4 * FIRST_SQUARES, 8 * instance.count, allowance * usual)
   instance.methods.add('patches')
   let squares = firstSquares(instance, anchor)
@@ -40,19 +40,15 @@ export function bigSquareSmallSquare(
   for (let round = 0; round < MOST_ROUNDS && !incumbent.isSettled; round++) {
     const search = new DiscreteSearch(
       costFunction,
-      placesOfSquares(instance, squares, budget),
+      placesOfSquares(instance, squares),
       incumbent,
       true,
       multipliers,
     )
-    search.run('bound', budget)
-    improveFrom(
-      costFunction,
-      search.places.map((place) => squares[place].stand),
-      incumbent,
-      budget,
-    )
-    search.priceAll(budget)
+    yield* search.run('bound')
+    const stands = search.places.map((place) => squares[place].stand)
+    if (costFunction.reach === undefined) yield* locationAllocation(costFunction, stands, incumbent)
+    yield* search.priceAll()
     multipliers = search.multipliers
     const { alive, reducedCost } = search
     if (!reducedCost) return
@@ -67,18 +63,7 @@ export function bigSquareSmallSquare(
     const stands = placesOf(
       instance,
       squares.map(({ stand }) => stand),
-      budget,
     )
-    new DiscreteSearch(costFunction, stands, incumbent, false).run('prove', budget)
+    yield* new DiscreteSearch(costFunction, stands, incumbent, false).run('prove')
   }
-}
-
-function improveFrom(
-  costFunction: CostFunction,
-  positions: readonly Position[],
-  incumbent: Incumbent<Plan>,
-  budget: Budget,
-): void {
-  if (costFunction.reach === undefined)
-    locationAllocation(costFunction, positions, incumbent, budget)
 }

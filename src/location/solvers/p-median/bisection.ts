@@ -1,9 +1,9 @@
 import type { Plan } from '../../problem/plan'
-import { Budget } from '../search/budget'
 import { Incumbent } from '../search/incumbent'
+import type { Pausing } from '../search/pausing'
 import { costOfPlan, type Threshold } from './cost-function'
 import type { Effort } from './discrete/solve-table'
-import { minimizeSum } from './minimize-sum'
+import type { SumSolver } from './minimize-sum'
 
 /** The least level at which some plan is good enough: a series of sums, each only asked whether it is. */
 export interface Levels {
@@ -11,7 +11,7 @@ export interface Levels {
   /** The least level at which a plan is good enough. */
   readonly levelOf: (plan: Plan) => number
   /** A plan that is no worse, if a quick move finds one. */
-  readonly tighten?: (plan: Plan, budget: Budget) => Plan
+  readonly tighten?: (plan: Plan) => Pausing<Plan>
   /** Levels nearer to each other than this are not told apart. */
   readonly resolution: number
 }
@@ -20,15 +20,15 @@ export interface Levels {
 const NARROW_GAP: Record<Effort, number> = { guess: 0.01, bound: 0.002, prove: 0.03 }
 
 /** The race must have a plan. Cheap efforts go first, as they raise the bound and improve the answer. */
-export async function bisectLevel(
+export function* bisectLevel(
+  minimize: SumSolver,
   levels: Levels,
   incumbent: Incumbent<Plan>,
-  budget: Budget,
-): Promise<void> {
+): Pausing<void> {
   const { floor } = incumbent
   for (const effort of ['guess', 'bound', 'prove'] as const) {
     for (let tried = incumbent.bound; !incumbent.isSettled;) {
-      budget.check()
+      yield
       const closing = incumbent.cutoff - levels.resolution
       if (closing <= incumbent.bound && (incumbent.bound > floor || closing < floor))
         return incumbent.close()
@@ -37,8 +37,9 @@ export async function bisectLevel(
       const level = isWide ? Math.min(closing, (tried + incumbent.value) / 2) : closing
       const threshold = levels.thresholdAt(level)
       threshold.costFunction.instance.methods.add('bisection')
-      const trial = await tryLevel(threshold, incumbent.plan!, effort, budget)
-      const found = trial.meetsTarget && (levels.tighten?.(trial.plan!, budget) ?? trial.plan!)
+      const trial = yield* tryLevel(minimize, threshold, incumbent.plan!, effort)
+      const found =
+        trial.meetsTarget && (levels.tighten ? yield* levels.tighten(trial.plan!) : trial.plan!)
       if (found && incumbent.offer(found, levels.levelOf(found))) continue
       tried = level
       if (trial.isSettled && !found) incumbent.raiseBound(level)
@@ -47,14 +48,14 @@ export async function bisectLevel(
 }
 
 /** Asks whether any plan meets a standard. `start` is a plan that comes near. */
-export async function tryLevel(
+export function* tryLevel(
+  minimize: SumSolver,
   { costFunction, most, tolerance }: Threshold,
   start: Plan | undefined,
   effort: Effort,
-  budget: Budget,
-): Promise<Incumbent<Plan>> {
+): Pausing<Incumbent<Plan>> {
   const trial = new Incumbent<Plan>({ target: most + tolerance })
   if (start) trial.offer(start, costOfPlan(costFunction, start))
-  await minimizeSum(costFunction, trial, effort, budget)
+  yield* minimize(costFunction, trial, effort)
   return trial
 }

@@ -1,9 +1,9 @@
 import { assignToNearest } from '../../problem/assignment'
 import type { Position } from '../../travel/travel'
-import { Budget } from '../search/budget'
-import type { Instance } from '../domain/instance'
 import type { Domain } from '../domain/domain'
 import { domainOf } from '../domain/domain-of'
+import type { Instance } from '../domain/instance'
+import type { Pausing } from '../search/pausing'
 
 /** What one facility has to do for a plan to cover what it does: a minimax problem of its own. */
 export interface Duties {
@@ -45,14 +45,14 @@ export function dutiesOf(
 }
 
 /** Moves each facility in turn to the centre of the points that depend on it, which uncovers none. */
-export function centred(
+export function* centred(
   instance: Instance,
   reach: number,
   start: readonly Position[],
-  budget: Budget,
-): Position[] {
+): Pausing<Position[]> {
   const positions = [...start]
-  for (let index = 0; index < positions.length && budget.secondsLeft > 0; index++) {
+  for (let index = 0; index < positions.length; index++) {
+    yield
     const others = positions.filter((_, i) => i !== index)
     const rivals = assignToNearest(instance.problem, others, {
       toBeat: instance.toExisting,

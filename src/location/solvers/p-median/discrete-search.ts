@@ -2,16 +2,16 @@
 import { gather } from '../../model/demand'
 import { sumOf } from '../../model/goal'
 import type { Plan } from '../../problem/plan'
-import { Budget } from '../search/budget'
-import { buildTable, type DiscreteProblem } from './discrete/build-table'
-import { solveTable, type Effort } from './discrete/solve-table'
-import { hasWholeCosts, type TableIncumbent } from './discrete/cost-table'
-import { evenSample, indicesBelow } from '../search/order'
-import { boundIfOpened, lagrangianBoundOf } from './discrete/lagrangian-bound'
-import { offerPositions, type CostFunction } from './cost-function'
 import { discreteProblemOf, type Places } from '../domain/places'
 import { Incumbent } from '../search/incumbent'
+import { evenSample, indicesBelow } from '../search/order'
+import type { Pausing } from '../search/pausing'
+import { offerPositions, type CostFunction } from './cost-function'
+import { buildTable, type DiscreteProblem } from './discrete/build-table'
 import { inOrder, nextCore, tableSize } from './discrete/core'
+import { hasWholeCosts, type TableIncumbent } from './discrete/cost-table'
+import { boundIfOpened, lagrangianBoundOf } from './discrete/lagrangian-bound'
+import { solveTable, type Effort } from './discrete/solve-table'
 
 /** The table of a first answer has about so many entries, and the places that it samples are at most so many. */
 const GUESS_ENTRIES = 1_500_000
@@ -42,7 +42,7 @@ export class DiscreteSearch {
   }
 
   /** A quick answer, from samples of the points and the places. */
-  guess(budget: Budget): void {
+  *guess(): Pausing<void> {
     const { discrete } = this
     const places = evenSample(this.alive, Math.max(GUESS_PLACES, 3 * discrete.count))
     const rows = evenSample(
@@ -51,22 +51,16 @@ export class DiscreteSearch {
     )
     const openingOf = (place: number): number =>
       (discrete.openingOf(place) * rows.length) / (this.rows.length || 1)
-    const sample = new Incumbent<readonly number[]>()
-    solveTable(
-      buildTable({ ...discrete, openingOf }, rows, places, budget),
-      sample,
-      'guess',
-      this.costFunction.instance.methods,
-      budget,
-    )
-    this.take(sample.plan ?? [])
+    const table = yield* buildTable({ ...discrete, openingOf }, rows, places)
+    // A sample's values say nothing of the whole, so only its plans are taken.
+    const sample = new Incumbent().inner<readonly number[]>((labels) => this.take(labels), false)
+    yield* solveTable(table, sample, 'guess', this.costFunction.instance.methods)
   }
 
-  /** Throws `OutOfTime`. */
-  run(effort: Effort, budget: Budget): void {
+  *run(effort: Effort): Pausing<void> {
     const { incumbent } = this
-    if (this.discrete.count === 1) return this.tryEach(budget)
-    const { width, rowLength } = tableSize(
+    if (this.discrete.count === 1) return yield* this.tryEach()
+    const { width, rowLength } = yield* tableSize(
       this.discrete,
       this.rows,
       this.alive,
@@ -79,8 +73,8 @@ export class DiscreteSearch {
       this.alive.length > width && idle < MOST_IDLE_ROUNDS && !incumbent.isSettled;
     ) {
       const before = { gap: incumbent.value - incumbent.bound, left: this.alive.length }
-      this.solve(core, rowLength, 'bound', false, budget)
-      this.priceAll(budget)
+      yield* this.solve(core, rowLength, 'bound', false)
+      yield* this.priceAll()
       core = inOrder([...nextCore(this.alive, this.reducedCost!, core, width), ...this.places])
       const hasGained =
         incumbent.value - incumbent.bound < 0.95 * before.gap ||
@@ -89,15 +83,15 @@ export class DiscreteSearch {
     }
     const isWhole = this.alive.length <= width
     if (incumbent.isSettled || (!isWhole && effort !== 'prove')) return
-    this.solve(isWhole ? this.alive : core, rowLength, effort, isWhole && this.bounds, budget)
+    yield* this.solve(isWhole ? this.alive : core, rowLength, effort, isWhole && this.bounds)
   }
 
   /** For one facility, a single pass gives the value at every place. */
-  private tryEach(budget: Budget): void {
+  private *tryEach(): Pausing<void> {
     const { discrete, alive, incumbent } = this
     this.costFunction.instance.methods.add('enumeration')
     const sums = Float64Array.from(alive, (place) => discrete.openingOf(place))
-    this.forEachRow(budget, (costs, i) => {
+    yield* this.forEachRow((costs, i) => {
       const fallback = discrete.fallback[this.rows[i]]
       for (let j = 0; j < costs.length; j++) sums[j] += costs[j] < fallback ? costs[j] : fallback
     })
@@ -111,13 +105,12 @@ export class DiscreteSearch {
     this.keep(sums, (j) => sums[j] <= incumbent.cutoff)
   }
 
-  private forEachRow(budget: Budget, visit: (costs: Float64Array, i: number) => void): void {
+  private *forEachRow(visit: (costs: Float64Array, i: number) => void): Pausing<void> {
     const costs = new Float64Array(this.alive.length)
-    this.rows.forEach((row, i) => {
-      budget.check()
-      this.discrete.costsOf(row, this.alive, costs)
+    for (let i = 0; i < this.rows.length; i++) {
+      yield* this.discrete.costsOf(this.rows[i], this.alive, costs)
       visit(costs, i)
-    })
+    }
   }
 
   private keep(reducedCost: Float64Array, mayBeUsed: (j: number) => boolean): void {
@@ -128,12 +121,12 @@ export class DiscreteSearch {
   }
 
   /** Raises the bound at the present prices, and drops the places that it rules out. */
-  priceAll(budget: Budget): void {
+  *priceAll(): Pausing<void> {
     const { discrete, alive, incumbent, multipliers } = this
     if (!multipliers) return
     const opening = Float64Array.from(alive, (place) => discrete.openingOf(place))
     const reducedCost = opening.slice()
-    this.forEachRow(budget, (costs, i) => {
+    yield* this.forEachRow((costs, i) => {
       const multiplier = multipliers[i]
       for (let j = 0; j < costs.length; j++)
         if (costs[j] < multiplier) reducedCost[j] += costs[j] - multiplier
@@ -146,28 +139,20 @@ export class DiscreteSearch {
     this.keep(reducedCost, (j) => boundIfOpened(lagrangian, j) <= incumbent.cutoff)
   }
 
-  private solve(
+  private *solve(
     places: Int32Array,
     rowLength: number,
     effort: Effort,
     bounds: boolean,
-    budget: Budget,
-  ): void {
+  ): Pausing<void> {
     const { incumbent } = this
-    const table = buildTable(this.discrete, this.rows, places, budget, rowLength)
+    const table = yield* buildTable(this.discrete, this.rows, places, rowLength)
     const inner: TableIncumbent = incumbent.inner((labels) => this.take(labels), bounds)
     inner.isWhole = hasWholeCosts(table)
-    this.multipliers = solveTable(
-      table,
-      inner,
-      effort,
-      this.costFunction.instance.methods,
-      budget,
-      {
-        sites: this.places,
-        multipliers: this.multipliers,
-      },
-    )
+    this.multipliers = yield* solveTable(table, inner, effort, this.costFunction.instance.methods, {
+      sites: this.places,
+      multipliers: this.multipliers,
+    })
     if (inner.isSettled && !inner.meetsTarget) inner.close()
   }
 

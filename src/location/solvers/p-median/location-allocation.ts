@@ -4,23 +4,22 @@ import { OPTIMALITY_GAP, roundedDown, roundedUp } from '../../geometry/tolerance
 import { assignToNearest } from '../../problem/assignment'
 import type { Plan } from '../../problem/plan'
 import type { Position } from '../../travel/travel'
-import { Budget } from '../search/budget'
-import { costOfPlan, type CostFunction } from './cost-function'
 import type { Instance } from '../domain/instance'
+import { Incumbent } from '../search/incumbent'
+import type { Pausing } from '../search/pausing'
 import { solveWeber, type Median } from '../weber/branching'
 import { weberProblemOf } from '../weber/weber-problem'
-import { Incumbent } from '../search/incumbent'
+import { costOfPlan, type CostFunction } from './cost-function'
 
 const MOST_ROUNDS = 100
 const MOST_STEPS = 40
 const MOST_HALVINGS = 8
 
-export function locationAllocation(
+export function* locationAllocation(
   costFunction: CostFunction,
   start: readonly Position[],
   incumbent: Incumbent<Plan>,
-  budget: Budget,
-): void {
+): Pausing<void> {
   const { problem, rows, toExisting } = costFunction.instance
   costFunction.instance.methods.add('location-allocation')
   let [positions, value] = [start, Infinity]
@@ -28,7 +27,10 @@ export function locationAllocation(
     const { facility } = assignToNearest(problem, positions, { toBeat: toExisting })
     const groups = positions.map((): number[] => [])
     for (const row of rows) groups[facility[row]]?.push(row)
-    positions = positions.map((position, i) => moved(costFunction, position, groups[i], budget))
+    const next: Position[] = []
+    for (const [i, position] of positions.entries())
+      next.push(yield* moved(costFunction, position, groups[i]))
+    positions = next
     const before = value
     value = costOfPlan(costFunction, { positions })
     incumbent.offer({ positions }, value)
@@ -36,12 +38,11 @@ export function locationAllocation(
   }
 }
 
-function moved(
+function* moved(
   { instance, costOf }: CostFunction,
   start: Position,
   rows: readonly number[],
-  budget: Budget,
-): Position {
+): Pausing<Position> {
   const surface = instance.surface!
   const costAtPosition = (position: Position): number =>
     rows.reduce((sum, row) => sum + costOf(row, instance.problem.ruler.distance(row, position)), 0)
@@ -60,7 +61,7 @@ function moved(
     return undefined
   }
   for (let step = 0; step < MOST_STEPS; step++) {
-    budget.check()
+    yield
     const next = stepFrom(surface.pointOf(best.position))
     if (!next) break
     const gain = 1 - next.cost / best.cost
@@ -71,15 +72,13 @@ function moved(
 }
 
 /** In the plane: gives each facility in turn its very best site while the others stay, and a central one of equals. */
-export function bestResponses(
+export function* bestResponses(
   instance: Instance,
   start: readonly Position[],
-  budget: Budget,
-): Position[] {
+): Pausing<Position[]> {
   const positions = [...start]
-  positions.forEach(({ at }, index) => {
-    positions[index] = { at: bestAmongOthers(instance, positions, index, at, budget).site }
-  })
+  for (let index = 0; index < positions.length; index++)
+    positions[index] = { at: (yield* bestAmongOthers(instance, positions, index)).site }
   return positions
 }
 
@@ -87,11 +86,9 @@ export function bestAmongOthers(
   instance: Instance,
   positions: readonly Position[],
   index: number,
-  start: Point,
-  budget: Budget,
-): Median {
+): Pausing<Median> {
   const { problem, searchSpace, rows, toExisting } = instance
   const others = positions.filter((_, i) => i !== index)
   const rivals = assignToNearest(problem, others, { toBeat: toExisting }).distance
-  return solveWeber(weberProblemOf(problem.demand, searchSpace, rows, rivals), start, budget)
+  return solveWeber(weberProblemOf(problem.demand, searchSpace, rows, rivals), positions[index].at)
 }

@@ -1,37 +1,35 @@
 /** The plan with the least charges, for every kind of travel. */
-import { hasCapacities } from '../../model/goal'
 import type { LocationProblem } from '../../problem/location-problem'
 import type { Plan } from '../../problem/plan'
 import { withCount } from '../../problem/variants'
-import { minimizeCapacitated } from '../capacitated/minimize-capacitated'
 import { meetLimits } from '../p-centre/minimize-worst'
-import { Budget, withGrace } from '../search/budget'
 import { Incumbent } from '../search/incumbent'
+import type { Pausing } from '../search/pausing'
 import { offerPositions, type CostFunction } from './cost-function'
 import type { Effort } from './discrete/solve-table'
-import { FIRST_ANSWER_SECONDS, firstPlan } from './first-plan'
+import { firstPlan } from './first-plan'
 import { searchFreeSites } from './free-sites'
 
-/** Ends with the race settled, or with as much as the effort gives. Throws `OutOfTime`. */
-export async function minimizeSum(
+/** Ends with the incumbent settled, or with as much as the effort gives. */
+export type SumSolver = (
   costFunction: CostFunction,
   incumbent: Incumbent<Plan>,
   effort: Effort,
-  budget: Budget,
-): Promise<void> {
+) => Pausing<void>
+
+/** Where there are no capacities. */
+export const minimizeSum: SumSolver = function* (costFunction, incumbent, effort) {
   const { instance } = costFunction
-  if (hasCapacities(instance.problem.scenario))
-    return minimizeCapacitated(costFunction, incumbent, effort, budget)
-  const first = firstPlan(costFunction, incumbent, withGrace(budget, FIRST_ANSWER_SECONDS))
+  const first = yield* firstPlan(costFunction, incumbent)
   if (instance.count === 0) return incumbent.close()
   if (!incumbent.plan) {
-    const positions = await meetLimits(withOnlyDuties(costFunction), budget)
+    const positions = yield* meetLimits(withOnlyDuties(costFunction))
     if (!positions) return incumbent.close()
     offerPositions(incumbent, costFunction, positions)
   }
   if (incumbent.isSettled) return
-  if (instance.candidates) return effort === 'guess' ? undefined : first(budget).run(effort, budget)
-  searchFreeSites(costFunction, incumbent, effort, budget)
+  if (!instance.candidates) yield* searchFreeSites(costFunction, incumbent, effort)
+  else if (effort !== 'guess') yield* first.run(effort)
 }
 
 /** The problem of meeting the rules alone: each point that has to be served counts, and no other. */

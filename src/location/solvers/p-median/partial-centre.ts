@@ -3,12 +3,13 @@ import { OPTIMALITY_GAP, roundedDown, sumPrecision } from '../../geometry/tolera
 import { hasCapacities, sumOf } from '../../model/goal'
 import type { Plan } from '../../problem/plan'
 import type { Instance } from '../domain/instance'
-import { Budget, withGrace } from '../search/budget'
 import { Incumbent } from '../search/incumbent'
+import type { Pausing } from '../search/pausing'
 import { bisectLevel, tryLevel } from './bisection'
 import { ANY_COST, coverCosts, medianCosts, servedUnder, type Threshold } from './cost-function'
 import { centred } from './dependants'
-import { FIRST_ANSWER_SECONDS, firstPlan } from './first-plan'
+import { firstPlan } from './first-plan'
+import type { SumSolver } from './minimize-sum'
 
 const MOST_ROUNDS = 20
 /** Of points × facilities², beyond which facilities are not recentred between levels. */
@@ -44,25 +45,25 @@ export function shareThreshold(instance: Instance, share: number, reach: number)
   }
 }
 
-/** With no plan and the race settled, the rules or the routes permit none. Throws `OutOfTime`. */
-export async function minimizeShare(
+/** With no plan and the race settled, the rules or the routes permit none. */
+export function* minimizeShare(
+  minimize: SumSolver,
   instance: Instance,
   share: number,
   incumbent: Incumbent<Plan>,
-  budget: Budget,
-): Promise<void> {
+): Pausing<void> {
   const { problem, slack, count, rows } = instance
   const levelOf = (plan: Plan): number => {
     const { distance } = servedUnder(instance, plan)
     const breaksLimit = rows.some((row) => distance[row] > problem.demand.limit[row] + slack)
     return breaksLimit ? Infinity : distanceForShare(problem.demand.weight, distance, share)
   }
-  const tighten = (start: Plan, time: Budget): Plan => {
+  function* tighten(start: Plan): Pausing<Plan> {
     let [plan, level] = [start, levelOf(start)]
     const isWorthIt =
       !instance.candidates && !start.facility && rows.length * count ** 2 <= MOST_CENTRING
     for (let round = 0; isWorthIt && round < MOST_ROUNDS; round++) {
-      const next = { positions: centred(instance, level, plan.positions, time) }
+      const next = { positions: yield* centred(instance, level, plan.positions) }
       if (!(levelOf(next) < roundedDown(level, OPTIMALITY_GAP))) break
       ;[plan, level] = [next, levelOf(next)]
     }
@@ -73,14 +74,13 @@ export async function minimizeShare(
 
   // The least total is a good start, where every point can be reached.
   const start = new Incumbent<Plan>()
-  if (!hasCapacities(problem.scenario))
-    firstPlan(medianCosts(instance), start, withGrace(budget, FIRST_ANSWER_SECONDS))
+  if (!hasCapacities(problem.scenario)) yield* firstPlan(medianCosts(instance), start)
   if (!offer(start.plan)) {
-    const anyReach = await tryLevel(thresholdAt(ANY_COST), undefined, 'prove', budget)
+    const anyReach = yield* tryLevel(minimize, thresholdAt(ANY_COST), undefined, 'prove')
     if (!anyReach.meetsTarget) return anyReach.isSettled ? incumbent.close() : undefined
     offer(anyReach.plan)
   }
   if (count === 0 && !incumbent.plan!.facility) return incumbent.close()
-  offer(tighten(incumbent.plan!, budget))
-  await bisectLevel({ thresholdAt, levelOf, tighten, resolution: 2 * slack }, incumbent, budget)
+  offer(yield* tighten(incumbent.plan!))
+  yield* bisectLevel(minimize, { thresholdAt, levelOf, tighten, resolution: 2 * slack }, incumbent)
 }

@@ -1,10 +1,9 @@
 import { centreOf, type Bounds } from '../../geometry/point'
 import type { Position } from '../../travel/travel'
-import { Budget } from '../search/budget'
-import { evenSample } from '../search/order'
 import type { Instance } from '../domain/instance'
-import type { Surface } from '../domain/surface'
 import { placesOf, type Places } from '../domain/places'
+import type { Surface } from '../domain/surface'
+import { evenSample } from '../search/order'
 
 /** A part of the surface, as one place that is as near to each point as any of it is. */
 export interface Square {
@@ -64,21 +63,16 @@ function squaresOf(surface: Surface, boxes: readonly Bounds[]): Square[] {
   })
 }
 
-export function placesOfSquares(
-  instance: Instance,
-  squares: readonly Square[],
-  budget: Budget,
-): Places {
+export function placesOfSquares(instance: Instance, squares: readonly Square[]): Places {
   const centres = placesOf(
     instance,
     squares.map(({ centre }) => centre),
-    budget,
   )
   const radii = Float64Array.from(squares, ({ radius }) => radius)
   return {
     size: squares.length,
-    distancesTo(row, places, distances) {
-      centres.distancesTo(row, places, distances)
+    *distancesTo(row, places, distances) {
+      yield* centres.distancesTo(row, places, distances)
       for (let i = 0; i < places.length; i++)
         distances[i] = Math.max(0, distances[i] - radii[places[i]])
     },

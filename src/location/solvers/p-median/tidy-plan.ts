@@ -2,12 +2,12 @@ import { roundedUp, sumPrecision } from '../../geometry/tolerance'
 import { loadAt, usableCapacity } from '../../model/goal'
 import type { Plan } from '../../problem/plan'
 import type { Position } from '../../travel/travel'
-import { Budget } from '../search/budget'
-import { costOfPlan, type CostFunction } from './cost-function'
 import { seedsOf } from '../domain/instance'
-import { nearestTwo } from './nearest-two'
+import type { Pausing } from '../search/pausing'
+import { costOfPlan, type CostFunction } from './cost-function'
 import { centred } from './dependants'
 import { bestResponses } from './location-allocation'
+import { nearestTwo } from './nearest-two'
 
 /** A plan as it is shown: no worse, with no facility to spare, and in an order that never varies. */
 export function tidyPlan(costFunction: CostFunction, plan: Plan): Plan {
@@ -81,16 +81,16 @@ function withNearestWherePossible(
   }
 }
 
-/** Of the free sites that serve equally well, central ones. Throws `OutOfTime`. */
-export function centralPlan(costFunction: CostFunction, plan: Plan, budget: Budget): Plan {
+/** Of the free sites that serve equally well, central ones. */
+export function* centralPlan(costFunction: CostFunction, plan: Plan): Pausing<Plan> {
   const { instance, reach } = costFunction
   if (instance.candidates || plan.facility) return plan
   const hasFlats = instance.problem.travel.axes && plan.positions.length > 1
   if (reach === undefined && !hasFlats) return plan
   const positions =
     reach === undefined
-      ? bestResponses(instance, plan.positions, budget)
-      : centred(instance, reach, plan.positions, budget)
+      ? yield* bestResponses(instance, plan.positions)
+      : yield* centred(instance, reach, plan.positions)
   return costOfPlan(costFunction, { positions }) <=
     roundedUp(costOfPlan(costFunction, plan), sumPrecision(instance.rows.length))
     ? { positions }

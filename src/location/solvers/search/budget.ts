@@ -22,6 +22,14 @@ export class Budget {
     if (this.secondsLeft === 0) throw new OutOfTime()
   }
 
+  /** The same budget, which calls `watcher` whenever it is asked for the time. */
+  watchedBy(watcher: () => void): Budget {
+    return new Budget((this.deadline - Date.now()) / 1000, () => {
+      watcher()
+      return this.shouldStop()
+    })
+  }
+
   /** A budget that ends after `seconds`, or with this one. */
   part(seconds: number): Budget {
     return new Budget(Math.min(seconds, this.secondsLeft), this.shouldStop)

@@ -4,6 +4,8 @@
  */
 import { OPTIMALITY_GAP } from '../../geometry/tolerance'
 import { gather } from '../../model/demand'
+import { branchAndBound, type TreeNode } from '../search/branch-and-bound'
+import { Incumbent } from '../search/incumbent'
 import type { Pausing } from '../search/pausing'
 import type { Work } from '../search/work'
 import { fractionalCover, isOver } from './linear-relaxation'
@@ -15,8 +17,10 @@ const FIRST_ROUNDS = 60
 const MOST_TRIED = 20
 /** A node that has lost more than this share of its sets is bounded again instead of being split. */
 const WORTH_REPEATING = 0.3
+/** In sets. A relaxation that is this near its optimum, and still below the count, is not solved further. */
+const HOPELESS_GAP = 0.02
 
-interface Node {
+interface Node extends TreeNode {
   readonly sets: Family
   /** The original index of each set. */
   readonly origin: readonly number[]
@@ -32,42 +36,47 @@ export function* branchOnCover(
   work: Work,
 ): Pausing<number[] | undefined> {
   const multipliers = new Float64Array(size).fill(count / size)
-  const root = {
+  const root: Node = {
+    bound: 0,
     sets: all,
     origin: [...all.keys()],
     chosen: [],
     multipliers,
     shares: new Float64Array(all.length),
   }
-  const waiting: Node[] = [root]
-  for (let next = waiting.pop(); next; next = waiting.pop()) {
+  const incumbent = new Incumbent<readonly number[]>({ target: count })
+
+  function* expand(whole: Node): Pausing<Node[]> {
     yield
-    const node = reduced(next, work)
-    if (!node || node.chosen.length > count) continue
-    if (node.multipliers.length === 0) return [...node.chosen]
+    const node = reduced(whole, work)
+    if (!node || node.chosen.length > count) return []
+    if (node.multipliers.length === 0) {
+      incumbent.offer(node.chosen, node.chosen.length)
+      return []
+    }
     const aim = {
       count: count - node.chosen.length,
-      rounds: next === root ? FIRST_ROUNDS : ROUNDS,
-      within: 0.02,
+      rounds: whole === root ? FIRST_ROUNDS : ROUNDS,
+      within: HOPELESS_GAP,
       start: node,
     }
     const { bound, proof } = yield* fractionalCover(node.sets, node.multipliers.length, aim, work)
-    // A cover that uses a set has at least as many sets as the bound, plus what that set lacks of 1.
-    const lack = (set: number): number =>
+    if (isOver(bound, aim.count)) return []
+    // A cover that uses a set has at least as many sets as the bound, plus that set's reduced cost.
+    const reducedCost = (set: number): number =>
       node.sets[set].reduce((left, element) => left - proof[element], 1)
-    const kept = [...node.sets.keys()].filter((set) => !isOver(bound + lack(set), aim.count))
-    if (isOver(bound, aim.count)) continue
+    const kept = [...node.sets.keys()].filter((set) => !isOver(bound + reducedCost(set), aim.count))
     const rest = {
       ...node,
       sets: kept.map((set) => node.sets[set]),
       origin: kept.map((set) => node.origin[set]),
       shares: gather(node.shares, kept),
     }
-    waiting.push(
-      ...(kept.length < (1 - WORTH_REPEATING) * node.sets.length ? [rest] : branchesOf(rest)),
-    )
+    return kept.length < (1 - WORTH_REPEATING) * node.sets.length ? [rest] : branchesOf(rest)
   }
-  return undefined
+
+  yield* branchAndBound(root, expand, incumbent)
+  return incumbent.plan && [...incumbent.plan]
 }
 
 /** Undefined where an element can no longer be covered. */
@@ -79,6 +88,7 @@ function reduced(
   if (unheldElement(sets, multipliers.length) >= 0) return undefined
   const smaller = reduceCover(sets, multipliers.length)
   return {
+    bound: chosen.length,
     sets: smaller.sets,
     origin: smaller.origin.map((set) => origin[set]),
     chosen: [...chosen, ...smaller.forced.map((set) => origin[set])],
@@ -109,7 +119,7 @@ function branchesOf(node: Node): Node[] {
         : set,
     ),
   })
-  return [branch(!isLikelyTogether), branch(isLikelyTogether)]
+  return [branch(isLikelyTogether), branch(!isLikelyTogether)]
 }
 
 /** Two dear elements that the relaxation has together about half of the time. */

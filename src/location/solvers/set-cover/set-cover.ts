@@ -1,5 +1,4 @@
-import { Budget } from '../search/budget'
-import { finish, type Pausing } from '../search/pausing'
+import type { Pausing } from '../search/pausing'
 import { SECOND, type Work } from '../search/work'
 import { bitsetOf, has } from './bitset'
 import { branchOnCover } from './branching'
@@ -26,16 +25,6 @@ export interface CoverOptions {
 export class Unsettled extends Error {}
 
 /** At most `count` of the sets that together hold every element below `size`, or undefined when there are none. */
-export function setCover(
-  all: Family,
-  size: number,
-  count: number,
-  budget: Budget,
-): Promise<number[] | undefined> {
-  return Promise.resolve().then(() => finish(findCover(all, size, count), budget))
-}
-
-/** The same, with pauses. Cheap methods go first. */
 export function* findCover(
   all: Family,
   size: number,

@@ -3,13 +3,14 @@ import { boundsOf, padBounds, type Bounds, type Point, type Segment } from '../.
 import type { Shape } from '../../geometry/shape'
 import { NOISE, OPTIMALITY_GAP, roundedUp, sumPrecision } from '../../geometry/tolerance'
 import { sumOf } from '../../model/goal'
-import { Budget } from '../search/budget'
-import { indicesBelow } from '../search/order'
 import { permittedPart } from '../one-centre/level-set'
+import { branchAndBound, type Pruning } from '../search/branch-and-bound'
+import { indicesBelow } from '../search/order'
+import type { Pausing } from '../search/pausing'
 import { cellWithin, type Cell } from './cell-bound'
-import { distanceOnAxes, freeMedianOf, valueOfRows, type WeberProblem } from './weber-problem'
-import { centralSite, tiesAmong, type Leaf } from './ties'
 import { halvesOf, kinkIn } from './splitting'
+import { centralSite, tiesAmong, type Leaf } from './ties'
+import { distanceOnAxes, freeMedianOf, valueOfRows, type WeberProblem } from './weber-problem'
 
 export interface Median {
   /** In the frame: a central best site, and all of them. */
@@ -22,10 +23,10 @@ export interface Median {
 /** A cell is done with when its best place is within this share of its bound. */
 const CELL_GAP = 0.4 * OPTIMALITY_GAP
 
-/** `start` is a permitted site that meets the limits. Throws `OutOfTime`. */
-export function solveWeber(problem: WeberProblem, start: Point, budget: Budget): Median {
+/** `start` is a permitted site that meets the limits. */
+export function* solveWeber(problem: WeberProblem, start: Point): Pausing<Median> {
   const rows = indicesBelow(problem.a.length)
-  return unhindered(problem, rows) ?? searchCells(problem, rows, problem.fromFrame(start), budget)
+  return unhindered(problem, rows) ?? (yield* searchCells(problem, rows, problem.fromFrame(start)))
 }
 
 /** Without rivals the sum is convex, so the free optimum holds if the rules permit it. */
@@ -39,22 +40,24 @@ function unhindered(problem: WeberProblem, rows: Int32Array): Median | undefined
   return site && { site, ties, value: values[0], bound: values[0] * (1 - free.gap) }
 }
 
-function searchCells(
-  problem: WeberProblem,
-  rows: Int32Array,
-  start: Point,
-  budget: Budget,
-): Median {
+function* searchCells(problem: WeberProblem, rows: Int32Array, start: Point): Pausing<Median> {
   const { permitted, tolerance } = problem.searchSpace
   const noise = tolerance * sumOf(problem.weight)
   const best = { at: start, value: valueOfRows(problem, rows, start) }
-  const ceiling = (): number => roundedUp(best.value, sumPrecision(rows.length)) + noise
-  /** The lowest bound is last. */
-  const waiting: Cell[] = []
+  // Ties are wanted too, so only what is surely worse than the best site is pruned.
+  const pruning: Pruning = {
+    get cutoff() {
+      return roundedUp(best.value, sumPrecision(rows.length)) + noise
+    },
+    isSettled: false,
+    raiseBound() {},
+    close() {},
+  }
   const leaves: Leaf[] = []
 
-  const visit = (cell: Cell | undefined): void => {
-    if (!cell || cell.bound > ceiling()) return
+  /** Tries a cell's best places. Gives the cell back if it has to be split. */
+  const visit = (cell: Cell | undefined): Cell[] => {
+    if (!cell || cell.bound > pruning.cutoff) return []
     const leaf = { cell, at: start, value: Infinity }
     for (const at of [...pointInside(problem, cell), ...cell.places.slice(0, 1)]) {
       const value = cell.fixed + valueOfRows(problem, cell.rows, at)
@@ -65,20 +68,24 @@ function searchCells(
     const isDone = problem.isRound
       ? leaf.value - cell.bound <= CELL_GAP * cell.bound + NOISE * noise
       : cell.hasAllCorners && !kinkIn(problem, cell, 0) && !kinkIn(problem, cell, 1)
-    if (isDone || right - left + top - bottom <= tolerance) leaves.push(leaf)
-    else waiting.splice(placeFor(waiting, cell.bound), 0, cell)
+    if (!isDone && right - left + top - bottom > tolerance) return [cell]
+    leaves.push(leaf)
+    return []
+  }
+  function* split(cell: Cell): Pausing<Cell[]> {
+    yield
+    return halvesOf(problem, cell).flatMap((half) => visit(cellWithin(problem, cell, half)))
   }
 
   const borders = (permitted?.boundary ?? []).flatMap(({ segments }) =>
     segments.map(([from, to]): Segment => [problem.fromFrame(from), problem.fromFrame(to)]),
   )
-  visit(cellWithin(problem, { rows, fixed: 0, borders }, surroundings(problem, start)))
-  for (let cell = waiting.pop(); cell && cell.bound <= ceiling(); cell = waiting.pop()) {
-    budget.check()
-    for (const half of halvesOf(problem, cell)) visit(cellWithin(problem, cell, half))
-  }
-  const tied = leaves.filter(({ cell, value }) => cell.bound <= ceiling() && value < Infinity)
-  const ties = tiesAmong(problem, tied, best, problem.isRound ? NOISE * noise : noise, budget)
+  const [root] = visit(
+    cellWithin(problem, { rows, fixed: 0, borders }, surroundings(problem, start)),
+  )
+  if (root) yield* branchAndBound(root, split, pruning, 'best-first')
+  const tied = leaves.filter(({ cell, value }) => cell.bound <= pruning.cutoff && value < Infinity)
+  const ties = yield* tiesAmong(problem, tied, best, problem.isRound ? NOISE * noise : noise)
   const bound = tied.reduce(
     (least, { cell }) => Math.min(least, cell.bound + NOISE * noise),
     best.value,
@@ -108,14 +115,4 @@ function pointInside(
     found = [a[i], b[i]]
   }
   return found && (searchSpace.permitted?.permits(found) ?? true) ? [found] : []
-}
-
-function placeFor(waiting: readonly Cell[], bound: number): number {
-  let [low, high] = [0, waiting.length]
-  while (low < high) {
-    const middle = (low + high) >> 1
-    if (waiting[middle].bound >= bound) low = middle + 1
-    else high = middle
-  }
-  return low
 }

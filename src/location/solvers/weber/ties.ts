@@ -18,10 +18,10 @@ import {
   type Shape,
 } from '../../geometry/shape'
 import { OPTIMALITY_GAP, roundedUp, sumPrecision } from '../../geometry/tolerance'
-import { Budget } from '../search/budget'
-import { indicesBelow } from '../search/order'
 import { permittedPart } from '../one-centre/level-set'
 import { spanWithin } from '../one-centre/on-segment'
+import { indicesBelow } from '../search/order'
+import type { Pausing } from '../search/pausing'
 import type { Cell } from './cell-bound'
 import { freeMedianOf, valueOfRows, type WeberProblem } from './weber-problem'
 
@@ -41,20 +41,18 @@ export interface Leaf extends Tried {
 }
 
 /** In the frame. `noise` is the rounding in a value. */
-export function tiesAmong(
+export function* tiesAmong(
   problem: WeberProblem,
   leaves: readonly Leaf[],
   best: Tried,
   noise: number,
-  budget: Budget,
-): Shape {
+): Pausing<Shape> {
   const shape = problem.isRound
-    ? roundTies(problem, leaves, best, noise, budget)
-    : squareTies(
+    ? yield* roundTies(problem, leaves, best, noise)
+    : yield* squareTies(
         problem,
         leaves,
         roundedUp(best.value, sumPrecision(problem.a.length)) + noise,
-        budget,
       )
   return cornersOfShape(shape).length > 0
     ? shape
@@ -62,15 +60,15 @@ export function tiesAmong(
 }
 
 /** In a leaf the sum is concave, so it is least on whole faces: corners, edges, or all of the leaf. */
-function squareTies(
+function* squareTies(
   problem: WeberProblem,
   leaves: readonly Leaf[],
   level: number,
-  budget: Budget,
-): Shape {
+): Pausing<Shape> {
   const { searchSpace, toFrame, fromFrame } = problem
-  const faces = leaves.flatMap(({ cell }): Ring[] => {
-    budget.check()
+  const faces: Ring[] = []
+  for (const { cell } of leaves) {
+    yield
     const isTied = (at: Point): boolean =>
       cell.fixed + valueOfRows(problem, cell.rows, fromFrame(at)) <= level
     const part = permittedPart(cell.ring.map(toFrame), searchSpace)
@@ -80,25 +78,24 @@ function squareTies(
     const areas = part.polygons.filter(
       ([outline]) => outline.every(isTied) && isTied(meanOf(outline)),
     )
-    return [
+    faces.push(
       ...areas.flat(),
       ...edges,
       ...cornersOfShape(part)
         .filter(isTied)
         .map((at) => [at]),
-    ]
-  })
+    )
+  }
   return unionOf(faces, searchSpace.tolerance)
 }
 
 /** Separate points as a rule; a segment only where the points that are served lie on one line. */
-function roundTies(
+function* roundTies(
   problem: WeberProblem,
   leaves: readonly Leaf[],
   best: Tried,
   noise: number,
-  budget: Budget,
-): Shape {
+): Pausing<Shape> {
   const rows = indicesBelow(problem.a.length)
   const level = roundedUp(best.value, OPTIMALITY_GAP) + noise
   const distanceTo = (i: number, at: Point): number =>
@@ -109,7 +106,7 @@ function roundTies(
     ...leaves.filter(({ value }) => value <= level).sort((one, other) => one.value - other.value),
   ]
   while (left.length > 0 && pieces.length < MOST_PIECES) {
-    budget.check()
+    yield
     const [{ at }] = left
     const served = rows.filter((i) => distanceTo(i, at) < problem.rival[i])
     const piece = exactPiece(problem, served, rows, level) ?? { ...NO_SHAPE, points: [at] }

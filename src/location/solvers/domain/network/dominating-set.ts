@@ -1,19 +1,19 @@
 import { costInTree } from '../../../travel/network/shortest-paths'
 import type { Spot } from '../../../travel/network/spot'
-import { Budget } from '../../search/budget'
-import type { CostFunction } from '../../p-median/cost-function'
-import type { Instance } from '../instance'
 import type { Span } from '../../one-centre/on-segment'
-import { commonSpans, spansInTree } from './spans'
+import type { CostFunction } from '../../p-median/cost-function'
+import type { Pausing } from '../../search/pausing'
 import { openCircles } from '../crossings'
+import type { Instance } from '../instance'
 import type { Places } from '../places'
+import { commonSpans, spansInTree } from './spans'
 
 /**
  * Places on a network that hold an optimum. Between the nodes, the joins and the ends of what is
  * permitted or within a limit, a total of distances is concave; and what a place covers stays
  * covered as it slides back to the start of some point's reach.
  */
-export function dominatingSpots({ instance, reach }: CostFunction, budget: Budget): Places {
+export function* dominatingSpots({ instance, reach }: CostFunction): Pausing<Places> {
   const space = instance.streets!
   const { ruler, graph } = space
   const spots = new Map<string, Spot & { node: number }>()
@@ -23,7 +23,7 @@ export function dominatingSpots({ instance, reach }: CostFunction, budget: Budge
     if (!spots.has(key)) spots.set(key, { edge, offset, node })
   }
   for (let edge = 0; edge < graph.from.length; edge++) {
-    if (edge % 256 === 0) budget.check()
+    if (edge % 256 === 0) yield
     for (const span of space.permittedSpans(edge)) for (const offset of span) add(edge, offset)
   }
   if (reach === undefined) {
@@ -33,7 +33,7 @@ export function dominatingSpots({ instance, reach }: CostFunction, budget: Budge
         add(edge, offset)
     }
   }
-  for (const [edge, spans] of partialSpans(instance, reach, budget)) {
+  for (const [edge, spans] of yield* partialSpans(instance, reach)) {
     // A start that lies past every end covers no more than the node ahead of it.
     const lastEnd = spans.reduce(
       (most, [, to]) => (to < graph.extent[edge] ? Math.max(most, to) : most),
@@ -49,7 +49,8 @@ export function dominatingSpots({ instance, reach }: CostFunction, budget: Budge
   const nodes = Int32Array.from(all, ({ node }) => node)
   return {
     size: all.length,
-    distancesTo(row, places, distances) {
+    *distancesTo(row, places, distances) {
+      yield
       const [tree, access] = [space.treeOf(row), ruler.access[row]]
       for (let i = 0; i < places.length; i++) {
         const place = places[i]
@@ -65,15 +66,14 @@ export function dominatingSpots({ instance, reach }: CostFunction, budget: Budge
 }
 
 /** For each edge, the permitted stretches within a point's reach or limit that are not all of it. */
-function partialSpans(
+function* partialSpans(
   instance: Instance,
   reach: number | undefined,
-  budget: Budget,
-): Map<number, Span[]> {
+): Pausing<Map<number, Span[]>> {
   const { ruler, graph, tolerance, treeOf, permittedSpans } = instance.streets!
   const found = new Map<number, Span[]>()
   for (const { row, radius } of openCircles(instance, reach)) {
-    budget.check()
+    yield
     const [tree, left] = [treeOf(row), radius - ruler.access[row]]
     for (let edge = 0; edge < graph.from.length; edge++) {
       const isNear =

@@ -12,9 +12,9 @@ import {
   type Segment,
 } from '../../../geometry/point'
 import { sumOf } from '../../../model/goal'
-import { Budget } from '../../search/budget'
-import type { Instance } from '../instance'
+import type { Pausing } from '../../search/pausing'
 import { openCircles } from '../crossings'
+import type { Instance } from '../instance'
 import { placesInPlane, type Places } from '../places'
 
 /** One look at every place from every point must stay a matter of seconds. */
@@ -28,7 +28,7 @@ interface Family {
 }
 
 /** Undefined where there would be too many. */
-export function gridCorners(instance: Instance, budget: Budget): Places | undefined {
+export function* gridCorners(instance: Instance): Pausing<Places | undefined> {
   const { problem, searchSpace, rows } = instance
   const { permitted } = searchSpace
   const families = linesOf(instance)
@@ -53,7 +53,7 @@ export function gridCorners(instance: Instance, budget: Budget): Places | undefi
     },
   ] of pairs) {
     for (const e of limits) {
-      budget.check()
+      yield
       for (const f of others) {
         const at: Point = [(e * d - b * f) / (a * d - b * c), (a * f - e * c) / (a * d - b * c)]
         if (isWanted(at)) add(at)
@@ -61,7 +61,7 @@ export function gridCorners(instance: Instance, budget: Budget): Places | undefi
     }
   }
   for (const { segments } of permitted?.boundary ?? []) {
-    budget.check()
+    yield
     for (const segment of segments) for (const at of cutsOf(segment, families)) add(at)
   }
 

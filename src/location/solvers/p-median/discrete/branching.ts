@@ -1,12 +1,15 @@
 /** Branch and bound. A branch is just a smaller table. */
+import { branchAndBound, type TreeNode } from '../../search/branch-and-bound'
+import type { Pausing } from '../../search/pausing'
 import type { Work } from '../../search/work'
 import { offerSites, type CostTable, type TableIncumbent } from './cost-table'
 import { boundIfClosed, boundIfOpened, type LagrangianBound } from './lagrangian-bound'
 import { narrow } from './narrow'
 import { tableDual, targetOf } from './table-dual'
-import { VolumeAlgorithm } from './volume-algorithm'
+import { AT_A_NODE, STEPS_PER_NODE, VolumeAlgorithm } from './volume-algorithm'
 
-const STEPS_PER_NODE = 60
+/** A node that is left with less than this share of its sites is bounded again instead of being split. */
+const WORTH_REPEATING = 0.7
 
 /** The table without the sites that the bound rules out, and with those open that it rules in. */
 export function fixSites(table: CostTable, lagrangian: LagrangianBound, cutoff: number): CostTable {
@@ -17,40 +20,59 @@ export function fixSites(table: CostTable, lagrangian: LagrangianBound, cutoff: 
   return opens.length > 0 || stays.includes(0) ? narrow(table, stays, opens) : table
 }
 
-/** Looks at every choice of interest. Pauses after each node, giving a bound on what is left. */
-export function* branch(
-  start: CostTable,
-  startMultipliers: Float64Array,
+interface Node extends TreeNode {
+  readonly table: CostTable
+  /** Its parent's, to start from. */
+  readonly multipliers: Float64Array
+}
+
+/** Looks at every choice of interest. */
+export function searchTree(
+  table: CostTable,
+  multipliers: Float64Array,
   incumbent: TableIncumbent,
   work: Work,
-): Generator<number> {
-  let [table, multipliers, bound] = [start, startMultipliers, -Infinity]
-  while (!incumbent.isSettled && bound <= incumbent.cutoff) {
-    if (table.count <= 1 || table.opening.length <= 1) return offerLast(table, incumbent, work)
-    const ascent = new VolumeAlgorithm(tableDual(table, work), multipliers, 0.5, 5)
-    for (let step = 0; step < STEPS_PER_NODE && ascent.best.bound <= incumbent.cutoff; step++) {
-      ascent.step(targetOf(incumbent, ascent.best.bound))
-      if (step % 8 === 7) yield bound
-    }
-    const { best, share } = ascent
-    bound = Math.max(bound, best.bound)
-    if (bound > incumbent.cutoff) return
-    offerSites(incumbent, table, best.chosen)
+): Pausing<void> {
+  const root = { table, multipliers, bound: incumbent.bound }
+  return branchAndBound<Node>(root, (node) => expand(node, incumbent, work), incumbent)
+}
 
-    const fixed = fixSites(table, best, incumbent.cutoff)
-    work.steps += 3 * table.site.length
-    const shareOf = new Map(Array.from(table.label, (label, site) => [label, share[site]]))
-    const hasShrunk = fixed.count < table.count || fixed.opening.length < 0.7 * table.opening.length
-    ;[table, multipliers] = [fixed, best.multipliers]
-    if (hasShrunk) continue
-
-    const doubt = Array.from(table.label, (label) => Math.abs(shareOf.get(label)! - 0.5))
-    const site = doubt.reduce((least, each, i) => (each < doubt[least] ? i : least), 0)
-    const others = new Uint8Array(doubt.length).fill(1).fill(0, site, site + 1)
-    for (const _ of branch(narrow(table, others, [site]), multipliers, incumbent, work)) yield bound
-    table = narrow(table, others)
-    yield bound
+function* expand(
+  { table, multipliers, bound }: Node,
+  incumbent: TableIncumbent,
+  work: Work,
+): Pausing<Node[]> {
+  yield
+  if (table.count <= 1 || table.opening.length <= 1) {
+    offerLast(table, incumbent, work)
+    return []
   }
+  const ascent = new VolumeAlgorithm(tableDual(table, work), multipliers, AT_A_NODE)
+  for (let step = 0; step < STEPS_PER_NODE && ascent.best.bound <= incumbent.cutoff; step++) {
+    ascent.step(targetOf(incumbent, ascent.best.bound))
+    if (step % 8 === 7) yield
+  }
+  const { best, share } = ascent
+  if (best.bound > incumbent.cutoff) return []
+  offerSites(incumbent, table, best.chosen)
+
+  const fixed = fixSites(table, best, incumbent.cutoff)
+  work.steps += 3 * table.site.length
+  const child = (smaller: CostTable): Node => ({
+    table: smaller,
+    multipliers: best.multipliers,
+    bound: Math.max(bound, best.bound),
+  })
+  const hasShrunk =
+    fixed.count < table.count || fixed.opening.length < WORTH_REPEATING * table.opening.length
+  if (hasShrunk) return [child(fixed)]
+
+  // Branch on the site that is nearest to half open in the linear program.
+  const shareOf = new Map(Array.from(table.label, (label, site) => [label, share[site]]))
+  const doubt = Array.from(fixed.label, (label) => Math.abs(shareOf.get(label)! - 0.5))
+  const site = doubt.reduce((least, each, i) => (each < doubt[least] ? i : least), 0)
+  const others = new Uint8Array(doubt.length).fill(1).fill(0, site, site + 1)
+  return [child(narrow(fixed, others, [site])), child(narrow(fixed, others))]
 }
 
 /** With at most one site to open, each that the bound does not rule out is tried, the likeliest first. */

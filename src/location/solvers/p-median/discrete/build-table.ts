@@ -1,8 +1,8 @@
 import { gather } from '../../../model/demand'
 import { sumOf } from '../../../model/goal'
-import { Budget } from '../../search/budget'
-import type { CostTable } from './cost-table'
 import { sortByCost, valueAtRank } from '../../search/order'
+import type { Pausing } from '../../search/pausing'
+import type { CostTable } from './cost-table'
 
 /** A choice of sites whose costs are worked out on demand, as there may be too many to hold. */
 export interface DiscreteProblem {
@@ -14,7 +14,7 @@ export interface DiscreteProblem {
   readonly fallback: Float64Array
   readonly scale: Float64Array
   /** Writes what a row would pay at each of some sites. */
-  readonly costsOf: (row: number, sites: Int32Array, costs: Float64Array) => void
+  readonly costsOf: (row: number, sites: Int32Array, costs: Float64Array) => Pausing<void>
 }
 
 /** Each takes 24 bytes, with its copy in the columns. */
@@ -24,13 +24,12 @@ export const MOST_ENTRIES = 20_000_000
  * The table of some rows and sites. A row that has more than `rowLength` entries keeps the
  * cheapest, and falls back on the next: no choice then costs more than it really does.
  */
-export function buildTable(
+export function* buildTable(
   discrete: DiscreteProblem,
   rows: Int32Array,
   sites: Int32Array,
-  budget: Budget,
   rowLength = sites.length,
-): CostTable {
+): Pausing<CostTable> {
   const width = sites.length
   const [costs, spare, order] = [
     new Float64Array(width),
@@ -49,9 +48,7 @@ export function buildTable(
   }
 
   let size = 0
-  rows.forEach((row, i) => {
-    budget.check()
-    discrete.costsOf(row, sites, costs)
+  const addRow = (i: number): void => {
     let length = cheaperThan(fallback[i])
     const allowance = Math.min(rowLength, room - size)
     if (length > allowance) {
@@ -65,7 +62,11 @@ export function buildTable(
       cost[size++] = costs[order[k]]
     }
     starts[i + 1] = size
-  })
+  }
+  for (let i = 0; i < rows.length; i++) {
+    yield* discrete.costsOf(rows[i], sites, costs)
+    addRow(i)
+  }
   return withPenalties(discrete.enough, {
     count: Math.min(discrete.count, width),
     opening: Float64Array.from(sites, (each) => discrete.openingOf(each)),

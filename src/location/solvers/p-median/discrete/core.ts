@@ -1,18 +1,18 @@
 /** The part of a large pool that goes into a table. */
-import { Budget } from '../../search/budget'
-import { buildTable, MOST_ENTRIES, type DiscreteProblem } from './build-table'
 import { evenSample } from '../../search/order'
+import type { Pausing } from '../../search/pausing'
+import { buildTable, MOST_ENTRIES, type DiscreteProblem } from './build-table'
 
 /** More places than this in one table slow every step, even if they would fit. */
 const MOST_PLACES = 12_000
 
 /** How many places fit, and how many entries each row may have. `isSparse` says that a row reaches few places. */
-export function tableSize(
+export function* tableSize(
   discrete: DiscreteProblem,
   rows: Int32Array,
   places: Int32Array,
   isSparse: boolean,
-): { width: number; rowLength: number } {
+): Pausing<{ width: number; rowLength: number }> {
   const perRow = Math.floor(MOST_ENTRIES / (rows.length || 1))
   const least = 2 * discrete.count + 8
   if (places.length <= Math.min(perRow, MOST_PLACES))
@@ -23,7 +23,7 @@ export function tableSize(
     return { width: Math.max(least, width), rowLength: perRow }
   }
   const [someRows, somePlaces] = [evenSample(rows, 200), evenSample(places, 2000)]
-  const sample = buildTable(discrete, someRows, somePlaces, new Budget(Infinity))
+  const sample = yield* buildTable(discrete, someRows, somePlaces)
   const density = sample.site.length / (someRows.length * somePlaces.length)
   const width = Math.max(least, Math.min(20 * MOST_PLACES, Math.floor(perRow / density)))
   return { width, rowLength: width }

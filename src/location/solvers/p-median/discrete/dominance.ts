@@ -1,4 +1,4 @@
-import { Budget } from '../../search/budget'
+import type { Pausing } from '../../search/pausing'
 import { columnsOf, type CostTable } from './cost-table'
 import { narrow } from './narrow'
 
@@ -6,7 +6,7 @@ import { narrow } from './narrow'
 const WORK_PER_ENTRY = 40
 
 /** Without the sites that another one matches or beats in every row. Of equals, the first stays. */
-export function withoutDominated(table: CostTable, budget: Budget): CostTable {
+export function* withoutDominated(table: CostTable): Pausing<CostTable> {
   const { starts, row, cost } = columnsOf(table)
   const { opening } = table
   const stays = new Uint8Array(opening.length).fill(1)
@@ -28,7 +28,7 @@ export function withoutDominated(table: CostTable, budget: Budget): CostTable {
   // A rival must be as cheap in the row where fewest are.
   const rivals = fewestRivals(table)
   for (let site = opening.length - 1; site >= 0 && work > 0; site--) {
-    if (site % 256 === 0) budget.check()
+    if (site % 256 === 0) yield
     if (sizeOf(site) === 0) stays[site] = 0
     for (let entry = rivals.from[site]; entry < rivals.to[site] && stays[site]; entry++) {
       const rival = table.site[entry]

@@ -1,6 +1,7 @@
 /** Local search with one move: close a site, and open the best one, or by chance a good one. */
-import { Budget } from '../../search/budget'
+import type { Pausing } from '../../search/pausing'
 import { Random } from '../../search/random'
+import { SECOND } from '../../search/work'
 import { offerSites, type TableIncumbent } from './cost-table'
 import { OpeningGains } from './opening-gains'
 
@@ -8,9 +9,12 @@ import { OpeningGains } from './opening-gains'
 const [HOT, COLD] = [0.06, 0.002]
 /** Sites that save less than the best by more than so many temperatures are never drawn. */
 const UNLIKELY = 7
+const MOVES_PER_PAUSE = 16
+/** A long descent offers what it has after so much work, in case it is stopped. */
+const WORK_BETWEEN_OFFERS = 0.1 * SECOND
 
 /** Fills up greedily, and then exchanges until no single exchange helps. */
-export function descend(gains: OpeningGains, incumbent: TableIncumbent, budget: Budget): void {
+export function* descend(gains: OpeningGains, incumbent: TableIncumbent): Pausing<void> {
   const fillUp = (): void => {
     while (gains.open.length < gains.table.count) {
       const site = gains.bestToOpen()
@@ -19,7 +23,12 @@ export function descend(gains: OpeningGains, incumbent: TableIncumbent, budget: 
     }
   }
   fillUp()
-  for (let idle = 0; idle < gains.open.length && budget.secondsLeft > 0; idle++) {
+  for (let [idle, nextOffer] = [0, 0]; idle < gains.open.length; idle++) {
+    if (gains.work.steps >= nextOffer && gains.total < incumbent.value) {
+      offerSites(incumbent, gains.table, gains.open)
+      nextOffer = gains.work.steps + WORK_BETWEEN_OFFERS
+    }
+    yield
     const before = gains.total
     const [oldest] = gains.open
     gains.remove(oldest)
@@ -33,20 +42,23 @@ export function descend(gains: OpeningGains, incumbent: TableIncumbent, budget: 
   offerSites(incumbent, gains.table, gains.open)
 }
 
-/** Simulated annealing for a given amount of work. Its chances come from a fixed sequence. */
-export function anneal(
+/** Simulated annealing for a given amount of work. */
+export function* anneal(
   gains: OpeningGains,
   incumbent: TableIncumbent,
-  work: number,
-  budget: Budget,
-): void {
-  const random = new Random(work)
+  steps: number,
+): Pausing<void> {
+  const random = new Random(steps)
   const typical = typicalSaving(gains)
   const start = gains.work.steps
   let best = { sites: [...gains.open], total: gains.total }
-  for (let move = 1; typical > 0 && gains.work.steps - start < work; move++) {
-    if (move % 16 === 0 && budget.secondsLeft === 0) break
-    const temperature = typical * HOT * (COLD / HOT) ** ((gains.work.steps - start) / work)
+  for (let move = 1; typical > 0 && gains.work.steps - start < steps; move++) {
+    if (move % MOVES_PER_PAUSE === 0) {
+      if (best.total < incumbent.cutoff - gains.noise)
+        offerSites(incumbent, gains.table, best.sites)
+      yield
+    }
+    const temperature = typical * HOT * (COLD / HOT) ** ((gains.work.steps - start) / steps)
     const place = Math.floor(random.fraction() * Math.min(gains.table.count, gains.open.length + 1))
     if (place < gains.open.length) gains.remove(gains.open[place])
     const site = drawSite(gains, temperature, random)
@@ -55,7 +67,7 @@ export function anneal(
     if (best.total <= (incumbent.goalposts.target ?? 0)) break
   }
   gains.moveTo(best.sites)
-  descend(gains, incumbent, budget)
+  yield* descend(gains, incumbent)
 }
 
 /** The median over some open sites, since one that alone meets a limit saves a penalty. */

@@ -13,7 +13,17 @@ export interface LagrangianDual {
 /** The most that one step's slope counts for in the direction. */
 const NEWEST_SHARE = 0.1
 /** Below this stride, the bound has stopped rising. */
-export const LEAST_STEP_SIZE = 0.002
+const LEAST_STEP_SIZE = 0.002
+
+/** The first step size, and how many steps without a gain it takes to shrink it. */
+interface Pace {
+  readonly stepSize: number
+  readonly patience: number
+}
+export const AT_THE_ROOT: Pace = { stepSize: 0.1, patience: 10 }
+/** A node starts from its parent's multipliers, and gets only so many steps. */
+export const AT_A_NODE: Pace = { stepSize: 0.5, patience: 5 }
+export const STEPS_PER_NODE = 60
 
 /** Raises a Lagrangian bound by the volume algorithm of Barahona and Anbil: averaged subgradients. */
 export class VolumeAlgorithm {
@@ -29,10 +39,9 @@ export class VolumeAlgorithm {
   constructor(
     private readonly dual: LagrangianDual,
     multipliers: Float64Array,
-    stepSize: number,
-    private readonly patience: number,
+    private readonly pace: Pace,
   ) {
-    this.stepSize = stepSize
+    this.stepSize = pace.stepSize
     this.best = dual.relaxAt(
       multipliers.map((multiplier, row) => Math.min(multiplier, dual.ceiling[row])),
     )
@@ -41,6 +50,10 @@ export class VolumeAlgorithm {
     this.direction = new Float64Array(multipliers.length)
     this.measureSlope(this.best)
     this.blend(this.best, 1)
+  }
+
+  get hasConverged(): boolean {
+    return this.stepSize <= LEAST_STEP_SIZE
   }
 
   /** One step towards `target`, a value that the bound should reach. Gives the relaxation it tried. */
@@ -80,7 +93,7 @@ export class VolumeAlgorithm {
       this.best = tried
       this.idle = 0
       if (agreement >= 0) this.stepSize = Math.min(2, this.stepSize * 1.1)
-    } else if (++this.idle >= this.patience) {
+    } else if (++this.idle >= this.pace.patience) {
       this.idle = 0
       this.stepSize *= 0.66
     }
