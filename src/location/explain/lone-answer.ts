@@ -32,7 +32,7 @@ export function describeLone(
     lowerBound: described.value,
     ...described,
     reason: reasonForLone(moves.problem, support, best.value),
-    method: methodOf([moves.problem.travel.network ? 'streets' : 'caps'], support.length),
+    method: methodOf([moves.domain.kind === 'network' ? 'streets' : 'caps'], support.length),
   }
 }
 
@@ -50,7 +50,7 @@ function reasonForLone(
   }
   const forces = (moves: PlacementMoves, rows: readonly number[]): boolean => {
     if (!rows.some((row) => demand.weight[row] > 0)) return false
-    const position = moves.domain.centre(rows)
+    const position = moves.domain.oneCentre(rows).position
     return !position || moves.assess([position], rows).value >= roundedDown(value, OPTIMALITY_GAP)
   }
 

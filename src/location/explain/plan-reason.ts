@@ -7,6 +7,7 @@ import { sumOf } from '../model/goal'
 import { boundOf, type Answer, type Sentence } from '../model/solution'
 import type { LocationProblem } from '../problem/location-problem'
 import { hasZoning } from '../problem/zoning'
+import { candidatesOf } from '../solvers/domain/domain'
 import type { Instance } from '../solvers/domain/instance'
 import { sitesWithoutDistances } from '../travel/table'
 
@@ -66,12 +67,12 @@ export function reasonForCapacitatedWorst(instance: Instance, answer: Reasoned):
 }
 
 /** Free sites that are settled stand where no small move helps. */
-function balance(
-  { candidates, problem }: Instance,
-  { status, facilities, method }: Reasoned,
-): string {
+function balance({ domain, problem }: Instance, { status, facilities, method }: Reasoned): string {
   const isSettled =
-    status === 'optimal' && !candidates && facilities.length > 0 && method.kind !== 'packing'
+    status === 'optimal' &&
+    domain.kind !== 'candidates' &&
+    facilities.length > 0 &&
+    method.kind !== 'packing'
   if (!isSettled) return ''
   const hasRules = hasZoning(problem.zoning) || problem.demand.limit.some(Number.isFinite)
   return `Any ${hasRules ? 'permitted ' : ''}move adds at least as much travel for some points as it saves for the others. `
@@ -96,10 +97,10 @@ function fullness({ scenario }: LocationProblem, { displaced = [] }: Reasoned): 
   return say`${listOfPoints(scenario, displaced)} cannot use ${their} nearest facility, which has no room. `
 }
 
-function verdict({ problem, candidates }: Instance, answer: Reasoned, beats: string): string {
+function verdict({ problem, domain }: Instance, answer: Reasoned, beats: string): string {
   const { count = 1, within } = problem.scenario.place
   const unmeasured = new Set(sitesWithoutDistances(problem.scenario))
-  const judged = candidates?.filter(({ site }) => !unmeasured.has(site!)).length ?? 0
+  const judged = candidatesOf(domain).filter(({ site }) => !unmeasured.has(site!)).length
   const among = judged > count ? `of the ${formatNumber(judged)} ` : ''
   const number = within === undefined ? count : answer.facilities.length
   if (number === 0 && !answer.assignment) return 'No new facility is asked for.'

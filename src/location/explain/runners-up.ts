@@ -3,6 +3,7 @@ import type { RunnerUp } from '../model/scorecard'
 import type { Solved } from '../model/solution'
 import { positionsOf } from '../problem/assignment'
 import { usesCandidates, type LocationProblem } from '../problem/location-problem'
+import { candidatesOf } from '../solvers/domain/domain'
 import { instanceOf, type Instance } from '../solvers/domain/instance'
 import { candidateSums } from '../solvers/level-sets/swap-sums'
 import type { Objective } from '../solvers/objective'
@@ -25,6 +26,7 @@ export function runnersUpOf(
 ): RunnerUp[] | undefined {
   if (!usesCandidates(problem) || answer.facilities.length === 0) return undefined
   const instance = instanceOf(problem)
+  const candidates = candidatesOf(instance.domain)
   const positions = positionsOf(problem, answer.facilities).slice(0, answer.facilities.length)
   const plan = { positions, facility: answer.assignment && Int32Array.from(answer.assignment) }
   const costFunction =
@@ -54,12 +56,11 @@ export function runnersUpOf(
     candidateSums(costFunction, plan, budget).flatMap((sums, facility) =>
       [...sums.keys()]
         .filter(
-          (place) =>
-            sums[place] < Infinity && instance.candidates![place].site !== positions[facility].site,
+          (place) => sums[place] < Infinity && candidates[place].site !== positions[facility].site,
         )
         .sort((a, b) => sums[a] - sums[b])
         .slice(0, scored)
-        .map((place) => instance.candidates![place])
+        .map((place) => candidates[place])
         .map((position) => ({
           facility,
           candidate: position.site!,

@@ -11,6 +11,7 @@ import { FARTHEST, isSolved } from '../model/solution'
 import type { LocationProblem } from '../problem/location-problem'
 import type { Plan } from '../problem/plan'
 import { withGoal } from '../problem/variants'
+import { candidatesOf } from '../solvers/domain/domain'
 import { instanceOf, type Instance } from '../solvers/domain/instance'
 import type { Finding } from '../solvers/objective'
 import { meetLimits } from '../solvers/p-centre/minimize-worst'
@@ -56,7 +57,8 @@ export async function explainNoPlan(
     )
   }
 
-  const all = within === undefined ? instance : { ...instance, count: instance.candidates!.length }
+  const all =
+    within === undefined ? instance : { ...instance, count: candidatesOf(instance.domain).length }
   const lacksShare = goal.kind === 'share' && !hasCapacities(scenario)
   if (!lacksShare) return explainShortfall(costFunctionOn(all), budget)
   const incumbent = new Incumbent<Plan>()

@@ -9,7 +9,6 @@ import type { Plan } from '../problem/plan'
 import { hasZoning } from '../problem/zoning'
 import { worstThreshold } from '../solvers/capacitated/capacitated-centre'
 import { sumSolverFor } from '../solvers/capacitated/minimize-capacitated'
-import { domainOf } from '../solvers/domain/domain-of'
 import { instanceOf, type Instance } from '../solvers/domain/instance'
 import type { Finding, Found, Objective, Progress } from '../solvers/objective'
 import { tryLevel } from '../solvers/p-median/bisection'
@@ -26,6 +25,7 @@ import { worstObjective } from './worst'
 
 /** The sets of a last answer may take this long past the time limit, and those of an early one this long. */
 const SECONDS_FOR_SETS = { last: 0.4, early: 0.03 }
+const SECONDS_PER_DISTANCE = 5e-8
 /** A search that ends sooner than this reports no progress. */
 const QUIET_MILLISECONDS = 80
 
@@ -109,15 +109,11 @@ async function solvePlan(
 }
 
 /** The sets take a pass over all points and candidates, or outlines. This leaves room for a slow machine. */
-function secondsToDescribe(
-  { rows, candidates, streets, problem }: Instance,
-  budget: Budget,
-): number {
-  const places = candidates?.length ?? 2 * (streets?.graph.from.length ?? 2500)
-  const perDistance = problem.travel.globe ? 2e-7 : 5e-8
-  return Math.min(budget.secondsLeft / 4, rows.length * places * perDistance)
+function secondsToDescribe({ rows, domain, problem }: Instance, budget: Budget): number {
+  const { secondsPerDistance = SECONDS_PER_DISTANCE } = problem.ruler
+  return Math.min(budget.secondsLeft / 4, rows.length * domain.size * secondsPerDistance)
 }
 
-function isPlaceless({ problem, searchSpace }: Instance): boolean {
-  return problem.existing.length === 0 && !domainOf(problem, searchSpace).hasPlace()
+function isPlaceless({ problem, domain }: Instance): boolean {
+  return problem.existing.length === 0 && !domain.hasPlace()
 }

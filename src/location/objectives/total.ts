@@ -2,7 +2,7 @@ import { totalFigure } from '../describe/goal-figures'
 import { reasonForTotal } from '../explain/plan-reason'
 import { sumPrecision } from '../geometry/tolerance'
 import { sumOf } from '../model/goal'
-import type { Instance } from '../solvers/domain/instance'
+import type { Domain } from '../solvers/domain/domain'
 import type { Objective } from '../solvers/objective'
 import { medianCosts } from '../solvers/p-median/cost-function'
 import { plannedObjective } from './planned'
@@ -24,7 +24,7 @@ export const totalObjective: Objective = plannedObjective({
     minimize(
       medianCosts(instance),
       incumbent,
-      wantsBound || canProve(instance) ? 'prove' : 'bound',
+      wantsBound || canProve(instance.domain) ? 'prove' : 'bound',
     ),
   valueOf: ({ problem }, searched) => searched + sumOf(problem.demand.offset),
   thresholdsOn(instance) {
@@ -44,6 +44,6 @@ export const totalObjective: Objective = plannedObjective({
   reason: reasonForTotal,
 })
 
-function canProve({ surface, searchSpace, problem }: Instance): boolean {
-  return !surface || (problem.travel.axes !== undefined && searchSpace.norm === 'square')
+function canProve(domain: Domain): boolean {
+  return domain.kind === 'candidates' || domain.kind === 'network' || !domain.isSmooth
 }

@@ -51,7 +51,7 @@ async function solveSingle(problem: LocationProblem, budget: Budget): Promise<Fi
 
 async function solveLone(problem: LocationProblem, budget: Budget): Promise<Finding> {
   const moves = new PlacementMoves(problem)
-  const { position, support } = moves.domain.locate!(moves.rows)
+  const { position, support } = moves.domain.oneCentre(moves.rows)
   if (position) return describeLone(moves, position, support)
   return explainConflict(problem, { rows: support, level: Infinity, count: 1 }, budget)
 }

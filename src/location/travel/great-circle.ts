@@ -40,6 +40,7 @@ export class GlobeRuler implements Ruler {
   readonly radius: number
   readonly perRadian: number
   readonly magnitude: number
+  readonly secondsPerDistance = 2e-7
   readonly points: readonly Vector[]
   private readonly sites: readonly Vector[]
 

@@ -61,6 +61,10 @@ export interface Setting {
 export interface Ruler {
   /** No coordinate of a free position, and no single leg of a route, is much larger. */
   readonly magnitude?: number
+  /** About how long one distance takes, where that is much more than in the plane. */
+  readonly secondsPerDistance?: number
+  /** Set where the first distance from a place takes a search of a whole network. */
+  readonly isSlowAtFirst?: boolean
   /** Infinity where there is no route. */
   distance(row: number, position: Position): number
   /** No facility's distances to two points add up to less. Absent where nothing says so. */

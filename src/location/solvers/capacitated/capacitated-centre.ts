@@ -2,6 +2,7 @@
 import { costAt, levelOfStandard } from '../../model/cost'
 import { judge } from '../../problem/assignment'
 import type { Plan } from '../../problem/plan'
+import { candidatesOf } from '../domain/domain'
 import type { Instance } from '../domain/instance'
 import { bisectLevel, tryLevel } from '../p-median/bisection'
 import {
@@ -71,7 +72,7 @@ function* firstPlans(
   offer: (plan: Plan) => void,
 ): Pausing<number | undefined> {
   const { within } = instance.problem.scenario.place
-  let count = within === undefined ? instance.count : instance.candidates!.length
+  let count = within === undefined ? instance.count : candidatesOf(instance.domain).length
   for (let fewest = count; ; count = fewest - 1) {
     if (count < 0) return 0
     const threshold = worstThreshold({ ...instance, count }, levelOfStandard(within ?? Infinity))

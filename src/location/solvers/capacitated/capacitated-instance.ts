@@ -3,6 +3,7 @@ import { loadAt, sumOf, usableCapacity } from '../../model/goal'
 import { assignToNearest } from '../../problem/assignment'
 import type { Plan } from '../../problem/plan'
 import type { Position } from '../../travel/travel'
+import { candidatesOf } from '../domain/domain'
 import type { Instance } from '../domain/instance'
 import type { CostFunction } from '../p-median/cost-function'
 import { indicesBelow } from '../search/order'
@@ -37,7 +38,8 @@ export function* capacitatedInstanceOf({
   costOf,
   openingOf,
 }: CostFunction): Pausing<CapacitatedInstance> {
-  const { problem, count, candidates = [] } = instance
+  const { problem, count } = instance
+  const candidates = candidatesOf(instance.domain)
   const { scenario, demand, ruler, existing } = problem
   const sites = [...candidates, ...existing]
   const rows = indicesBelow(demand.u.length).filter(

@@ -87,7 +87,8 @@ function* startUncapacitated(
   const tryPlan = (plan: Plan | undefined): Pausing<void> =>
     moves.tryFrom((plan?.positions ?? []).map((position) => capacitated.sites.indexOf(position)))
   const relaxed = new Incumbent<Plan>({ outOf: incumbent.goalposts.outOf })
-  const search = costFunction.instance.candidates && (yield* firstPlan(costFunction, relaxed))
+  const search =
+    costFunction.instance.domain.kind === 'candidates' && (yield* firstPlan(costFunction, relaxed))
   methods.add('packing')
   for (const plan of [relaxed.plan, known]) yield* urgently(tryPlan(plan))
 

@@ -4,10 +4,14 @@ import { placeOfSite } from '../../model/scenario'
 import type { LocationProblem } from '../../problem/location-problem'
 import type { SearchSpace } from '../../problem/search-space'
 import type { Position } from '../../travel/travel'
+import type { CandidateDomain } from './domain'
 import { servesAt, tiesAt } from './serves-at-level'
-import type { Domain } from './domain'
 
-export function candidateDomain(problem: LocationProblem, searchSpace: SearchSpace): Domain {
+/** Facilities that may stand only on the candidate sites. */
+export function candidateDomain(
+  problem: LocationProblem,
+  searchSpace: SearchSpace,
+): CandidateDomain {
   const { weight, offset, limit } = problem.demand
   const { ruler } = problem
   const positions = problem.candidates.filter(
@@ -35,13 +39,19 @@ export function candidateDomain(problem: LocationProblem, searchSpace: SearchSpa
   }
 
   return {
+    kind: 'candidates',
+    positions,
+    size: positions.length,
+    seeds: () => positions,
     hasPlace: () => positions.length > 0,
     /** Scores every candidate on a few rows, and adds the row that the leader serves worst. */
-    centre(rows) {
-      if (positions.length === 0) return undefined
+    oneCentre(rows) {
+      const support: number[] = []
+      if (positions.length === 0) return { support }
       const scores = new Float64Array(positions.length).fill(-Infinity)
       const alive = new Int32Array(positions.length).map((_, i) => i)
       for (let added = rows[0], count = alive.length, ceiling = Infinity; ;) {
+        support.push(added)
         let leader = -1
         let kept = 0
         for (let k = 0; k < count; k++) {
@@ -53,7 +63,7 @@ export function candidateDomain(problem: LocationProblem, searchSpace: SearchSpa
           if (leader < 0 || scores[i] < scores[leader]) leader = i
         }
         count = kept
-        if (scores[leader] === Infinity) return undefined
+        if (scores[leader] === Infinity) return { support }
         let worst = scores[leader]
         for (const row of rows) {
           const cost = costOf(row, positions[leader])
@@ -61,7 +71,7 @@ export function candidateDomain(problem: LocationProblem, searchSpace: SearchSpa
           worst = cost
           added = row
         }
-        if (worst === scores[leader]) return positions[leader]
+        if (worst === scores[leader]) return { position: positions[leader], support }
         ceiling = Math.min(ceiling, worst)
       }
     },

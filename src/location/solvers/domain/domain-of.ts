@@ -9,9 +9,18 @@ import { planeDomain } from './plane/plane'
 import type { Domain } from './domain'
 
 export function domainOf(problem: LocationProblem, searchSpace: SearchSpace): Domain {
-  const { ruler } = problem
+  const { scenario, ruler } = problem
   if (usesCandidates(problem)) return candidateDomain(problem, searchSpace)
-  if (ruler instanceof NetworkRuler) return networkDomain(problem, ruler, searchSpace)
-  if (ruler instanceof GlobeRuler) return sphereDomain(problem, ruler, searchSpace)
-  return planeDomain(problem, searchSpace)
+  switch (scenario.metric.kind) {
+    case 'chebyshev':
+    case 'rectilinear':
+    case 'euclidean':
+      return planeDomain(problem, searchSpace)
+    case 'great-circle':
+      return sphereDomain(problem, ruler as GlobeRuler, searchSpace)
+    case 'network':
+      return networkDomain(problem, ruler as NetworkRuler, searchSpace)
+    case 'matrix':
+      return candidateDomain(problem, searchSpace)
+  }
 }

@@ -1,40 +1,42 @@
 import { length } from '../../geometry/point'
-import { sumOf } from '../../model/goal'
+import type { MethodStep } from '../../model/method'
 import type { LocationProblem } from '../../problem/location-problem'
 import { normOf } from '../../space/frame'
 import type { Position } from '../../travel/travel'
-import type { CostFunction } from '../p-median/cost-function'
-import type { DiscreteProblem } from '../p-median/discrete/build-table'
 import type { Pausing } from '../search/pausing'
-import type { Instance } from './instance'
 
-/** A finite set of places to choose from. */
+/** A finite set of places to choose from, known by their indices. */
 export interface Places {
   readonly size: number
-  /** Writes the distances from some of its places to a point. */
-  readonly distancesTo: (row: number, places: Int32Array, distances: Float64Array) => Pausing<void>
+  /** Writes the distances from some of them to a point. */
+  readonly distancesTo: (row: number, some: Int32Array, distances: Float64Array) => Pausing<void>
   readonly positionOf: (place: number) => Position
-  /** Set where its places are candidate sites. */
+  /** Set where they are candidate sites. */
   readonly candidates?: readonly Position[]
 }
 
-export function placesOf({ problem }: Instance, positions: readonly Position[]): Places {
+/** Places among which some optimum lies, and the argument by which it does. */
+export interface DominatingSet extends Places {
+  readonly method: MethodStep
+}
+
+const SLOW_PLACES_PER_PAUSE = 8
+
+export function placesOf(problem: LocationProblem, positions: readonly Position[]): Places {
   const { ruler, travel } = problem
   const candidates = positions[0]?.site === undefined ? undefined : positions
   const positionOf = (place: number): Position => positions[place]
-  if (travel.axes) {
+  if (travel.measuresInPlane) {
     const [u, v] = [0, 1].map((axis) => Float64Array.from(positions, ({ at }) => at[axis]))
     return { ...placesInPlane(problem, u, v), positionOf, candidates }
   }
-  // On a network, the first distance from a place takes a search of the whole of it.
-  const isSlow = travel.network !== undefined
+  const perPause = ruler.isSlowAtFirst ? SLOW_PLACES_PER_PAUSE : Infinity
   return {
     size: positions.length,
-    *distancesTo(row, places, distances) {
-      yield
-      for (let i = 0; i < places.length; i++) {
-        if (isSlow && i % 8 === 0) yield
-        distances[i] = ruler.distance(row, positions[places[i]])
+    *distancesTo(row, some, distances) {
+      for (let i = 0; i < some.length; i++) {
+        if (i === 0 || i % perPause === 0) yield
+        distances[i] = ruler.distance(row, positions[some[i]])
       }
     },
     positionOf,
@@ -51,36 +53,16 @@ export function placesInPlane(
   const { norm } = frame
   return {
     size: us.length,
-    *distancesTo(row, places, distances) {
+    *distancesTo(row, some, distances) {
       yield
       const [u, v] = [demand.u[row], demand.v[row]]
       if (norm === 'round')
-        for (let i = 0; i < places.length; i++)
-          distances[i] = length(us[places[i]] - u, vs[places[i]] - v)
+        for (let i = 0; i < some.length; i++)
+          distances[i] = length(us[some[i]] - u, vs[some[i]] - v)
       else
-        for (let i = 0; i < places.length; i++)
-          distances[i] = normOf('square', us[places[i]] - u, vs[places[i]] - v)
+        for (let i = 0; i < some.length; i++)
+          distances[i] = normOf('square', us[some[i]] - u, vs[some[i]] - v)
     },
     positionOf: (place) => ({ at: [us[place], vs[place]] }),
-  }
-}
-
-export function discreteProblemOf(
-  { instance, costOf, openingOf }: CostFunction,
-  pool: Places,
-  enough = 0,
-): DiscreteProblem {
-  const { weight } = instance.problem.demand
-  const typical = sumOf(weight) / instance.rows.length
-  return {
-    count: instance.count,
-    enough,
-    openingOf: (place) => (pool.candidates ? openingOf(pool.candidates[place]) : 0),
-    fallback: instance.toExisting.map((distance, row) => costOf(row, distance)),
-    scale: weight.map((each) => each || typical),
-    *costsOf(row, places, costs) {
-      yield* pool.distancesTo(row, places, costs)
-      for (let i = 0; i < places.length; i++) costs[i] = costOf(row, costs[i])
-    },
   }
 }

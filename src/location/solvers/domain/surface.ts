@@ -1,23 +1,8 @@
-import { overlayRings } from '../../geometry/overlay'
-import {
-  along,
-  boundsOf,
-  distanceToSegment,
-  meanOf,
-  nearestShare,
-  padBounds,
-  type Bounds,
-  type Point,
-} from '../../geometry/point'
+import type { Bounds, Point } from '../../geometry/point'
 import type { Ring } from '../../geometry/ring'
 import type { Geometry } from '../../geometry/shape'
-import type { LocationProblem } from '../../problem/location-problem'
-import type { SearchSpace } from '../../problem/search-space'
-import { normOf } from '../../space/frame'
-import { publishShape } from '../../space/publish'
 import type { Position } from '../../travel/travel'
-import { indicesBelow } from '../search/order'
-import { freeMedianOf, weberProblemOf } from '../weber/weber-problem'
+import { evenSample } from '../search/order'
 
 /** The plane or the globe, where a facility can stand anywhere. A chart gives each place two coordinates. */
 export interface Surface {
@@ -37,35 +22,11 @@ export interface Surface {
   readonly publish: (rings: readonly Ring[]) => Geometry
 }
 
-export function planeChart(problem: LocationProblem, searchSpace: SearchSpace): Surface {
-  const { demand } = problem
-  const { norm, permitted, tolerance } = searchSpace
-  return {
-    probe: (at) => ({ at }),
-    pointOf: ({ at }) => at,
-    pointOfRow: (row) => [demand.u[row], demand.v[row]],
-    around: (point, distance) => padBounds(boundsOf([point]), distance),
-    radiusOf: ([left, bottom, right, top]) => normOf(norm, right - left, top - bottom) / 2,
-    permittedNear(point, distance) {
-      if (!permitted || permitted.permits(point)) return { at: point }
-      let [least, nearest]: [number, Position?] = [Math.SQRT2 * distance + tolerance]
-      for (const [from, to] of permitted.boundaryNear(point, distance)) {
-        const gap = distanceToSegment(from, to, point)
-        if (gap < least)
-          [least, nearest] = [gap, { at: along(from, to, nearestShare(from, to, point)) }]
-      }
-      return nearest
-    },
-    towardsMedian(rows, from) {
-      const task = weberProblemOf(demand, searchSpace, rows)
-      const median = freeMedianOf(task, indicesBelow(rows.length))
-      return median ? task.toFrame(meanOf(median.ring)) : from
-    },
-    publish: (rings) =>
-      publishShape(
-        problem,
-        permitted?.clipRings(rings) ??
-          overlayRings(rings, { allowed: [], forbidden: [] }, tolerance),
-      ),
-  }
+/** An outline looks at about so many places. */
+export const OUTLINE_PLACES = 5000
+
+export function seedsOn(surface: Surface, rows: Int32Array, most: number): Position[] {
+  return [...evenSample(rows, most)].flatMap(
+    (row) => surface.permittedNear(surface.pointOfRow(row), Infinity) ?? [],
+  )
 }

@@ -1,15 +1,18 @@
 import { separation, type Point } from '../../geometry/point'
-import { evenSample } from '../search/order'
+import type { Surface } from '../domain/surface'
 import type { CostFunction } from '../p-median/cost-function'
+import { evenSample } from '../search/order'
 
 /** For the outline of a total over many points: neighbours count as one, at the point nearest their centre. */
 const BINS = 48
 
 /** Undefined where the points are few. Those with limits stay as they are. */
-export function coarsened(costFunction: CostFunction): CostFunction | undefined {
+export function coarsened(
+  { pointOfRow }: Surface,
+  costFunction: CostFunction,
+): CostFunction | undefined {
   const { instance, costOf } = costFunction
   const { weight, limit } = instance.problem.demand
-  const { pointOfRow } = instance.surface!
   if (costFunction.reach !== undefined || instance.rows.length <= BINS * BINS) return undefined
   const sample = Array.from(evenSample(instance.rows, 20 * BINS), pointOfRow)
   const edges = [0, 1].map((axis) =>

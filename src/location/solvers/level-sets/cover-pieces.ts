@@ -3,7 +3,7 @@ import { cornersOfShape, NO_SHAPE, toShape, type Shape } from '../../geometry/sh
 import { roundedUp } from '../../geometry/tolerance'
 import { publishPoint } from '../../space/publish'
 import type { Position } from '../../travel/travel'
-import { crossingsOf } from '../domain/crossings'
+import type { SurfaceDomain } from '../domain/domain'
 import type { Instance } from '../domain/instance'
 import { costOfPlan, type Threshold } from '../p-median/cost-function'
 import { coveredOnlyBy, dutiesOf } from '../p-median/dependants'
@@ -25,6 +25,8 @@ export interface CoverPieces {
 
 /** For each facility. With `letsGo`, the groups that are left when spare points are let go get pieces too. */
 export function coverPieces(
+  surface: SurfaceDomain,
+  reach: number,
   { costFunction, most, tolerance }: Threshold,
   positions: readonly Position[],
   two: NearestTwo,
@@ -33,9 +35,10 @@ export function coverPieces(
 ): CoverPieces[] {
   const { instance } = costFunction
   const { weight } = instance.problem.demand
-  const reach = costFunction.reach!
   const pool =
-    instance.rows.length <= TIES.mostRows ? finish(crossingsOf(instance, reach), budget) : undefined
+    instance.rows.length <= TIES.mostRows
+      ? finish(surface.dominatingSet(instance, reach), budget)
+      : undefined
   const sums = pool && swapSums(costFunction, pool, positions, two, budget)
   const ownCost = costOfPlan(costFunction, { positions })
   return positions.map((position, index) => {

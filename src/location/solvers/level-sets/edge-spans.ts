@@ -16,12 +16,12 @@ interface Dependants {
 }
 
 export function spansMeeting(
+  space: NetworkSpace,
   { costFunction, most, tolerance }: Threshold,
   edge: number,
   { rows, trees, rivals }: Dependants,
 ): Span[] {
   const { instance, costOf, reach } = costFunction
-  const space = instance.streets!
   const { graph, ruler } = space
   const whole = graph.extent[edge]
   const open: number[] = []

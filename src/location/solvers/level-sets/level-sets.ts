@@ -1,8 +1,9 @@
 import { NO_SHAPE, toGeometry, type Geometry } from '../../geometry/shape'
 import { placeOfSite } from '../../model/scenario'
 import type { Plan } from '../../problem/plan'
-import { Budget } from '../search/budget'
+import { candidatesOf } from '../domain/domain'
 import type { Threshold } from '../p-median/cost-function'
+import { Budget } from '../search/budget'
 import { setsOnNetwork } from './on-network'
 import { optimalSetsOfTotal, setsOnSurface } from './on-surface'
 import { candidateSums } from './swap-sums'
@@ -21,28 +22,41 @@ export function levelSetsOf(
   isProven: boolean,
   budget: Budget,
 ): LevelSets {
-  const { instance, reach } = best.costFunction
   if (plan.positions.length === 0) return { best: [], near: [] }
-  if (instance.candidates) {
-    const sums = candidateSums(best.costFunction, plan, budget)
-    const isAlike = near?.costFunction.costOf === best.costFunction.costOf
-    return {
-      best: candidatesMeeting(best, sums),
-      near:
-        near &&
-        candidatesMeeting(near, isAlike ? sums : candidateSums(near.costFunction, plan, budget)),
+  const { instance, reach } = best.costFunction
+  const { domain } = instance
+  const isSame = near?.most === best.most && near.costFunction.reach === reach
+  const withNear = (sets: Geometry[], within: (threshold: Threshold) => Geometry[]): LevelSets => ({
+    best: sets,
+    near: near && (isSame ? sets : within(near)),
+  })
+  switch (domain.kind) {
+    case 'candidates': {
+      const sums = candidateSums(best.costFunction, plan, budget)
+      const sumsFor = ({ costFunction }: Threshold): Float64Array[] =>
+        costFunction.costOf === best.costFunction.costOf
+          ? sums
+          : candidateSums(costFunction, plan, budget)
+      return {
+        best: candidatesMeeting(best, sums),
+        near: near && candidatesMeeting(near, sumsFor(near)),
+      }
+    }
+    case 'network': {
+      const within = (threshold: Threshold): Geometry[] =>
+        setsOnNetwork(domain.space, threshold, plan, budget)
+      return withNear(within(best), within)
+    }
+    case 'plane':
+    case 'sphere': {
+      const within = (threshold: Threshold): Geometry[] =>
+        setsOnSurface(domain, threshold, plan, threshold === best, budget)
+      return withNear(
+        reach === undefined ? optimalSetsOfTotal(instance, plan, isProven, budget) : within(best),
+        within,
+      )
     }
   }
-  const within = (threshold: Threshold): Geometry[] =>
-    instance.streets
-      ? setsOnNetwork(threshold, plan, budget)
-      : setsOnSurface(threshold, plan, threshold === best, budget)
-  const sets =
-    instance.surface && reach === undefined
-      ? optimalSetsOfTotal(instance, plan, isProven, budget)
-      : within(best)
-  const isSame = near?.most === best.most && near.costFunction.reach === reach
-  return { best: sets, near: near && (isSame ? sets : within(near)) }
 }
 
 function candidatesMeeting(
@@ -51,7 +65,9 @@ function candidatesMeeting(
 ): Geometry[] {
   const { sites } = instance.problem.scenario
   return sums.map((each) => {
-    const meeting = instance.candidates!.filter((_, place) => each[place] <= most + tolerance)
+    const meeting = candidatesOf(instance.domain).filter(
+      (_, place) => each[place] <= most + tolerance,
+    )
     return toGeometry({ ...NO_SHAPE, points: meeting.map(({ site }) => placeOfSite(sites[site!])) })
   })
 }

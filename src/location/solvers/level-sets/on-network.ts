@@ -13,13 +13,13 @@ import { swapSums } from './swap-sums'
 
 /** Where each facility can move along a network, while the others stay. */
 export function setsOnNetwork(
+  space: NetworkSpace,
   threshold: Threshold,
   { positions }: Plan,
   budget: Budget,
 ): Geometry[] {
   const { costFunction, most, tolerance } = threshold
   const { instance, costOf } = costFunction
-  const space = instance.streets!
   const two = nearestTwo(instance, positions)
   const floors = swapSums(costFunction, edgesAsPlaces(space), positions, two, budget)
   return floors.map((floor, index) => {
@@ -36,7 +36,7 @@ export function setsOnNetwork(
       budget.check()
       const spans = commonSpans(
         permitted,
-        spansMeeting(threshold, edge, { rows, trees, rivals }),
+        spansMeeting(space, threshold, edge, { rows, trees, rivals }),
         space.tolerance,
       )
       if (spans.length > 0) stretches.set(edge, spans)

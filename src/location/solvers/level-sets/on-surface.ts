@@ -18,7 +18,9 @@ import { sumOf } from '../../model/goal'
 import type { Plan } from '../../problem/plan'
 import { publishShape } from '../../space/publish'
 import type { Position } from '../../travel/travel'
+import type { SurfaceDomain } from '../domain/domain'
 import type { Instance } from '../domain/instance'
+import type { Surface } from '../domain/surface'
 import { costOfPlan, type CostFunction, type Threshold } from '../p-median/cost-function'
 import { dutiesOf } from '../p-median/dependants'
 import { bestAmongOthers } from '../p-median/location-allocation'
@@ -34,6 +36,7 @@ import { outlineWithin } from './outline'
 /** About so many distances for a level of squares, shared among the facilities. */
 const OUTLINE_WORK = 1_500_000
 export function setsOnSurface(
+  domain: SurfaceDomain,
   threshold: Threshold,
   { positions }: Plan,
   isOptimalSet: boolean,
@@ -42,8 +45,10 @@ export function setsOnSurface(
   const { instance, reach } = threshold.costFunction
   const two = nearestTwo(instance, positions)
   const covers =
-    reach === undefined ? undefined : coverPieces(threshold, positions, two, isOptimalSet, budget)
-  const coarse = coarsened(threshold.costFunction)
+    reach === undefined
+      ? undefined
+      : coverPieces(domain, reach, threshold, positions, two, isOptimalSet, budget)
+  const coarse = coarsened(domain, threshold.costFunction)
   // Merging points shifts the total a little, and the standard with it.
   const shift = (costFunction: CostFunction): number =>
     costOfPlan(costFunction, { positions }) - costOfPlan(threshold.costFunction, { positions })
@@ -54,7 +59,7 @@ export function setsOnSurface(
     const exact = covers?.[index].pieces ?? [{ ...NO_SHAPE, points: [placeOn(instance, position)] }]
     if (covers && !covers[index].hasSpare) return toGeometry(unite(exact))
     const outline = toShape(
-      outlineOf(drawn, position, rivalsOf(two, index), positions.length, budget),
+      outlineOf(domain, drawn, position, rivalsOf(two, index), positions.length, budget),
     )
     // The outline misses what is smaller than its squares, and whatever has no area.
     const isMissed = (piece: Shape): boolean => {
@@ -90,13 +95,14 @@ export function optimalSetsOfTotal(
       const { domain, rows } = dutiesOf(instance, [], rivals)
       return domain.levelSet(rows, 0)
     }
-    return isProven && problem.travel.axes
+    return isProven && instance.domain.kind === 'plane'
       ? publishShape(problem, finish(bestAmongOthers(instance, positions, index), budget).ties)
       : { type: 'Point', coordinates: placeOn(instance, position) }
   })
 }
 
 function outlineOf(
+  surface: Surface,
   threshold: Threshold,
   position: Position,
   rivals: Float64Array,
@@ -104,7 +110,6 @@ function outlineOf(
   budget: Budget,
 ): Geometry {
   const { instance, costOf, reach = 0 } = threshold.costFunction
-  const surface = instance.surface!
   const farthest = farthestFrom(instance, position)
   const isSpare =
     instance.rows.reduce((sum, row) => sum + costOf(row, rivals[row]), 0) <=
@@ -116,6 +121,6 @@ function outlineOf(
   // A facility that could be anywhere has its set cut to the surroundings of the demand.
   const radius = isSpare ? 1.25 * farthest : 1.1 * (farthest + Math.max(farthest, reach, average))
   const window = surface.around(surface.pointOf(position), radius)
-  const rings = outlineWithin(threshold, rivals, window, OUTLINE_WORK / among, budget)
+  const rings = outlineWithin(surface, threshold, rivals, window, OUTLINE_WORK / among, budget)
   return rings.length > 0 ? surface.publish(rings) : toGeometry(NO_SHAPE)
 }

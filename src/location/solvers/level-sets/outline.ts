@@ -1,8 +1,9 @@
 import { centreOf, type Bounds, type Point } from '../../geometry/point'
 import type { Ring } from '../../geometry/ring'
 import { sumOf } from '../../model/goal'
-import { Budget } from '../search/budget'
+import type { Surface } from '../domain/surface'
 import type { Threshold } from '../p-median/cost-function'
+import { Budget } from '../search/budget'
 import { CORNERS, DEEPEST, marchSquares } from './marching'
 
 /**
@@ -21,6 +22,7 @@ const SQUARES = { fewest: 160, most: 700 }
 
 /** `work` is about how many distances a level of squares may take. */
 export function outlineWithin(
+  surface: Surface,
   { costFunction, most, tolerance }: Threshold,
   rivals: Float64Array,
   window: Bounds,
@@ -29,7 +31,6 @@ export function outlineWithin(
 ): Ring[] {
   const { instance, costOf } = costFunction
   const { ruler } = instance.problem
-  const surface = instance.surface!
   let side = 1
   const pointAt = (i: number, j: number): Point => [
     window[0] + ((window[2] - window[0]) * i) / side,

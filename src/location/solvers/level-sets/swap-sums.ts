@@ -1,8 +1,9 @@
 import { loadAt, sumOf, usableCapacity } from '../../model/goal'
 import type { Plan } from '../../problem/plan'
 import type { Position } from '../../travel/travel'
-import { discreteProblemOf, placesOf, type Places } from '../domain/places'
-import { costOfPlan, type CostFunction } from '../p-median/cost-function'
+import { candidatesOf } from '../domain/domain'
+import { placesOf, type Places } from '../domain/places'
+import { costOfPlan, discreteProblemOf, type CostFunction } from '../p-median/cost-function'
 import { nearestTwo, type NearestTwo } from '../p-median/nearest-two'
 import { Budget } from '../search/budget'
 import { indicesBelow } from '../search/order'
@@ -76,7 +77,7 @@ export function handoverSums(
         return sum + (isLost ? Infinity : costOf(row, distance))
       }, openingOf(position))
     const others = whole - sumAt(plan.positions[index])
-    return Float64Array.from(instance.candidates!, (position) => {
+    return Float64Array.from(candidatesOf(instance.domain), (position) => {
       budget.check()
       return load <= usableCapacity(scenario, position.site!) ? others + sumAt(position) : Infinity
     })
@@ -91,12 +92,12 @@ export function candidateSums(
 ): Float64Array[] {
   const { instance } = costFunction
   const { positions } = plan
-  const candidates = instance.candidates!
+  const candidates = candidatesOf(instance.domain)
   const sums = plan.facility
     ? handoverSums(costFunction, plan, budget)
     : swapSums(
         costFunction,
-        placesOf(instance, candidates),
+        placesOf(instance.problem, candidates),
         positions,
         nearestTwo(instance, positions),
         budget,

@@ -5,7 +5,6 @@ import type { LocationProblem } from '../../problem/location-problem'
 import type { ProjectedDemand } from '../../problem/projected-demand'
 import type { SearchSpace } from '../../problem/search-space'
 import type { Position } from '../../travel/travel'
-import type { Centre } from '../domain/domain'
 
 type Terms = Pick<ProjectedDemand, 'weight' | 'offset' | 'limit'>
 
@@ -14,6 +13,13 @@ export interface PointCosts extends Terms {
   readonly costOf: (row: number, distance: number) => number
   /** How far the facility may be before the cost passes a level, whatever the limit. */
   readonly reachOf: (row: number, level: number) => number
+}
+
+export interface Centre {
+  /** Absent where no position meets the limits. */
+  readonly position?: Position
+  /** Rows that alone have the same optimum, or the same conflict. */
+  readonly support: readonly number[]
 }
 
 /** An exact solver for the few points that it has been given. */

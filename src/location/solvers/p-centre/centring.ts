@@ -22,7 +22,7 @@ export function centreFacilities(moves: PlacementMoves, best: Placement): Placem
       const { rows } = groups[i]
       const known = centredOn.get(position)
       if (known?.length === rows.length && known.every((row, k) => row === rows[k])) return position
-      const centre = (rows.length > 0 && moves.domain.centre(rows)) || position
+      const centre = (rows.length > 0 && moves.domain.oneCentre(rows).position) || position
       centredOn.set(centre, rows)
       return centre
     })

@@ -17,7 +17,7 @@ export function isAlone({ scenario: { place, sites }, travel }: LocationProblem)
 
 /** The same in the plane, which has the paper's closed forms. */
 export function isSingle(problem: LocationProblem): boolean {
-  return isAlone(problem) && problem.travel.axes !== undefined
+  return isAlone(problem) && problem.travel.measuresInPlane
 }
 
 /** The least worst cost and its sites. Undefined if the rules permit none. Throws `OutOfTime`. */
@@ -28,7 +28,7 @@ export function minimizeWorstCost(problem: LocationProblem, budget: Budget): Cla
   }
   if (isAlone(problem)) {
     const moves = new PlacementMoves(problem)
-    const position = moves.domain.centre(moves.rows)
+    const position = moves.domain.oneCentre(moves.rows).position
     return (
       position && { value: moves.assess([position]).value, positions: [position], proven: true }
     )

@@ -1,10 +1,11 @@
 import { costAt } from '../../model/cost'
 import { assignToNearest } from '../../problem/assignment'
 import type { LocationProblem } from '../../problem/location-problem'
-import { searchSpaceFor, type SearchSpace } from '../../problem/search-space'
+import type { SearchSpace } from '../../problem/search-space'
 import type { Position, Ruler } from '../../travel/travel'
-import type { Covers, Domain } from '../domain/domain'
-import { domainOf } from '../domain/domain-of'
+import type { Covers } from '../domain/covers'
+import type { Domain } from '../domain/domain'
+import { instanceOf } from '../domain/instance'
 import { servesAt, tiesAt, type Serves } from '../domain/serves-at-level'
 import type { Pausing } from '../search/pausing'
 import type { Work } from '../search/work'
@@ -49,16 +50,14 @@ export class PlacementMoves {
   readonly work: Work = { steps: 0 }
 
   constructor(readonly problem: LocationProblem) {
-    const { demand, existing } = problem
-    this.searchSpace = searchSpaceFor(problem)
-    this.domain = domainOf(problem, this.searchSpace)
+    const { searchSpace, domain, toExisting, rows } = instanceOf(problem)
+    this.searchSpace = searchSpace
+    this.domain = domain
     this.ruler = problem.ruler
-    this.serves = servesAt(problem, this.searchSpace)
-    this.ties = tiesAt(problem, this.searchSpace)
-    this.toExisting = assignToNearest(problem, existing).distance
-    this.rows = [...demand.u.keys()].filter(
-      (row) => demand.weight[row] > 0 || demand.limit[row] < Infinity,
-    )
+    this.serves = servesAt(problem, searchSpace)
+    this.ties = tiesAt(problem, searchSpace)
+    this.toExisting = toExisting
+    this.rows = [...rows]
   }
 
   /** A point's cost at a distance, or Infinity past its limit. */
@@ -96,7 +95,7 @@ export class PlacementMoves {
   /** Moves each facility to the centre of the points that use it, which makes nothing worse. */
   recentre({ positions, groups }: Placement, rows = this.rows): Placement {
     const moved = positions.flatMap((position, i) =>
-      groups[i].rows.length > 0 ? (this.domain.centre(groups[i].rows) ?? position) : [],
+      groups[i].rows.length > 0 ? (this.domain.oneCentre(groups[i].rows).position ?? position) : [],
     )
     this.work.steps +=
       positions.length * (20_000 + 20 * this.problem.candidates.length) + 30 * rows.length
@@ -134,7 +133,8 @@ export class PlacementMoves {
         worst = costWithinLimit
       }
       if (worstRow >= 0) picked.push(worstRow)
-      const position = worstRow >= 0 && positions.length < count && this.domain.centre([worstRow])
+      const position =
+        worstRow >= 0 && positions.length < count && this.domain.oneCentre([worstRow]).position
       if (!position || !(this.ruler.distance(worstRow, position) < distance[worstRow])) {
         return { positions, picked }
       }

@@ -25,7 +25,9 @@ export function applyWarmStart(
     .map(still)
     .filter((rows) => rows.length > 0)
     .sort((a, b) => b.length - a.length)
-  const positions = largestFirst.slice(0, count).flatMap((rows) => moves.domain.centre(rows) ?? [])
+  const positions = largestFirst
+    .slice(0, count)
+    .flatMap((rows) => moves.domain.oneCentre(rows).position ?? [])
   return { placement: moves.recentre(moves.assess(positions)), subset: still(subset) }
 }
 

@@ -1,6 +1,7 @@
 import type { Plan } from '../../problem/plan'
 import type { Position } from '../../travel/travel'
 import { placesOf } from '../domain/places'
+import type { Surface } from '../domain/surface'
 import { DEFAULT_TIME_LIMIT } from '../search/budget'
 import { Incumbent } from '../search/incumbent'
 import type { Pausing } from '../search/pausing'
@@ -23,19 +24,19 @@ const MOST_ROUNDS = 40
 
 /** The race must have a plan, which says how far out a facility is of any use. */
 export function* bigSquareSmallSquare(
+  surface: Surface,
   costFunction: CostFunction,
   incumbent: Incumbent<Plan>,
   anchor: Position,
   effort: Effort,
 ): Pausing<void> {
   const { instance } = costFunction
-  const surface = instance.surface!
   const usual = Math.min(MOST_SQUARES, MOST_DISTANCES / instance.rows.length)
   // A longer time limit buys finer patches.
   const allowance = Math.min(8, Math.max(1, (yield).secondsLeft / DEFAULT_TIME_LIMIT))
   const most = Math.max(4 * FIRST_SQUARES, 8 * instance.count, allowance * usual)
   instance.methods.add('patches')
-  let squares = firstSquares(instance, anchor)
+  let squares = firstSquares(surface, instance, anchor)
   let multipliers: Float64Array | undefined
   for (let round = 0; round < MOST_ROUNDS && !incumbent.isSettled; round++) {
     const search = new DiscreteSearch(
@@ -46,8 +47,9 @@ export function* bigSquareSmallSquare(
       multipliers,
     )
     yield* search.run('bound')
-    const stands = search.places.map((place) => squares[place].stand)
-    if (costFunction.reach === undefined) yield* locationAllocation(costFunction, stands, incumbent)
+    const stands = search.chosen.map((place) => squares[place].stand)
+    if (costFunction.reach === undefined)
+      yield* locationAllocation(surface, costFunction, stands, incumbent)
     yield* search.priceAll()
     multipliers = search.multipliers
     const { alive, reducedCost } = search
@@ -61,7 +63,7 @@ export function* bigSquareSmallSquare(
   // The places in the finest patches are as good candidates as any.
   if (effort === 'prove' && costFunction.reach !== undefined && !incumbent.isSettled) {
     const stands = placesOf(
-      instance,
+      instance.problem,
       squares.map(({ stand }) => stand),
     )
     yield* new DiscreteSearch(costFunction, stands, incumbent, false).run('prove')

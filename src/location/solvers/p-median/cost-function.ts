@@ -1,9 +1,12 @@
+import { sumOf } from '../../model/goal'
 import type { Assignment } from '../../model/solution'
 import { assignToNearest } from '../../problem/assignment'
 import type { Plan } from '../../problem/plan'
 import type { Position } from '../../travel/travel'
-import { Incumbent } from '../search/incumbent'
 import type { Instance } from '../domain/instance'
+import type { Places } from '../domain/places'
+import { Incumbent } from '../search/incumbent'
+import type { DiscreteProblem } from './discrete/build-table'
 
 /** What a plan is charged for each point. Every goal here is a least sum of such charges, or a series of them. */
 export interface CostFunction {
@@ -83,4 +86,25 @@ export function offerPositions(
   positions: readonly Position[],
 ): boolean {
   return incumbent.offer({ positions }, costOfPlan(costFunction, { positions }))
+}
+
+/** The choice among some places, in the terms that a table is built from. */
+export function discreteProblemOf(
+  { instance, costOf, openingOf }: CostFunction,
+  places: Places,
+  target = 0,
+): DiscreteProblem {
+  const { weight } = instance.problem.demand
+  const typical = sumOf(weight) / instance.rows.length
+  return {
+    count: instance.count,
+    target,
+    openingOf: (place) => (places.candidates ? openingOf(places.candidates[place]) : 0),
+    fallback: instance.toExisting.map((distance, row) => costOf(row, distance)),
+    scale: weight.map((each) => each || typical),
+    *costsOf(row, some, costs) {
+      yield* places.distancesTo(row, some, costs)
+      for (let i = 0; i < some.length; i++) costs[i] = costOf(row, costs[i])
+    },
+  }
 }

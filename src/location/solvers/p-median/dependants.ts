@@ -59,7 +59,7 @@ export function* centred(
     }).distance
     const covered = coveredOnlyBy(instance, reach, positions[index], rivals)
     const { domain, rows } = dutiesOf(instance, covered, rivals)
-    if (rows.length > 0) positions[index] = domain.centre(rows) ?? positions[index]
+    if (rows.length > 0) positions[index] = domain.oneCentre(rows).position ?? positions[index]
   }
   return positions
 }

@@ -2,11 +2,11 @@
 import { gather } from '../../model/demand'
 import { sumOf } from '../../model/goal'
 import type { Plan } from '../../problem/plan'
-import { discreteProblemOf, type Places } from '../domain/places'
+import type { Places } from '../domain/places'
 import { Incumbent } from '../search/incumbent'
 import { evenSample, indicesBelow } from '../search/order'
 import type { Pausing } from '../search/pausing'
-import { offerPositions, type CostFunction } from './cost-function'
+import { discreteProblemOf, offerPositions, type CostFunction } from './cost-function'
 import { buildTable, type DiscreteProblem } from './discrete/build-table'
 import { inOrder, nextCore, tableSize } from './discrete/core'
 import { hasWholeCosts, type TableIncumbent } from './discrete/cost-table'
@@ -24,21 +24,21 @@ export class DiscreteSearch {
   /** For each of those, its net cost at the prices last tried: the lower, the likelier. */
   reducedCost?: Float64Array
   /** The best places so far. */
-  places: readonly number[] = []
+  chosen: readonly number[] = []
   private readonly discrete: DiscreteProblem
   private readonly rows: Int32Array
 
-  /** `bounds` says that no plan anywhere beats the best of this pool. */
+  /** `isExhaustive` says that no plan anywhere beats the best of this pool. */
   constructor(
     private readonly costFunction: CostFunction,
-    private readonly pool: Places,
+    private readonly places: Places,
     private readonly incumbent: Incumbent<Plan>,
-    private readonly bounds: boolean,
+    private readonly isExhaustive: boolean,
     public multipliers?: Float64Array,
   ) {
-    this.discrete = discreteProblemOf(costFunction, pool, incumbent.goalposts.target)
+    this.discrete = discreteProblemOf(costFunction, places, incumbent.goalposts.target)
     this.rows = costFunction.instance.rows.filter((row) => this.discrete.fallback[row] > 0)
-    this.alive = indicesBelow(pool.size)
+    this.alive = indicesBelow(places.size)
   }
 
   /** A quick answer, from samples of the points and the places. */
@@ -66,7 +66,7 @@ export class DiscreteSearch {
       this.alive,
       this.costFunction.reach !== undefined,
     )
-    let core = inOrder([...evenSample(this.alive, width), ...this.places])
+    let core = inOrder([...evenSample(this.alive, width), ...this.chosen])
     // Too many places: solve for a core of them, and let its prices say which others are worth having.
     for (
       let idle = 0;
@@ -75,7 +75,7 @@ export class DiscreteSearch {
       const before = { gap: incumbent.value - incumbent.bound, left: this.alive.length }
       yield* this.solve(core, rowLength, 'bound', false)
       yield* this.priceAll()
-      core = inOrder([...nextCore(this.alive, this.reducedCost!, core, width), ...this.places])
+      core = inOrder([...nextCore(this.alive, this.reducedCost!, core, width), ...this.chosen])
       const hasGained =
         incumbent.value - incumbent.bound < 0.95 * before.gap ||
         this.alive.length < 0.9 * before.left
@@ -83,7 +83,7 @@ export class DiscreteSearch {
     }
     const isWhole = this.alive.length <= width
     if (incumbent.isSettled || (!isWhole && effort !== 'prove')) return
-    yield* this.solve(isWhole ? this.alive : core, rowLength, effort, isWhole && this.bounds)
+    yield* this.solve(isWhole ? this.alive : core, rowLength, effort, isWhole && this.isExhaustive)
   }
 
   /** For one facility, a single pass gives the value at every place. */
@@ -101,7 +101,7 @@ export class DiscreteSearch {
       sumOf(gather(discrete.fallback, this.rows)),
     ]
     this.take(withBest < withNone ? [alive[best]] : [])
-    if (this.bounds) incumbent.raiseBound(Math.min(withBest, withNone))
+    if (this.isExhaustive) incumbent.raiseBound(Math.min(withBest, withNone))
     this.keep(sums, (j) => sums[j] <= incumbent.cutoff)
   }
 
@@ -135,7 +135,7 @@ export class DiscreteSearch {
       { multipliers, paid: sumOf(multipliers), opening, reducedCost },
       discrete.count,
     )
-    if (this.bounds) incumbent.raiseBound(lagrangian.bound)
+    if (this.isExhaustive) incumbent.raiseBound(lagrangian.bound)
     this.keep(reducedCost, (j) => boundIfOpened(lagrangian, j) <= incumbent.cutoff)
   }
 
@@ -143,22 +143,22 @@ export class DiscreteSearch {
     places: Int32Array,
     rowLength: number,
     effort: Effort,
-    bounds: boolean,
+    isExhaustive: boolean,
   ): Pausing<void> {
     const { incumbent } = this
     const table = yield* buildTable(this.discrete, this.rows, places, rowLength)
-    const inner: TableIncumbent = incumbent.inner((labels) => this.take(labels), bounds)
+    const inner: TableIncumbent = incumbent.inner((labels) => this.take(labels), isExhaustive)
     inner.isWhole = hasWholeCosts(table)
     this.multipliers = yield* solveTable(table, inner, effort, this.costFunction.instance.methods, {
-      sites: this.places,
+      sites: this.chosen,
       multipliers: this.multipliers,
     })
     if (inner.isSettled && !inner.meetsTarget) inner.close()
   }
 
   private take(places: readonly number[]): void {
-    const positions = places.map((place) => this.pool.positionOf(place))
-    this.places = places
+    const positions = places.map((place) => this.places.positionOf(place))
+    this.chosen = places
     offerPositions(this.incumbent, this.costFunction, positions)
   }
 }

@@ -1,11 +1,8 @@
-/** Free sites: through a finite set that holds an optimum where there is one, and else through patches. */
+/** Free sites: among a finite dominating set where there is one, and else by big square, small square. */
 import type { Plan } from '../../problem/plan'
 import type { Position } from '../../travel/travel'
-import { crossingsOf } from '../domain/crossings'
-import { seedsOf } from '../domain/instance'
-import { dominatingSpots } from '../domain/network/dominating-set'
-import { placesOf, type Places } from '../domain/places'
-import { gridCorners } from '../domain/plane/grid'
+import type { AnyFreeDomain, SurfaceDomain } from '../domain/domain'
+import { placesOf } from '../domain/places'
 import { Incumbent } from '../search/incumbent'
 import type { Pausing } from '../search/pausing'
 import { bigSquareSmallSquare } from './big-square-small-square'
@@ -19,18 +16,41 @@ import { bestAmongOthers, bestResponses, locationAllocation } from './location-a
 const FEW_POINTS = 200
 const MORE_SEEDS = { fewest: 300, distances: 1_000_000 }
 
-/** The race must have a plan. */
+/** The incumbent must have a plan. */
 export function* searchFreeSites(
+  domain: AnyFreeDomain,
   costFunction: CostFunction,
   incumbent: Incumbent<Plan>,
   effort: Effort,
 ): Pausing<void> {
-  const { instance, reach } = costFunction
-  const { surface, problem, count } = instance
-  const [anchor] = [...incumbent.plan!.positions, ...seedsOf(instance, 1)]
-  if (!anchor && surface) return incumbent.close()
-  const isPlanarTotal = reach === undefined && problem.travel.axes !== undefined
-  if (isPlanarTotal && count === 1) {
+  if (domain.kind !== 'network')
+    return yield* searchSurface(domain, costFunction, incumbent, effort)
+  const { rows } = costFunction.instance
+  const { treeOf, ruler } = domain.space
+  if (rows.length > FEW_POINTS) {
+    // The proof will want a tree to each point, and these serve every seed as well.
+    for (const row of rows.length <= ruler.streets.treeCapacity ? rows : []) {
+      yield
+      treeOf(row)
+    }
+    yield* searchAtPoints(costFunction, incumbent, effort)
+  }
+  if (!incumbent.isSettled && effort !== 'guess')
+    yield* searchDominatingSet(domain, costFunction, incumbent, effort)
+}
+
+function* searchSurface(
+  domain: SurfaceDomain,
+  costFunction: CostFunction,
+  incumbent: Incumbent<Plan>,
+  effort: Effort,
+): Pausing<void> {
+  const { instance } = costFunction
+  const [anchor] = [...incumbent.plan!.positions, ...domain.seeds(instance.rows, 1)]
+  if (!anchor) return incumbent.close()
+  const isTotal = costFunction.reach === undefined
+  const isWeber = isTotal && domain.kind === 'plane'
+  if (isWeber && instance.count === 1) {
     instance.methods.add('median')
     const { site, bound } = yield* bestAmongOthers(instance, [anchor], 0)
     // Of sites that tie, this one is central.
@@ -39,22 +59,16 @@ export function* searchFreeSites(
     return incumbent.raiseBound(bound)
   }
 
-  const isSmooth =
-    surface !== undefined &&
-    reach === undefined &&
-    !(isPlanarTotal && instance.searchSpace.norm === 'square')
-  function* polish(positions: readonly Position[]): Pausing<void> {
-    if (surface && reach === undefined)
-      yield* locationAllocation(costFunction, positions, incumbent)
-  }
-  yield* polish(incumbent.plan!.positions)
-  if (isSmooth || instance.rows.length > FEW_POINTS)
+  const polish = isTotal
+    ? (start: readonly Position[]) => locationAllocation(domain, costFunction, start, incumbent)
+    : undefined
+  if (polish) yield* polish(incumbent.plan!.positions)
+  if ((isTotal && domain.isSmooth) || instance.rows.length > FEW_POINTS)
     yield* searchAtPoints(costFunction, incumbent, effort, polish)
   if (incumbent.isSettled || effort === 'guess') return
+  if (yield* searchDominatingSet(domain, costFunction, incumbent, effort)) return
 
-  const pool = isSmooth ? undefined : yield* dominatingSet(costFunction)
-  if (pool) return yield* new DiscreteSearch(costFunction, pool, incumbent, true).run(effort)
-  if (isPlanarTotal) {
+  if (isWeber) {
     instance.methods.add('median')
     offerPositions(
       incumbent,
@@ -62,45 +76,42 @@ export function* searchFreeSites(
       yield* bestResponses(instance, incumbent.plan!.positions),
     )
   }
-  if (effort === 'prove' || reach !== undefined)
-    yield* bigSquareSmallSquare(costFunction, incumbent, anchor, effort)
+  if (effort === 'prove' || !isTotal)
+    yield* bigSquareSmallSquare(domain, costFunction, incumbent, anchor, effort)
+}
+
+/** False if there is no such set to search. */
+function* searchDominatingSet(
+  domain: AnyFreeDomain,
+  costFunction: CostFunction,
+  incumbent: Incumbent<Plan>,
+  effort: Effort,
+): Pausing<boolean> {
+  const { instance, reach } = costFunction
+  const places = yield* domain.dominatingSet(instance, reach)
+  if (!places) return false
+  instance.methods.add(places.method)
+  yield* new DiscreteSearch(costFunction, places, incumbent, true).run(effort)
+  return true
 }
 
 function* searchAtPoints(
   costFunction: CostFunction,
   incumbent: Incumbent<Plan>,
   effort: Effort,
-  polish: (positions: readonly Position[]) => Pausing<void>,
+  polish?: (positions: readonly Position[]) => Pausing<void>,
 ): Pausing<void> {
-  const { instance } = costFunction
-  const { rows, streets, count } = instance
-  // The proof will want a tree to each point, and these serve every seed as well.
-  for (const row of streets && rows.length <= streets.ruler.streets.treeCapacity ? rows : []) {
-    yield
-    streets!.treeOf(row)
-  }
+  const { problem, domain, rows, count } = costFunction.instance
   const most = Math.max(
     MORE_SEEDS.fewest,
     Math.floor(MORE_SEEDS.distances / rows.length),
     3 * count,
   )
-  const seeds = placesOf(instance, seedsOf(instance, most))
+  const seeds = placesOf(problem, domain.seeds(rows, most))
   const search = new DiscreteSearch(costFunction, seeds, incumbent, false)
   yield* search.guess()
-  yield* polish(search.places.map(seeds.positionOf))
+  if (polish) yield* polish(search.chosen.map(seeds.positionOf))
   if (effort === 'guess' || incumbent.isSettled || seeds.size * rows.length > MOST_ENTRIES) return
   yield* search.run('bound')
-  yield* polish(search.places.map(seeds.positionOf))
-}
-
-/** Places that hold an optimum, if they are few enough. */
-function* dominatingSet(costFunction: CostFunction): Pausing<Places | undefined> {
-  const { instance, reach } = costFunction
-  const [step, pool] = instance.streets
-    ? (['junctions', yield* dominatingSpots(costFunction)] as const)
-    : reach === undefined
-      ? (['grid', yield* gridCorners(instance)] as const)
-      : (['crossings', yield* crossingsOf(instance, reach)] as const)
-  if (pool) instance.methods.add(step)
-  return pool
+  if (polish) yield* polish(search.chosen.map(seeds.positionOf))
 }

@@ -5,6 +5,7 @@ import { assignToNearest } from '../../problem/assignment'
 import type { Plan } from '../../problem/plan'
 import type { Position } from '../../travel/travel'
 import type { Instance } from '../domain/instance'
+import type { Surface } from '../domain/surface'
 import { Incumbent } from '../search/incumbent'
 import type { Pausing } from '../search/pausing'
 import { solveWeber, type Median } from '../weber/branching'
@@ -16,6 +17,7 @@ const MOST_STEPS = 40
 const MOST_HALVINGS = 8
 
 export function* locationAllocation(
+  surface: Surface,
   costFunction: CostFunction,
   start: readonly Position[],
   incumbent: Incumbent<Plan>,
@@ -29,7 +31,7 @@ export function* locationAllocation(
     for (const row of rows) groups[facility[row]]?.push(row)
     const next: Position[] = []
     for (const [i, position] of positions.entries())
-      next.push(yield* moved(costFunction, position, groups[i]))
+      next.push(yield* moved(surface, costFunction, position, groups[i]))
     positions = next
     const before = value
     value = costOfPlan(costFunction, { positions })
@@ -39,11 +41,11 @@ export function* locationAllocation(
 }
 
 function* moved(
+  surface: Surface,
   { instance, costOf }: CostFunction,
   start: Position,
   rows: readonly number[],
 ): Pausing<Position> {
-  const surface = instance.surface!
   const costAtPosition = (position: Position): number =>
     rows.reduce((sum, row) => sum + costOf(row, instance.problem.ruler.distance(row, position)), 0)
   let best = { position: start, cost: costAtPosition(start) }

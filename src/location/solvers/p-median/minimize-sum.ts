@@ -28,7 +28,8 @@ export const minimizeSum: SumSolver = function* (costFunction, incumbent, effort
     offerPositions(incumbent, costFunction, positions)
   }
   if (incumbent.isSettled) return
-  if (!instance.candidates) yield* searchFreeSites(costFunction, incumbent, effort)
+  const { domain } = instance
+  if (domain.kind !== 'candidates') yield* searchFreeSites(domain, costFunction, incumbent, effort)
   else if (effort !== 'guess') yield* first.run(effort)
 }
 

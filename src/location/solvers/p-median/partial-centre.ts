@@ -61,7 +61,9 @@ export function* minimizeShare(
   function* tighten(start: Plan): Pausing<Plan> {
     let [plan, level] = [start, levelOf(start)]
     const isWorthIt =
-      !instance.candidates && !start.facility && rows.length * count ** 2 <= MOST_CENTRING
+      instance.domain.kind !== 'candidates' &&
+      !start.facility &&
+      rows.length * count ** 2 <= MOST_CENTRING
     for (let round = 0; isWorthIt && round < MOST_ROUNDS; round++) {
       const next = { positions: yield* centred(instance, level, plan.positions) }
       if (!(levelOf(next) < roundedDown(level, OPTIMALITY_GAP))) break

@@ -17,8 +17,7 @@ export interface Square {
 export const FIRST_SQUARES = 300
 
 /** They hold every place that is of use, and are finest among the demand. */
-export function firstSquares(instance: Instance, anchor: Position): Square[] {
-  const surface = instance.surface!
+export function firstSquares(surface: Surface, instance: Instance, anchor: Position): Square[] {
   const sample = evenSample(instance.rows, 200)
   const isAmongDemand = ({ centre, radius }: Square): boolean =>
     sample.some((row) => instance.problem.ruler.distance(row, centre) <= 1.5 * radius)
@@ -65,7 +64,7 @@ function squaresOf(surface: Surface, boxes: readonly Bounds[]): Square[] {
 
 export function placesOfSquares(instance: Instance, squares: readonly Square[]): Places {
   const centres = placesOf(
-    instance,
+    instance.problem,
     squares.map(({ centre }) => centre),
   )
   const radii = Float64Array.from(squares, ({ radius }) => radius)

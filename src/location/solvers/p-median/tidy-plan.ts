@@ -2,7 +2,6 @@ import { roundedUp, sumPrecision } from '../../geometry/tolerance'
 import { loadAt, usableCapacity } from '../../model/goal'
 import type { Plan } from '../../problem/plan'
 import type { Position } from '../../travel/travel'
-import { seedsOf } from '../domain/instance'
 import type { Pausing } from '../search/pausing'
 import { costOfPlan, type CostFunction } from './cost-function'
 import { centred } from './dependants'
@@ -30,7 +29,7 @@ function withoutSpares(
 ): readonly Position[] {
   const fewest = instance.problem.existing.length > 0 ? 0 : 1
   let positions =
-    start.length < fewest ? (instance.candidates ?? seedsOf(instance, 1)).slice(0, 1) : start
+    start.length < fewest ? instance.domain.seeds(instance.rows, 1).slice(0, 1) : start
   while (positions.length > fewest) {
     const { facility, first, second } = nearestTwo(instance, positions)
     const isNeeded = new Uint8Array(positions.length)
@@ -84,8 +83,8 @@ function withNearestWherePossible(
 /** Of the free sites that serve equally well, central ones. */
 export function* centralPlan(costFunction: CostFunction, plan: Plan): Pausing<Plan> {
   const { instance, reach } = costFunction
-  if (instance.candidates || plan.facility) return plan
-  const hasFlats = instance.problem.travel.axes && plan.positions.length > 1
+  if (instance.domain.kind === 'candidates' || plan.facility) return plan
+  const hasFlats = instance.domain.kind === 'plane' && plan.positions.length > 1
   if (reach === undefined && !hasFlats) return plan
   const positions =
     reach === undefined

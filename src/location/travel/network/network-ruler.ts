@@ -23,6 +23,7 @@ export class NetworkRuler implements Ruler {
   /** For each point, the cost of its leg to the network. */
   readonly access: Float64Array
   readonly magnitude: number
+  readonly isSlowAtFirst = true
   private readonly siteJoins: Join[] = []
   private readonly ofSites: (Reach | undefined)[] = []
   private readonly ofSpots = new WeakMap<Spot, Float64Array>()

@@ -1,9 +1,9 @@
 import type { Tree } from '../../../travel/network/shortest-paths'
 import type { Spot } from '../../../travel/network/spot'
 import type { PointCosts } from '../../one-centre/row-generation'
-import type { Covers } from '../domain'
-import { commonSpans, spansInTree, type Span } from './spans'
+import { shrunk, type Covers } from '../covers'
 import type { NetworkSpace } from './network-space'
+import { commonSpans, spansInTree, type Span } from './spans'
 
 /**
  * Spots that between them serve every set of the rows that one facility can. Inside an edge a spot
@@ -17,10 +17,8 @@ export function coversOnNetwork(
 ): Covers {
   const { ruler, graph, tolerance } = space
   const trees = rows.map(space.treeOf)
-  // Shrunk by the tolerance that membership is tested with, so that a cover meets the level.
   const reaches = rows.map((row) => {
-    const reach = pointCosts.reachOf(row, level) - ruler.access[row]
-    const safe = reach < 0 ? -Infinity : Math.max(0, reach - 2 * tolerance)
+    const safe = shrunk(pointCosts.reachOf(row, level) - ruler.access[row], tolerance)
     return Math.min(safe, pointCosts.limit[row] - ruler.access[row], Number.MAX_VALUE / 2)
   })
   const served = new ServedSets(graph.nodeCount, trees, reaches, tolerance)

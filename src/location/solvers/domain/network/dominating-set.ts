@@ -1,11 +1,10 @@
 import { costInTree } from '../../../travel/network/shortest-paths'
 import type { Spot } from '../../../travel/network/spot'
 import type { Span } from '../../one-centre/on-segment'
-import type { CostFunction } from '../../p-median/cost-function'
 import type { Pausing } from '../../search/pausing'
-import { openCircles } from '../crossings'
-import type { Instance } from '../instance'
-import type { Places } from '../places'
+import { openCircles, type DemandToServe } from '../demand-to-serve'
+import type { DominatingSet } from '../places'
+import { isPermitted, type NetworkSpace } from './network-space'
 import { commonSpans, spansInTree } from './spans'
 
 /**
@@ -13,8 +12,11 @@ import { commonSpans, spansInTree } from './spans'
  * permitted or within a limit, a total of distances is concave; and what a place covers stays
  * covered as it slides back to the start of some point's reach.
  */
-export function* dominatingSpots({ instance, reach }: CostFunction): Pausing<Places> {
-  const space = instance.streets!
+export function* dominatingSpots(
+  space: NetworkSpace,
+  demand: DemandToServe,
+  reach?: number,
+): Pausing<DominatingSet> {
   const { ruler, graph } = space
   const spots = new Map<string, Spot & { node: number }>()
   const add = (edge: number, offset: number): void => {
@@ -27,20 +29,19 @@ export function* dominatingSpots({ instance, reach }: CostFunction): Pausing<Pla
     for (const span of space.permittedSpans(edge)) for (const offset of span) add(edge, offset)
   }
   if (reach === undefined) {
-    for (const row of instance.rows) {
-      const { edge, offset } = ruler.joins.each[row]
-      if (space.permittedSpans(edge).some(([from, to]) => from <= offset && offset <= to))
-        add(edge, offset)
+    for (const row of demand.rows) {
+      const join = ruler.joins.each[row]
+      if (isPermitted(space, join)) add(join.edge, join.offset)
     }
   }
-  for (const [edge, spans] of yield* partialSpans(instance, reach)) {
+  for (const [edge, spans] of yield* partialSpans(space, demand, reach)) {
     // A start that lies past every end covers no more than the node ahead of it.
     const lastEnd = spans.reduce(
       (most, [, to]) => (to < graph.extent[edge] ? Math.max(most, to) : most),
       -Infinity,
     )
     for (const [from, to] of spans) {
-      if (reach === undefined || from <= lastEnd + instance.slack) add(edge, from)
+      if (reach === undefined || from <= lastEnd + demand.slack) add(edge, from)
       if (reach === undefined) add(edge, to)
     }
   }
@@ -48,6 +49,7 @@ export function* dominatingSpots({ instance, reach }: CostFunction): Pausing<Pla
   const all = [...spots.values()]
   const nodes = Int32Array.from(all, ({ node }) => node)
   return {
+    method: 'junctions',
     size: all.length,
     *distancesTo(row, places, distances) {
       yield
@@ -67,12 +69,12 @@ export function* dominatingSpots({ instance, reach }: CostFunction): Pausing<Pla
 
 /** For each edge, the permitted stretches within a point's reach or limit that are not all of it. */
 function* partialSpans(
-  instance: Instance,
+  { ruler, graph, tolerance, treeOf, permittedSpans }: NetworkSpace,
+  demand: DemandToServe,
   reach: number | undefined,
 ): Pausing<Map<number, Span[]>> {
-  const { ruler, graph, tolerance, treeOf, permittedSpans } = instance.streets!
   const found = new Map<number, Span[]>()
-  for (const { row, radius } of openCircles(instance, reach)) {
+  for (const { row, radius } of openCircles(demand, reach)) {
     yield
     const [tree, left] = [treeOf(row), radius - ruler.access[row]]
     for (let edge = 0; edge < graph.from.length; edge++) {

@@ -4,7 +4,7 @@ import { TOUCH_PRECISION } from '../../../geometry/tolerance'
 import type { SearchSpace } from '../../../problem/search-space'
 import { normOf } from '../../../space/frame'
 import { spanWithin } from '../../one-centre/on-segment'
-import type { Covers } from '../domain'
+import type { Covers } from '../covers'
 
 /**
  * The common part of some discs (or squares) has a lowest point that two of them fix. Either the

@@ -13,9 +13,8 @@ import {
 } from '../../../geometry/point'
 import { sumOf } from '../../../model/goal'
 import type { Pausing } from '../../search/pausing'
-import { openCircles } from '../crossings'
-import type { Instance } from '../instance'
-import { placesInPlane, type Places } from '../places'
+import { openCircles, type DemandToServe } from '../demand-to-serve'
+import { placesInPlane, type DominatingSet } from '../places'
 
 /** One look at every place from every point must stay a matter of seconds. */
 const MOST_DISTANCES = 6e8
@@ -28,10 +27,10 @@ interface Family {
 }
 
 /** Undefined where there would be too many. */
-export function* gridCorners(instance: Instance): Pausing<Places | undefined> {
-  const { problem, searchSpace, rows } = instance
+export function* gridCorners(demand: DemandToServe): Pausing<DominatingSet | undefined> {
+  const { problem, searchSpace, rows } = demand
   const { permitted } = searchSpace
-  const families = linesOf(instance)
+  const families = linesOf(demand)
   const pairs = families.flatMap((one, i) => families.slice(0, i).map((other) => [one, other]))
   const size = sumOf(pairs.map(([one, other]) => one.limits.length * other.limits.length))
   if (size > MOST_PLACES || size * rows.length > MOST_DISTANCES) return undefined
@@ -41,20 +40,12 @@ export function* gridCorners(instance: Instance): Pausing<Places | undefined> {
     us.push(at[0])
     vs.push(at[1])
   }
-  const isWanted = permitted ? (at: Point): boolean => permitted.permits(at) : amongDemand(instance)
-  for (const [
-    {
-      normal: [a, b],
-      limits,
-    },
-    {
-      normal: [c, d],
-      limits: others,
-    },
-  ] of pairs) {
-    for (const e of limits) {
+  const isWanted = permitted ? (at: Point): boolean => permitted.permits(at) : amongDemand(demand)
+  for (const [one, other] of pairs) {
+    const [[a, b], [c, d]] = [one.normal, other.normal]
+    for (const e of one.limits) {
       yield
-      for (const f of others) {
+      for (const f of other.limits) {
         const at: Point = [(e * d - b * f) / (a * d - b * c), (a * f - e * c) / (a * d - b * c)]
         if (isWanted(at)) add(at)
       }
@@ -65,13 +56,13 @@ export function* gridCorners(instance: Instance): Pausing<Places | undefined> {
     for (const segment of segments) for (const at of cutsOf(segment, families)) add(at)
   }
 
-  return placesInPlane(problem, Float64Array.from(us), Float64Array.from(vs))
+  return { ...placesInPlane(problem, Float64Array.from(us), Float64Array.from(vs)), method: 'grid' }
 }
 
-function linesOf(instance: Instance): Family[] {
-  const { u, v } = instance.problem.demand
-  const rows = [...instance.rows]
-  const circles = openCircles(instance)
+function linesOf(demand: DemandToServe): Family[] {
+  const { u, v } = demand.problem.demand
+  const rows = [...demand.rows]
+  const circles = openCircles(demand)
   const edges = (centres: Float64Array): number[] =>
     circles.flatMap(({ row, radius }) => [centres[row] - radius, centres[row] + radius])
   const family = (normal: Point, limits: number[]): Family => ({
@@ -93,7 +84,7 @@ function linesOf(instance: Instance): Family[] {
 }
 
 /** With no zones, a facility loses nothing by moving into the range of the points' diagonals. */
-function amongDemand({ problem, rows, slack }: Instance): (at: Point) => boolean {
+function amongDemand({ problem, rows, slack }: DemandToServe): (at: Point) => boolean {
   const { u, v } = problem.demand
   const turned = (at: Point): Point => [at[0] + at[1], at[0] - at[1]]
   const range = padBounds(boundsOf(Array.from(rows, (row) => turned([u[row], v[row]]))), slack)

@@ -1,7 +1,5 @@
-import type { Disc } from '../../../geometry/discs'
 import { boundsOf, cornersOf, magnitudeOf, padBounds, type Point } from '../../../geometry/point'
 import { cornersOfShape, type Shape } from '../../../geometry/shape'
-import { reachAt } from '../../../model/cost'
 import type { LocationProblem } from '../../../problem/location-problem'
 import { HORIZON } from '../../../problem/permitted-region'
 import { pickDemand, type ProjectedDemand } from '../../../problem/projected-demand'
@@ -9,10 +7,19 @@ import type { SearchSpace } from '../../../problem/search-space'
 import { publishShape } from '../../../space/publish'
 import { permittedPart, sitesWithin } from '../../one-centre/level-set'
 import { locate } from '../../one-centre/locate'
+import { circlesAt, type Covers } from '../covers'
+import { crossingsOf } from '../crossings'
+import type { Circle } from '../demand-to-serve'
+import type { SurfaceDomain } from '../domain'
+import { OUTLINE_PLACES, seedsOn } from '../surface'
+import { planeChart } from './chart'
 import { coversInPlane } from './covers'
-import type { Domain } from '../domain'
+import { gridCorners } from './grid'
 
-export function planeDomain(problem: LocationProblem, searchSpace: SearchSpace): Domain {
+const MOST_CROSSING_TESTS = 4e7
+
+/** Facilities that may stand anywhere in the plane. */
+export function planeDomain(problem: LocationProblem, searchSpace: SearchSpace): SurfaceDomain {
   const { demand } = problem
   const horizon = HORIZON * searchSpace.size
   /** A point that only has a limit is drawn in by nothing, so its distance stands in as a cost. */
@@ -22,21 +29,33 @@ export function planeDomain(problem: LocationProblem, searchSpace: SearchSpace):
     return { ...picked, weight: picked.weight.fill(1), offset: picked.offset.fill(0) }
   }
 
+  const coversOf = (circles: readonly Circle[]): Covers =>
+    coversInPlane(
+      circles.map(({ row, radius }) => ({
+        centre: [demand.u[row], demand.v[row]],
+        radius: Math.min(radius, 2 * horizon),
+      })),
+      searchSpace,
+    )
+  const chart = planeChart(problem, searchSpace)
+  const isSmooth = searchSpace.norm === 'round'
+
   return {
+    ...chart,
+    kind: 'plane',
+    size: OUTLINE_PLACES,
+    isSmooth,
     hasPlace: () => !searchSpace.permitted || searchSpace.permitted.boundary.length > 0,
-    centre(rows) {
-      const { best } = locate(withPull(rows), searchSpace)
-      return best && { at: best.site }
+    oneCentre(rows) {
+      const { best, support } = locate(withPull(rows), searchSpace)
+      return { position: best && { at: best.site }, support: support.map(({ row }) => rows[row]) }
     },
-    covers(rows, level) {
-      const discs = rows.map((row): Disc => {
-        // Shrunk by the tolerance that membership is tested with, so that a cover meets the level.
-        const reach = reachAt(demand.weight[row], demand.offset[row], level)
-        const safe = reach < 0 ? -Infinity : Math.max(0, reach - 2 * searchSpace.tolerance)
-        const radius = Math.min(safe, demand.limit[row], 2 * horizon)
-        return { centre: [demand.u[row], demand.v[row]], radius }
-      })
-      return coversInPlane(discs, searchSpace)
+    covers: (rows, level) => coversOf(circlesAt(demand, rows, level, searchSpace.tolerance)),
+    seeds: (rows, most) => seedsOn(chart, rows, most),
+    *dominatingSet(toServe, reach) {
+      if (reach !== undefined)
+        return yield* crossingsOf(toServe, reach, coversOf, MOST_CROSSING_TESTS)
+      return isSmooth ? undefined : yield* gridCorners(toServe)
     },
     levelSet(rows, level) {
       if (rows.length === 0) return publishShape(problem, anywhere(demand, searchSpace))

@@ -19,20 +19,24 @@ import {
   roundedUp,
 } from '../../../geometry/tolerance'
 import type { LocationProblem } from '../../../problem/location-problem'
+import type { ProjectedDemand } from '../../../problem/projected-demand'
 import type { SearchSpace } from '../../../problem/search-space'
 import { RADIANS } from '../../../space/ellipsoid'
 import { publishShape } from '../../../space/publish'
 import { GlobeRuler } from '../../../travel/great-circle'
-import type { Arc } from './border'
-import { sphereSpaceOf, type SphereSpace } from './sphere-space'
 import type { Surface } from '../surface'
+import type { Arc } from './border'
+import type { SphereSpace } from './sphere-space'
 
 const LIMIT_PASSES = 50
 
 /** The globe, charted by longitude and latitude. A longitude may run past 180. */
-export function sphereChart(problem: LocationProblem, searchSpace: SearchSpace): Surface {
-  const ruler = problem.ruler as GlobeRuler
-  const space = sphereSpaceOf(problem, ruler, searchSpace)
+export function sphereChart(
+  problem: LocationProblem,
+  space: SphereSpace,
+  searchSpace: SearchSpace,
+): Surface {
+  const { ruler } = space
   const { x, y, weight } = problem.scenario.demand
   return {
     probe: (point) => ({ at: point, vector: vectorOf(point) }),
@@ -76,7 +80,9 @@ export function sphereChart(problem: LocationProblem, searchSpace: SearchSpace):
           sum[axis] += (weight[row] * ruler.points[row][axis]) / sine
       }
       if (sum.every((part) => part === 0)) return from
-      const [longitude, latitude] = lonLatOf(withinLimits(problem, rows, vectorOf(lonLatOf(sum))))
+      const [longitude, latitude] = lonLatOf(
+        withinLimits(problem.demand, ruler, rows, vectorOf(lonLatOf(sum))),
+      )
       return [unwrapLongitude(longitude, from[0]), latitude]
     },
     publish(rings) {
@@ -104,11 +110,11 @@ export function sphereChart(problem: LocationProblem, searchSpace: SearchSpace):
 
 /** Pulls a place straight towards each point whose limit it breaks, so that a step can slide along one. */
 function withinLimits(
-  { demand, ruler }: LocationProblem,
+  demand: ProjectedDemand,
+  { points, perRadian }: GlobeRuler,
   rows: readonly number[],
   start: Vector,
 ): Vector {
-  const { points, perRadian } = ruler as GlobeRuler
   const limited = rows.filter((row) => demand.limit[row] < Infinity)
   let at = start
   for (let pass = 0; pass < LIMIT_PASSES; pass++) {

@@ -21,8 +21,7 @@ import {
   publishPoint,
   tidyPoint,
 } from '../../../space/publish'
-import { pointCostsOf } from '../../one-centre/row-generation'
-import type { Centre } from '../domain'
+import { pointCostsOf, type Centre } from '../../one-centre/row-generation'
 import { capsAt, commonPlaces, holds, type SphereSpace } from './sphere-space'
 
 /** Optimal places nearer to each other than this share of the largest cap are one place. */

@@ -8,7 +8,7 @@ import type { CostTable } from './cost-table'
 export interface DiscreteProblem {
   readonly count: number
   /** A plan that costs this much may still be of interest. */
-  readonly enough: number
+  readonly target: number
   readonly openingOf: (site: number) => number
   /** For each row, what it pays with no site open, which is Infinity if it has to be served. */
   readonly fallback: Float64Array
@@ -67,7 +67,7 @@ export function* buildTable(
     yield* discrete.costsOf(rows[i], sites, costs)
     addRow(i)
   }
-  return withPenalties(discrete.enough, {
+  return withPenalties(discrete.target, {
     count: Math.min(discrete.count, width),
     opening: Float64Array.from(sites, (each) => discrete.openingOf(each)),
     label: sites,
@@ -85,13 +85,13 @@ export function* buildTable(
  * A row that has to be served falls back on a penalty, above the value of any choice that serves
  * all. Where every site serves it, its dearest will do: one penalty already makes some site open.
  */
-function withPenalties(enough: number, table: CostTable): CostTable {
+function withPenalties(target: number, table: CostTable): CostTable {
   const { starts, cost, fallback, opening } = table
   const dearest = (row: number): number =>
     starts[row + 1] > starts[row] ? cost[starts[row + 1] - 1] : 0
   const most = sumOf(fallback.map((each, row) => (each < Infinity ? each : dearest(row))))
   const dearestOpening = opening.reduce((highest, each) => Math.max(highest, each), 0)
-  const penalty = 2 ** Math.ceil(Math.log2(2 * (enough + most + table.count * dearestOpening) || 1))
+  const penalty = 2 ** Math.ceil(Math.log2(2 * (target + most + table.count * dearestOpening) || 1))
   let opensSome = false
   fallback.forEach((each, row) => {
     if (each < Infinity) return
