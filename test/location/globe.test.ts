@@ -245,7 +245,9 @@ describe('on land', () => {
     ['the ocean’s farthest place from land', [-123.39, -48.88], 2600, 2900],
     ['the antimeridian, just east of Moala in Fiji', [-180, -18.5], 5, 20],
   ])('the nearest land is found from %s', async (_, at, least, most) => {
-    const { value } = await solved(globe({ demand: points(at), onLand: true }))
+    const { value } = await solved(
+      globe({ demand: points(at, [longitude - 60, (7 * pole) / 9]), onLand: true }),
+    )
     expect([value > least, value < most], String(value)).toEqual([true, true])
   })
 })
@@ -264,3 +266,28 @@ test.each([-90, 90])('the room around a point on the pole at %d° is an area', a
   // The other facility is 7.5° from each of its points.
   expect([83, 82].map((lat) => holds(optimalSet, [120, side * lat]))).toEqual([true, false])
 })
+
+test.each([-90, 90])(
+  'a set whose rim runs through the pole at %d° is still a cap',
+  async (pole) => {
+    for (let longitude = 1; longitude < 180; longitude += 16) {
+      const at = [longitude, (4 * pole) / 9]
+      const { facilities } = await solved(
+        globe({
+          demand: points(at, [longitude - 60, (7 * pole) / 9]),
+          nearOptimal: { target: 50 * DEGREE },
+        }),
+      )
+      const places = [
+        [longitude, (2 * pole) / 3],
+        [longitude, -pole / 2],
+        [longitude - 180, pole / 2],
+      ]
+      expect(places.map((place) => holds(facilities[0].nearOptimalSet, place))).toEqual([
+        true,
+        false,
+        false,
+      ])
+    }
+  },
+)

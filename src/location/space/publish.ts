@@ -2,7 +2,7 @@
 import { unwrapLongitude } from '../geometry/longitude'
 import { overlay } from '../geometry/overlay'
 import { along, boundsOf, cornersOf, separation, type Point } from '../geometry/point'
-import { orient, type Ring } from '../geometry/ring'
+import { orient, windingNumber, type Ring } from '../geometry/ring'
 import {
   NO_SHAPE,
   ringsOfShape,
@@ -94,8 +94,11 @@ export function unrollRing(ring: Ring): Ring {
   return [...path, [last[0], pole], [first[0], pole]]
 }
 
-/** An area of the globe that lies to the left of its rings, however large it is. */
-export function areaOnMap(rings: readonly Ring[], holdsSouthPole: boolean): Shape {
+/** A place in the Pacific with no round coordinate, which an outline does not pass through as it may through a pole. */
+const PROBE: Point = [-123.4567, -48.7654]
+
+/** An area of the globe that lies to the left of its rings, however large it is. `holds` is asked about one place. */
+export function areaOnMap(rings: readonly Ring[], holds: (place: Point) => boolean): Shape {
   const closed = rings.map((ring): Ring => {
     const path = unroll([...ring, ring[0]])
     const [first, last] = [path[0], path[path.length - 1]]
@@ -103,8 +106,10 @@ export function areaOnMap(rings: readonly Ring[], holdsSouthPole: boolean): Shap
       ? path.slice(0, -1)
       : [...path, [last[0], 90], [first[0], 90]]
   })
-  // Closed by way of the north pole, every ring counts as nothing at the south pole.
-  const allowed = [...inEachCopy(closed), ...(holdsSouthPole ? [WHOLE_MAP] : [])]
+  // The rings give each place's winding number only up to a constant, which one place settles.
+  const allowed = inEachCopy(closed)
+  const lacking = Number(holds(PROBE)) - windingNumber(allowed, PROBE)
+  if (lacking !== 0) allowed.push(lacking > 0 ? WHOLE_MAP : [...WHOLE_MAP].reverse())
   return allowed.length === 0
     ? NO_SHAPE
     : overlay(WHOLE_MAP, { allowed, forbidden: [] }, DEGREES_TOLERANCE)

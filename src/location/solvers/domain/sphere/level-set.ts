@@ -124,10 +124,9 @@ function isSliver({ polygons, lines }: Shape, isSame: (a: Vector, b: Vector) => 
 
 function wholeOf({ rings, lines }: Pieces, caps: readonly Cap[]): Shape {
   const hasArea = rings.length > 0 || caps.every(({ radius }) => radius >= Math.PI)
-  const holdsSouthPole = hasArea && caps.every((cap) => holds(cap, [0, 0, -1], 0))
   const area = areaOnMap(
     rings.map((ring) => ring.map(lonLatOf)),
-    holdsSouthPole,
+    (place) => hasArea && caps.every((cap) => holds(cap, vectorOf(place), 0)),
   )
   return { ...area, lines: lines.map((line) => line.map(lonLatOf)) }
 }
@@ -159,7 +158,7 @@ function permittedPart(
   const outlines = clipped.polygons.flat()
   const onMap = outlines.map((ring) => publishPath(problem, [...ring, ring[0]]).slice(0, -1))
   return {
-    polygons: areaOnMap(onMap, encloses(outlines, project([0, -90]))).polygons,
+    polygons: areaOnMap(onMap, (place) => encloses(outlines, project(place))).polygons,
     lines: clipped.lines.map((line) => publishPath(problem, line)),
     points: clipped.points.map((point) => publishPoint(problem, point)),
   }
