@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { solve } from '../../src'
 import { grid, map, near, points, solved } from '../support/model'
 
 describe('a long sum of tenths', () => {
@@ -104,3 +105,16 @@ describe('on the globe', () => {
     expect(scorecard.shareByDistance[0]).toEqual([0, 0])
   })
 })
+
+test.each([undefined, 1e9])(
+  'far away, a heavy point’s offset still misses a standard, with capacity %d',
+  async (capacity) => {
+    const at = [431_000, 5_812_000]
+    const scenario = grid({
+      version: 2,
+      demand: [{ at, weight: 1e7, offset: 12 }],
+      sites: [{ at, role: 'candidate', capacity }],
+    })
+    expect((await solve({ ...scenario, place: { within: 10 } })).status).toBe('infeasible')
+  },
+)

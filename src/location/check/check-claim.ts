@@ -12,7 +12,7 @@ import {
   roundedUp,
   sumPrecision,
 } from '../geometry/tolerance'
-import { levelOfStandard } from '../model/cost'
+import { levelOfStandard, MOST_LENIENCE } from '../model/cost'
 import { goalOf, hasCapacities, loadAt, sumOf, usableCapacity } from '../model/goal'
 import { usesCandidates, type LocationProblem } from '../problem/location-problem'
 import type { Plan } from '../problem/plan'
@@ -106,7 +106,10 @@ function standardFault(problem: LocationProblem, plan: Plan): string | undefined
   if (within === undefined) return undefined
   // The least worst cost for the count can be a tolerance above the standard, and any point may then have it.
   const heaviest = problem.demand.weight.reduce((most, weight) => Math.max(most, weight))
-  const most = roundedUp(levelOfStandard(within)) + heaviest * distanceSlack(problem)
+  const level = roundedUp(levelOfStandard(within))
+  const reach =
+    Math.abs(level) + problem.demand.offset.reduce((most, offset) => Math.max(most, -offset), 0)
+  const most = level + Math.min(heaviest * distanceSlack(problem), 2 * MOST_LENIENCE * reach)
   return rescore(problem, plan) <= most ? undefined : 'it does not meet the standard'
 }
 

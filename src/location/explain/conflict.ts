@@ -18,7 +18,7 @@ export async function explainConflict(
   budget: Budget,
 ): Promise<Infeasible> {
   const { scenario, existing, candidates } = problem
-  const base = obstacle.level < Infinity ? withLenientCosts(problem) : problem
+  const base = obstacle.level < Infinity ? withLenientCosts(problem, obstacle.level) : problem
   const movesWith = (kept: readonly Restriction[]): PlacementMoves =>
     new PlacementMoves({ ...base, zoning: zoningFrom(kept) })
   const narrow = async <T>(

@@ -19,6 +19,9 @@ export function isBelow(cost: number, other: number): boolean {
   return cost < roundedDown(other)
 }
 
+/** No tolerance lets a point pass a level by more than this share of its reach. */
+export const MOST_LENIENCE = 0.001
+
 /** The highest cost that meets a standard. One that was typed to nine digits is met too. */
 export function levelOfStandard(within: number): number {
   return roundedUp(within, OPTIMALITY_GAP)

@@ -1,3 +1,4 @@
+import { MOST_LENIENCE } from '../model/cost'
 import { limitsOf } from '../model/goal'
 import type { Goal } from '../model/scenario'
 import type { LocationProblem } from './location-problem'
@@ -22,14 +23,18 @@ export function withCount(problem: LocationProblem, count: number): LocationProb
 
 /**
  * The same problem, in which a point that is exactly at a cost counts as within it, whatever rounding
- * does. Covers keep two tolerances inside each reach, so every distance is taken as four shorter.
+ * does. Covers keep two tolerances inside each reach, so every distance is taken as four
+ * shorter; but a very heavy point, whose reach is tiny, must not be let off by much.
  */
-export function withLenientCosts(problem: LocationProblem): LocationProblem {
+export function withLenientCosts(problem: LocationProblem, level: number): LocationProblem {
   const { weight, offset } = problem.demand
   const shorter = 4 * searchSpaceFor(problem).tolerance
   const demand = {
     ...problem.demand,
-    offset: offset.map((each, row) => each - weight[row] * shorter),
+    offset: offset.map(
+      (each, row) =>
+        each - Math.min(weight[row] * shorter, MOST_LENIENCE * Math.max(0, level - each)),
+    ),
   }
   return { ...problem, demand }
 }

@@ -1,5 +1,5 @@
 /** Minimax with capacities: the least level at which the points can be packed. */
-import { costAt, levelOfStandard } from '../../model/cost'
+import { costAt, levelOfStandard, MOST_LENIENCE } from '../../model/cost'
 import { judge } from '../../problem/assignment'
 import type { Plan } from '../../problem/plan'
 import { candidatesOf } from '../domain/domain'
@@ -24,7 +24,11 @@ export function worstThreshold(instance: Instance, worst: number): Threshold {
   const costFunction: CostFunction = {
     instance,
     costOf: (row, distance) =>
-      costAt(weight[row], offset[row], distance - instance.slack) > worst
+      costAt(
+        weight[row],
+        offset[row],
+        distance - Math.min(instance.slack, MOST_LENIENCE * distance),
+      ) > worst
         ? Infinity
         : costOf(row, distance),
     openingOf: () => 0,

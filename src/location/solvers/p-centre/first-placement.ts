@@ -27,11 +27,13 @@ export function* placeFirst(proof: Proof, count: number): Pausing<void> {
 
 /** Finds the fewest facilities that meet a standard, or the obstacle to meeting it. */
 export function* placeFewest(proof: Proof, within: number): Pausing<void> {
+  // The count is taken on a copy of the problem in which ties are safe, and each placement is scored again here.
+  const level = levelOfStandard(within)
   const counting = new Proof(
-    new PlacementMoves(withLenientCosts(proof.moves.problem)),
+    new PlacementMoves(withLenientCosts(proof.moves.problem, level)),
     proof.methods,
   )
-  const course = countFewest(counting, levelOfStandard(within))
+  const course = countFewest(counting, level)
   for (let [isDone, taken] = [false, counting.incumbent.plan]; !isDone;) {
     isDone = course.next().done === true
     if (counting.incumbent.plan !== taken)
