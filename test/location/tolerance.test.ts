@@ -118,3 +118,19 @@ test.each([undefined, 1e9])(
     expect((await solve({ ...scenario, place: { within: 10 } })).status).toBe('infeasible')
   },
 )
+
+test('an existing site that is very far away does not coarsen the tolerance', async () => {
+  const fields = { demand: points([0, 0], [2.01, 0]), sites: [{ at: [1e11, 0], role: 'existing' }] }
+  expect(
+    (await solved(grid({ version: 2, objective: { kind: 'cover', within: 1 }, ...fields }))).value,
+  ).toBe(1)
+})
+
+test('a lone point that is a rounding away from the plane’s centre keeps to the land', async () => {
+  const [round, nearly] = [15.05, 15.05 - 5e-14].map((lon) =>
+    map({ version: 2, demand: points([lon, 77]), onLand: true }),
+  )
+  const { value } = await solved(round)
+  expect(value).toBeGreaterThan(1)
+  expect((await solved(nearly)).value).toBeCloseTo(value, 6)
+})

@@ -37,16 +37,18 @@ export function searchSpaceOf(frame: Frame, zoning: Zoning, demandMagnitude: num
   const regionAt = (key: number): PermittedRegion =>
     bySize.get(key) ?? bySize.set(key, new PermittedRegion(zoning, key)).get(key)!
   const whole = Math.max(size, sizeClass(magnitudeOfZoning(zoning, frame) || size))
+  // A region that is smaller than the rounding of the zones' own corners could not be traced.
+  size = Math.max(size, sizeClass(4 * PRECISION * whole))
   for (; whole > SIZE_STEP * size; size *= SIZE_STEP) {
     if (regionAt(size).hasSiteNearby()) return at(size, regionAt(size))
   }
   return at(whole, regionAt(whole))
 }
 
-/** For all the demand and all the sites. */
+/** For all the demand and the candidates. An existing site may be anywhere, and must not coarsen the tolerance. */
 export function searchSpaceFor(problem: LocationProblem): SearchSpace {
-  const { demand, frame, zoning, ruler, candidates, existing } = problem
-  const ofSites = magnitudeOf(boundsOf([...candidates, ...existing].map(({ at }) => at)))
+  const { demand, frame, zoning, ruler, candidates } = problem
+  const ofSites = magnitudeOf(boundsOf(candidates.map(({ at }) => at)))
   return searchSpaceOf(
     frame,
     zoning,
