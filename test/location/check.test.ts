@@ -4,6 +4,7 @@ import { readScenario } from '../../src/formats/scenario/read'
 import { checkClaim } from '../../src/location/check/check-claim'
 import { problemOf } from '../../src/location/problem/location-problem'
 import { Incumbent } from '../../src/location/solvers/search/incumbent'
+import { VolumeAlgorithm } from '../../src/location/solvers/p-median/discrete/volume-algorithm'
 import { grid, points } from '../support/model'
 
 /** Points at 0, 4 and 10 on a line. */
@@ -91,6 +92,21 @@ describe('the check of an answer', () => {
 
 describe('a search that goes wrong', () => {
   afterEach(() => vi.restoreAllMocks())
+
+  test.each([undefined, 2])(
+    'by lifting its bound over a plan is caught, with capacity %d',
+    async (capacity) => {
+      const { step } = VolumeAlgorithm.prototype
+      vi.spyOn(VolumeAlgorithm.prototype, 'step').mockImplementation(function (target) {
+        this.best = { ...this.best, bound: 1e6 }
+        return step.call(this, target)
+      })
+      const sites = [0, 4, 10].map((x) => ({ at: [x, 0], role: 'candidate', capacity }))
+      const fields = { demand: at(0, 1, 4, 10), sites, place: { count: 2 } }
+      const answer = await solve(grid({ version: 2, objective: { kind: 'total' }, ...fields }))
+      expect(answer.message).toContain('beats a bound of 1000000')
+    },
+  )
 
   test('gives an error, and no proof', async () => {
     vi.spyOn(Incumbent.prototype, 'isSettled', 'get').mockReturnValue(true)

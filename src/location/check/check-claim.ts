@@ -26,7 +26,7 @@ import { distancesUnder, rescore } from './rescore'
 /** What a search says of a plan. */
 export interface Claim extends Plan {
   readonly value: number
-  /** No plan is better than this. It is the search's own, not one that was made to fit the value. */
+  /** The search's bound when it ended. The plan may have been polished since, and must not beat it. */
   readonly bound?: number
   readonly proven: boolean
 }
@@ -39,6 +39,18 @@ export function checkClaim(problem: LocationProblem, claim: Claim): void {
   const fault =
     ruleFault(problem, claim) ?? valueFault(problem, claim) ?? boundFault(problem, claim)
   if (fault) throw new FailedCheck(fault)
+}
+
+/** For a bound on every plan of a problem, before any pruning: one that is known cannot be below it. Throws a `FailedCheck`. */
+export function checkBound(bound: number, knownValue: number): void {
+  if (bound > roundedUp(knownValue, OPTIMALITY_GAP))
+    throw new FailedCheck(`a plan of ${knownValue} beats a bound of ${bound}`)
+}
+
+/** Throws a `FailedCheck`. */
+export function checked(problem: LocationProblem, claim: Claim | undefined): Claim | undefined {
+  if (claim) checkClaim(problem, claim)
+  return claim
 }
 
 /** Whether a plan is an answer at all, however poor. */

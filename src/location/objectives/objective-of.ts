@@ -1,27 +1,13 @@
-import { checkClaim } from '../check/check-claim'
 import { goalOf, hasCapacities } from '../model/goal'
 import type { Scenario } from '../model/scenario'
 import type { Objective } from '../solvers/objective'
-import { coverObjective } from './cover'
 import { capacitatedWorstObjective } from './capacitated-worst'
+import { coverObjective } from './cover'
 import { shareObjective } from './share'
 import { totalObjective } from './total'
 import { worstObjective } from './worst'
 
-/** Whatever it optimizes is checked, since rule costs and charts are answers too. */
 export function objectiveOf(scenario: Scenario): Objective {
-  const objective = uncheckedObjectiveOf(scenario)
-  return {
-    ...objective,
-    async optimize(problem, budget) {
-      const best = await objective.optimize(problem, budget)
-      if (best) checkClaim(problem, best)
-      return best
-    },
-  }
-}
-
-function uncheckedObjectiveOf(scenario: Scenario): Objective {
   const goal = goalOf(scenario)
   switch (goal.kind) {
     case 'worst':
@@ -43,7 +29,7 @@ export function minimaxFor(scenario: Scenario): Objective {
 /** The two ends of the chart of fairness against efficiency. */
 export function tradeOffEnds(scenario: Scenario): { total: Objective; worst: Objective } {
   return {
-    total: objectiveOf({ ...scenario, objective: { kind: 'total' } }),
+    total: totalObjective,
     worst: minimaxFor(scenario),
   }
 }

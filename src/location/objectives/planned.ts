@@ -1,5 +1,6 @@
 /** The `Objective` for a goal whose answer is a plan that is judged by charges. */
 import { InputError } from '../../messages/input-error'
+import { checked } from '../check/check-claim'
 import { explainConflict } from '../explain/conflict'
 import { describePlan } from '../explain/plan-answer'
 import { refusalOf } from '../explain/refusal'
@@ -12,7 +13,7 @@ import { sumSolverFor } from '../solvers/capacitated/minimize-capacitated'
 import { instanceOf, type Instance } from '../solvers/domain/instance'
 import type { Finding, Found, Objective, Progress } from '../solvers/objective'
 import { tryLevel } from '../solvers/p-median/bisection'
-import { ANY_COST } from '../solvers/p-median/cost-function'
+import { ANY_COST, servedUnder } from '../solvers/p-median/cost-function'
 import { withOnlyDuties } from '../solvers/p-median/minimize-sum'
 import type { Question } from '../solvers/question'
 import { Budget, OutOfTime, withGrace } from '../solvers/search/budget'
@@ -41,23 +42,28 @@ export function plannedObjective(question: Question): Objective {
       if (isPlaceless(instance)) return undefined
       const search = new SumSearch(question, await sumSolverFor(problem.scenario), instance, false)
       search.run(budget)
-      const { plan, value, bound, isSettled } = search.incumbent
+      const { plan, bound, isSettled } = search.incumbent
       if (!plan && !isSettled) throw new OutOfTime()
-      return (
-        plan && {
-          ...plan,
-          value: question.valueOf(instance, value),
-          bound: question.valueOf(instance, bound),
-          proven: isSettled,
-        }
+      if (!plan) return undefined
+      const value = question.score(
+        problem,
+        [...plan.positions, ...problem.existing],
+        servedUnder(instance, plan),
       )
+      return checked(problem, {
+        ...plan,
+        value,
+        bound: question.valueOf(instance, bound),
+        proven: isSettled,
+      })
     },
-    satisfy: (problem, budget) => satisfy(question, instanceOf(problem), budget),
+    satisfy: (problem, budget) => anyPlan(question, instanceOf(problem), budget),
     solve: (problem, budget, progress) => solvePlan(question, problem, budget, progress),
   }
 }
 
-async function satisfy(
+/** A plan that keeps the rules is one that the minimax of the points with duties would take, at any cost. */
+async function anyPlan(
   question: Question,
   instance: Instance,
   budget: Budget,

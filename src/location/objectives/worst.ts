@@ -1,4 +1,5 @@
 /** Minimax, the p-centre problem: the least worst cost among the demand points. */
+import { checked } from '../check/check-claim'
 import { worstFigure } from '../describe/worst-figure'
 import { explainConflict } from '../explain/conflict'
 import { describeLone } from '../explain/lone-answer'
@@ -26,7 +27,7 @@ import { runReporting, stoppedEarly } from './reporting'
 export const worstObjective: Objective = {
   figure: worstFigure,
   score: (problem, _, { distance }) => judge(problem, distance, 0).worst,
-  optimize: async (problem, budget) => minimizeWorstCost(problem, budget),
+  optimize: async (problem, budget) => checked(problem, minimizeWorstCost(problem, budget)),
   async satisfy(problem, budget) {
     const positions = finish(meetLimits(problem), budget)
     return positions && { positions }

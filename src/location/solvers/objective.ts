@@ -29,7 +29,7 @@ export interface Objective {
     served: Assignment,
   ) => number
   /**
-   * The value and sites alone, for the questions that explanations ask. Undefined if the rules
+   * The value and sites alone, checked, for the questions that explanations ask. Undefined if the rules
    * permit none. Throws `OutOfTime` if it ends with neither.
    */
   readonly optimize: (problem: LocationProblem, budget: Budget) => Promise<Claim | undefined>

@@ -1,5 +1,6 @@
 /** The least sum that keeps to the capacities: local search, the Lagrangian bound, and HiGHS for the rest. */
 import type { Highs } from 'highs'
+import { checkBound } from '../../check/check-claim'
 import { OPTIMALITY_GAP, roundedUp, sumPrecision } from '../../geometry/tolerance'
 import { hasCapacities, sumOf } from '../../model/goal'
 import type { Scenario } from '../../model/scenario'
@@ -121,6 +122,7 @@ function* boundAtRoot(
     const { chosen } = ascent.step(
       Math.min(targetOf(incumbent, ascent.best.bound), 1.5 * ceiling + 1),
     )
+    checkBound(ascent.best.bound, incumbent.value)
     incumbent.raiseBound(ascent.best.bound > ceiling ? Infinity : ascent.best.bound)
     if (step % STEPS_PER_ROUND === 0 && moves.work.steps < 2 * work.steps)
       yield* moves.tryFrom(chosen)

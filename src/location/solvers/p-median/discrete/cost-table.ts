@@ -63,6 +63,12 @@ export function rowCostsWith(table: CostTable, sites: Iterable<number>): Float64
   return costs
 }
 
+/** The whole sum with these sites open. */
+export function valueWith(table: CostTable, sites: readonly number[]): number {
+  const opening = sites.reduce((sum, site) => sum + table.opening[site], table.paid)
+  return opening + sumOf(rowCostsWith(table, sites))
+}
+
 /** A race among the choices of a table, whose plans are lists of labels. */
 export type TableIncumbent = Incumbent<readonly number[]>
 
@@ -71,9 +77,8 @@ export function offerSites(
   table: CostTable,
   sites: readonly number[],
 ): boolean {
-  const opening = sites.reduce((sum, site) => sum + table.opening[site], table.paid)
   const labels = [...table.opened, ...sites.map((site) => table.label[site])]
-  return incumbent.offer(labels, opening + sumOf(rowCostsWith(table, sites)))
+  return incumbent.offer(labels, valueWith(table, sites))
 }
 
 /** The places in a table of those labels that it has. */

@@ -1,4 +1,5 @@
 /** Solves a table: interchange finds the answer, and the Lagrangian bound with branching proves it. */
+import { checkBound } from '../../../check/check-claim'
 import type { MethodStep } from '../../../model/method'
 import type { Pausing } from '../../search/pausing'
 import type { Work } from '../../search/work'
@@ -7,6 +8,7 @@ import {
   offerSites,
   rowCostsWith,
   sitesLabelled,
+  valueWith,
   type CostTable,
   type TableIncumbent,
 } from './cost-table'
@@ -69,10 +71,12 @@ function* boundAtRoot(
 ): Pausing<LagrangianBound> {
   const { table } = gains
   const ascent = new VolumeAlgorithm(tableDual(table, work), multipliers, AT_THE_ROOT)
+  const known = valueWith(table, gains.open)
   let before = -Infinity
   for (let step = 1; step <= MOST_STEPS && !ascent.hasConverged && !incumbent.isSettled; step++) {
     yield
     ascent.step(targetOf(incumbent, ascent.best.bound))
+    checkBound(ascent.best.bound, known)
     incumbent.raiseBound(ascent.best.bound)
     if (step % STEPS_PER_ROUND > 0) continue
     offerSites(incumbent, table, ascent.best.chosen)
