@@ -1,8 +1,10 @@
 /** Each goal's value, straight from its definition in docs/goals.md. */
+import type { Point } from '../geometry/point'
 import { roundedDown, sumPrecision } from '../geometry/tolerance'
 import { goalOf, sumOf } from '../model/goal'
 import type { LocationProblem } from '../problem/location-problem'
 import type { Plan } from '../problem/plan'
+import { normOf } from '../space/frame'
 
 /** A point's distance to the facility that serves it. */
 export type DistanceOf = (row: number) => number
@@ -14,7 +16,6 @@ export function distancesUnder(
   const all = [...positions, ...existing]
   if (facility)
     return (row) => (facility[row] < 0 ? Infinity : ruler.distance(row, all[facility[row]]))
-  if (all.length === 1) return (row) => ruler.distance(row, all[0])
   return (row) => {
     let least = Infinity
     for (const position of all) least = Math.min(least, ruler.distance(row, position))
@@ -30,6 +31,9 @@ export function rescore(problem: LocationProblem, plan: Plan, shift = 0): number
   const goal = goalOf(scenario)
   switch (goal.kind) {
     case 'worst': {
+      const [only, ...others] = [...plan.positions, ...problem.existing]
+      if (only && others.length === 0 && problem.travel.measuresInPlane)
+        return worstFrom(problem, only.at, shift)
       let worst = -Infinity
       for (let row = 0; row < weight.length; row++) {
         const cost = weight[row] * (distanceOf(row) + shift) + offset[row]
@@ -55,4 +59,20 @@ export function rescore(problem: LocationProblem, plan: Plan, shift = 0): number
       return distance[nearestFirst.find((row) => (missing -= weight[row]) <= 0)!]
     }
   }
+}
+
+/** One facility in the plane is solved in about one pass over the demand, so its check must be a plain loop too. */
+function worstFrom(
+  { demand: { u, v, weight, offset }, frame: { norm } }: LocationProblem,
+  at: Point,
+  shift: number,
+): number {
+  const siteU = at[0]
+  const siteV = at[1]
+  let worst = -Infinity
+  for (let row = 0; row < u.length; row++) {
+    const cost = weight[row] * (normOf(norm, u[row] - siteU, v[row] - siteV) + shift) + offset[row]
+    if (cost > worst && weight[row] > 0) worst = cost
+  }
+  return worst
 }
