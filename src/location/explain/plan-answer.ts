@@ -12,7 +12,7 @@ import { levelSetsOf } from '../solvers/level-sets/level-sets'
 import type { Found } from '../solvers/objective'
 import { servedUnder } from '../solvers/p-median/cost-function'
 import { centralPlan, tidyPlan } from '../solvers/p-median/tidy-plan'
-import type { Question } from '../solvers/question'
+import type { Formulation } from '../solvers/formulation'
 import { Budget, ifInTime } from '../solvers/search/budget'
 import { finish } from '../solvers/search/pausing'
 import { SumSearch } from '../solvers/sum-search'
@@ -21,7 +21,7 @@ import { placeOfPosition, routesTo } from './placement-answer'
 
 /** The search must have a plan. The sets get what `budget` has left; without time for them, each is the site alone. */
 export function describePlan(
-  question: Question,
+  formulation: Formulation,
   instance: Instance,
   search: SumSearch,
   isFinal: boolean,
@@ -31,21 +31,21 @@ export function describePlan(
   const { scenario } = problem
   const { incumbent } = search
   const isProven = isFinal && incumbent.isSettled
-  const thresholdAt = question.thresholdsOn(instance)
-  const { costFunction } = thresholdAt(question.valueOf(instance, incumbent.value))
+  const thresholdAt = formulation.thresholdsOn(instance)
+  const { costFunction } = thresholdAt(formulation.valueOf(instance, incumbent.value))
   const lean = tidyPlan(costFunction, incumbent.plan!)
   const central = isFinal && ifInTime(() => finish(centralPlan(costFunction, lean), budget))
   const plan = central && central !== lean ? tidyPlan(costFunction, central) : lean
 
   const all = [...plan.positions, ...problem.existing]
   const served = servedUnder(instance, plan)
-  const exact = question.score(problem, all, served)
-  const figure = question.figure(scenario)
+  const exact = formulation.score(problem, all, served)
+  const figure = formulation.figure(scenario)
   const value = tidyCost(exact)
   const claim = {
     ...plan,
     value,
-    bound: question.valueOf(instance, incumbent.bound),
+    bound: formulation.valueOf(instance, incumbent.bound),
     proven: isProven,
   }
   const bound = isProven ? value : claim.bound
@@ -61,7 +61,7 @@ export function describePlan(
     return { site, candidate: position.site, optimalSet: sets?.best[i] ?? itself, nearOptimalSet }
   })
 
-  const critical = question.critical?.(instance, served, exact) ?? []
+  const critical = formulation.critical?.(instance, served, exact) ?? []
   const routes = critical.length > 0 && routesTo(problem, all, served, critical)
   const answer = {
     status: isProven ? 'optimal' : 'feasible',
@@ -88,7 +88,7 @@ export function describePlan(
   } as const
   return {
     ...answer,
-    reason: question.reason(instance, { ...answer, served }),
+    reason: formulation.reason(instance, { ...answer, served }),
     claim,
     assign: () => served,
   }

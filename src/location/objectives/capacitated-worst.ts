@@ -5,16 +5,16 @@ import { criticalRows } from '../problem/assignment'
 import { floorOfWorst } from '../problem/projected-demand'
 import { minimizeCapacitatedWorst, worstThreshold } from '../solvers/capacitated/capacitated-centre'
 import type { Objective } from '../solvers/objective'
-import { plannedObjective } from './planned'
+import { sumObjective } from './sum-objective'
 import { worstObjective } from './worst'
 
 /** The capacitated p-centre problem: minimax where a facility can be full. */
 export const capacitatedWorstObjective: Objective = {
-  ...plannedObjective({
+  ...sumObjective({
     figure: worstFigure,
     score: worstObjective.score,
     search: minimizeCapacitatedWorst,
-    goalposts: ({ problem }) => ({ floor: floorOfWorst(problem.demand) }),
+    criteria: ({ problem }) => ({ floor: floorOfWorst(problem.demand) }),
     valueOf: (_, searched) => searched,
     thresholdsOn: (instance) => (value) => worstThreshold(instance, value),
     critical: ({ problem, searchSpace }, { distance }, value) =>

@@ -5,11 +5,11 @@ import { sumOf } from '../model/goal'
 import { searchSpaceFor } from '../problem/search-space'
 import type { Objective } from '../solvers/objective'
 import { coverCosts } from '../solvers/p-median/cost-function'
-import { plannedObjective } from './planned'
+import { sumObjective } from './sum-objective'
 
 /** Maximal covering: the greatest weight within a reach. The search minimizes the weight that is left out. */
 export function coverObjective(reach: number): Objective {
-  return plannedObjective({
+  return sumObjective({
     figure: (scenario) => coverFigure(scenario, reach),
     score(problem, _, { distance }) {
       const farthest = reach + 2 * searchSpaceFor(problem).tolerance
@@ -18,7 +18,7 @@ export function coverObjective(reach: number): Objective {
         0,
       )
     },
-    goalposts: ({ problem }) => ({ outOf: sumOf(problem.demand.weight) }),
+    criteria: ({ problem }) => ({ outOf: sumOf(problem.demand.weight) }),
     search: (minimize, instance, incumbent) =>
       minimize(coverCosts(instance, reach), incumbent, 'prove'),
     valueOf: ({ problem }, searched) => sumOf(problem.demand.weight) - searched,

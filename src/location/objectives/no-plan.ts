@@ -16,8 +16,8 @@ import { instanceOf, type Instance } from '../solvers/domain/instance'
 import type { Finding } from '../solvers/objective'
 import { meetLimits } from '../solvers/p-centre/minimize-worst'
 import { ANY_COST, type CostFunction } from '../solvers/p-median/cost-function'
-import { minimizeSum, withOnlyDuties } from '../solvers/p-median/minimize-sum'
-import type { Question } from '../solvers/question'
+import { minimizeSum, feasibilityProblem } from '../solvers/p-median/minimize-sum'
+import type { Formulation } from '../solvers/formulation'
 import { Budget, ifInTime } from '../solvers/search/budget'
 import { Incumbent } from '../solvers/search/incumbent'
 import { finish } from '../solvers/search/pausing'
@@ -25,7 +25,7 @@ import { worstObjective } from './worst'
 
 /** Which rules leave no plan: the limits and routes by themselves, the worst distance allowed, or the capacities. */
 export async function explainNoPlan(
-  question: Question,
+  formulation: Formulation,
   instance: Instance,
   budget: Budget,
 ): Promise<Finding> {
@@ -34,20 +34,22 @@ export async function explainNoPlan(
   const goal = goalOf(scenario)
   const { within } = scenario.place
   const costFunctionOn = (on: Instance): CostFunction =>
-    question.thresholdsOn(on)(levelOfStandard(within ?? ANY_COST)).costFunction
-  const isBlocked = (duties: LocationProblem): boolean =>
-    duties.demand.weight.includes(1) && ifInTime(() => !finish(meetLimits(duties), budget)) === true
+    formulation.thresholdsOn(on)(levelOfStandard(within ?? ANY_COST)).costFunction
+  const isBlocked = (feasibility: LocationProblem): boolean =>
+    feasibility.demand.weight.includes(1) &&
+    ifInTime(() => !finish(meetLimits(feasibility), budget)) === true
 
   const farthest = goal.kind === 'total' ? goal.farthest : undefined
   const uncapped =
     farthest === undefined ? instance : instanceOf(withGoal(problem, { kind: 'total' }))
   // A copy is a variant, which is lent no threads and follows no edits.
-  const duties = within === undefined ? withOnlyDuties(costFunctionOn(uncapped)) : { ...problem }
-  if (within !== undefined || isBlocked(duties)) {
-    const finding = await worstObjective.solve(duties, budget)
+  const feasibility =
+    within === undefined ? feasibilityProblem(costFunctionOn(uncapped)) : { ...problem }
+  if (within !== undefined || isBlocked(feasibility)) {
+    const finding = await worstObjective.solve(feasibility, budget)
     if (!isSolved(finding)) return finding
   }
-  if (farthest !== undefined && isBlocked(withOnlyDuties(costFunctionOn(instance)))) {
+  if (farthest !== undefined && isBlocked(feasibilityProblem(costFunctionOn(instance)))) {
     const least = await leastWorstDistance(worstObjective, problem, budget)
     const advice = least?.proven
       ? ` The least worst ${measureOf(scenario)} is ${formatDistance(scenario, least.value)}.`

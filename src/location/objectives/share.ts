@@ -4,11 +4,11 @@ import { PRECISION } from '../geometry/tolerance'
 import { ANY_COST } from '../solvers/p-median/cost-function'
 import type { Objective } from '../solvers/objective'
 import { distanceForShare, minimizeShare, shareThreshold } from '../solvers/p-median/partial-centre'
-import { plannedObjective } from './planned'
+import { sumObjective } from './sum-objective'
 
 /** The partial p-centre problem: the least distance within which a share of the weight is served. */
 export function shareObjective(share: number): Objective {
-  return plannedObjective({
+  return sumObjective({
     figure: (scenario) => shareFigure(scenario, share),
     score: ({ demand }, _, { distance }) => distanceForShare(demand.weight, distance, share),
     search: (minimize, instance, incumbent) => minimizeShare(minimize, instance, share, incumbent),

@@ -5,10 +5,10 @@ import { sumOf } from '../model/goal'
 import type { Domain } from '../solvers/domain/domain'
 import type { Objective } from '../solvers/objective'
 import { medianCosts } from '../solvers/p-median/cost-function'
-import { plannedObjective } from './planned'
+import { sumObjective } from './sum-objective'
 
 /** The p-median problem, with opening costs: the least sum of the points' costs and the sites'. */
-export const totalObjective: Objective = plannedObjective({
+export const totalObjective: Objective = sumObjective({
   figure: totalFigure,
   score({ scenario, demand: { weight, offset } }, positions, { distance }) {
     let sum = sumOf(offset)

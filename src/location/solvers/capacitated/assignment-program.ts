@@ -23,14 +23,14 @@ export function assignmentProgram(
 ): AssignmentProgram {
   const { cost, load, capacity, opening, candidateCount, count } = capacitated
   const model = new LinearModel()
-  const charge = (amount: number): number => (minimizes === 'cost' ? amount : 0)
+  const objectiveOf = (amount: number): number => (minimizes === 'cost' ? amount : 0)
   const choices = Array.from(load, (): [variable: number, site: number][] => [])
   const opens: [number, number][] = []
   const whole = sumOf(load)
   pairs.forEach((rows, site) => {
     if (rows.length === 0) return
-    const open = site < candidateCount ? model.variable(charge(opening[site])) : undefined
-    const uses = rows.map((i) => model.variable(charge(cost[site][i])))
+    const open = site < candidateCount ? model.variable(objectiveOf(opening[site])) : undefined
+    const uses = rows.map((i) => model.variable(objectiveOf(cost[site][i])))
     rows.forEach((i, k) => choices[i].push([uses[k], site]))
     if (open !== undefined) {
       opens.push([open, site])

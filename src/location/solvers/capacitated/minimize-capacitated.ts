@@ -87,7 +87,7 @@ function* startUncapacitated(
 ): Pausing<void> {
   const tryPlan = (plan: Plan | undefined): Pausing<void> =>
     moves.tryFrom((plan?.positions ?? []).map((position) => capacitated.sites.indexOf(position)))
-  const relaxed = new Incumbent<Plan>({ outOf: incumbent.goalposts.outOf })
+  const relaxed = new Incumbent<Plan>({ outOf: incumbent.criteria.outOf })
   const search =
     costFunction.instance.domain.kind === 'candidates' && (yield* firstPlan(costFunction, relaxed))
   methods.add('packing')

@@ -67,6 +67,6 @@ export function* solveByProgram(
 }
 
 /** Whether the question is only if the points can be assigned at all. */
-export function wantsAnyPlan({ goalposts }: Incumbent<unknown>): boolean {
-  return goalposts.target === ANY_COST
+export function wantsAnyPlan({ criteria }: Incumbent<unknown>): boolean {
+  return criteria.target === ANY_COST
 }

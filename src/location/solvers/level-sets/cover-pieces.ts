@@ -6,7 +6,7 @@ import type { Position } from '../../travel/travel'
 import type { SurfaceDomain } from '../domain/domain'
 import type { Instance } from '../domain/instance'
 import { costOfPlan, type Threshold } from '../p-median/cost-function'
-import { coveredOnlyBy, dutiesOf } from '../p-median/dependants'
+import { coveredOnlyBy, centreProblemOf } from '../p-median/dependants'
 import { rivalsOf, type NearestTwo } from '../p-median/nearest-two'
 import { Budget } from '../search/budget'
 import { indicesBelow } from '../search/order'
@@ -35,29 +35,29 @@ export function coverPieces(
 ): CoverPieces[] {
   const { instance } = costFunction
   const { weight } = instance.problem.demand
-  const pool =
+  const crossings =
     instance.rows.length <= TIES.mostRows
       ? finish(surface.dominatingSet(instance, reach), budget)
       : undefined
-  const sums = pool && swapSums(costFunction, pool, positions, two, budget)
+  const sums = crossings && swapSums(costFunction, crossings, positions, two, budget)
   const ownCost = costOfPlan(costFunction, { positions })
   return positions.map((position, index) => {
     const rivals = rivalsOf(two, index)
-    const places = sums
-      ? [...indicesBelow(pool.size)].filter((place) => sums[index][place] <= most + tolerance)
+    const tied = sums
+      ? [...indicesBelow(crossings.size)].filter((place) => sums[index][place] <= most + tolerance)
       : []
     const stands = [
-      { stand: position, charge: ownCost },
-      ...places
+      { stand: position, cost: ownCost },
+      ...tied
         .slice(0, 10 * TIES.mostPieces)
-        .map((place) => ({ stand: pool!.positionOf(place), charge: sums![index][place] })),
+        .map((place) => ({ stand: crossings!.positionOf(place), cost: sums![index][place] })),
     ]
-    const groups = stands.map(({ stand, charge }) => {
+    const groups = stands.map(({ stand, cost }) => {
       budget.check()
       return {
         stand,
         covered: coveredOnlyBy(instance, reach, stand, rivals),
-        spare: most + tolerance - charge,
+        spare: most + tolerance - cost,
       }
     })
 
@@ -65,7 +65,7 @@ export function coverPieces(
     const addPiece = (covered: readonly number[], stand: Position): void => {
       if (pieces.has(covered.join()) || pieces.size >= TIES.mostPieces) return
       budget.check()
-      const { domain, rows } = dutiesOf(instance, covered, rivals)
+      const { domain, rows } = centreProblemOf(instance, covered, rivals)
       const levelSet = toShape(domain.levelSet(rows, roundedUp(reach)))
       const isEmpty = cornersOfShape(levelSet).length === 0
       pieces.set(

@@ -22,7 +22,7 @@ import type { SurfaceDomain } from '../domain/domain'
 import type { Instance } from '../domain/instance'
 import type { Surface } from '../domain/surface'
 import { costOfPlan, type CostFunction, type Threshold } from '../p-median/cost-function'
-import { dutiesOf } from '../p-median/dependants'
+import { centreProblemOf } from '../p-median/dependants'
 import { bestAmongOthers } from '../p-median/location-allocation'
 import { nearestTwo, rivalsOf } from '../p-median/nearest-two'
 import { farthestFrom } from '../p-median/squares'
@@ -92,7 +92,7 @@ export function optimalSetsOfTotal(
       (row) => problem.demand.weight[row] > 0 && rivals[row] > two.first[row] + instance.slack,
     )
     if (isProven && !savesTravel) {
-      const { domain, rows } = dutiesOf(instance, [], rivals)
+      const { domain, rows } = centreProblemOf(instance, [], rivals)
       return domain.levelSet(rows, 0)
     }
     return isProven && instance.domain.kind === 'plane'

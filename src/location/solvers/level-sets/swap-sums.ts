@@ -10,27 +10,27 @@ import { indicesBelow } from '../search/order'
 import { finish } from '../search/pausing'
 
 /**
- * For each facility of a plan and each place of a pool, the plan's charge if the facility moved
+ * For each facility of a plan and each place of a places, the plan's charge if the facility moved
  * there. It takes one pass: what a place saves with all open, and what each facility's points then lose.
  */
 export function swapSums(
   costFunction: CostFunction,
-  pool: Places,
+  places: Places,
   positions: readonly Position[],
   { facility, first, second }: NearestTwo,
   budget: Budget,
 ): Float64Array[] {
   const { instance, costOf, openingOf } = costFunction
-  const { costsOf, openingOf: openingAt } = discreteProblemOf(costFunction, pool)
-  const places = indicesBelow(pool.size)
-  const costs = new Float64Array(pool.size)
-  const shared = Float64Array.from(places, (place) => openingAt(place))
-  const losses = positions.map(() => new Float64Array(pool.size))
-  const ofExisting = new Float64Array(pool.size)
+  const { costsOf, openingOf: openingAt } = discreteProblemOf(costFunction, places)
+  const all = indicesBelow(places.size)
+  const costs = new Float64Array(places.size)
+  const shared = Float64Array.from(all, (place) => openingAt(place))
+  const losses = positions.map(() => new Float64Array(places.size))
+  const ofExisting = new Float64Array(places.size)
   for (const row of instance.rows) {
     const [now, next] = [costOf(row, first[row]), costOf(row, second[row])]
     if (next === 0) continue
-    finish(costsOf(row, places, costs), budget)
+    finish(costsOf(row, all, costs), budget)
     addRow(costs, now, next, shared, losses[facility[row]] ?? ofExisting)
   }
   const opening = sumOf(positions.map(openingOf))

@@ -50,7 +50,7 @@ export function* bigSquareSmallSquare(
     const stands = search.chosen.map((place) => squares[place].stand)
     if (costFunction.reach === undefined)
       yield* locationAllocation(surface, costFunction, stands, incumbent)
-    yield* search.priceAll()
+    yield* search.priceAllPlaces()
     multipliers = search.multipliers
     const { alive, reducedCost } = search
     if (!reducedCost) return

@@ -6,7 +6,7 @@ import type { Instance } from '../domain/instance'
 import type { Pausing } from '../search/pausing'
 
 /** What one facility has to do for a plan to cover what it does: a minimax problem of its own. */
-export interface Duties {
+export interface CentreProblem {
   readonly domain: Domain
   readonly rows: readonly number[]
 }
@@ -28,11 +28,11 @@ export function coveredOnlyBy(
 }
 
 /** To be near the `covered` points, and within the limits that `rivals` do not meet. */
-export function dutiesOf(
+export function centreProblemOf(
   instance: Instance,
   covered: readonly number[],
   rivals: Float64Array,
-): Duties {
+): CentreProblem {
   const { problem, slack, searchSpace } = instance
   const { demand } = problem
   const [weight, offset] = [new Float64Array(rivals.length), new Float64Array(rivals.length)]
@@ -58,7 +58,7 @@ export function* centred(
       toBeat: instance.toExisting,
     }).distance
     const covered = coveredOnlyBy(instance, reach, positions[index], rivals)
-    const { domain, rows } = dutiesOf(instance, covered, rivals)
+    const { domain, rows } = centreProblemOf(instance, covered, rivals)
     if (rows.length > 0) positions[index] = domain.oneCentre(rows).position ?? positions[index]
   }
   return positions

@@ -36,7 +36,7 @@ export class DiscreteSearch {
     private readonly isExhaustive: boolean,
     public multipliers?: Float64Array,
   ) {
-    this.discrete = discreteProblemOf(costFunction, places, incumbent.goalposts.target)
+    this.discrete = discreteProblemOf(costFunction, places, incumbent.criteria.target)
     this.rows = costFunction.instance.rows.filter((row) => this.discrete.fallback[row] > 0)
     this.alive = indicesBelow(places.size)
   }
@@ -74,7 +74,7 @@ export class DiscreteSearch {
     ) {
       const before = { gap: incumbent.value - incumbent.bound, left: this.alive.length }
       yield* this.solve(core, rowLength, 'bound', false)
-      yield* this.priceAll()
+      yield* this.priceAllPlaces()
       core = inOrder([...nextCore(this.alive, this.reducedCost!, core, width), ...this.chosen])
       const hasGained =
         incumbent.value - incumbent.bound < 0.95 * before.gap ||
@@ -121,7 +121,7 @@ export class DiscreteSearch {
   }
 
   /** Raises the bound at the present prices, and drops the places that it rules out. */
-  *priceAll(): Pausing<void> {
+  *priceAllPlaces(): Pausing<void> {
     const { discrete, alive, incumbent, multipliers } = this
     if (!multipliers) return
     const opening = Float64Array.from(alive, (place) => discrete.openingOf(place))

@@ -23,7 +23,7 @@ export const minimizeSum: SumSolver = function* (costFunction, incumbent, effort
   const first = yield* firstPlan(costFunction, incumbent)
   if (instance.count === 0) return incumbent.close()
   if (!incumbent.plan) {
-    const positions = yield* meetLimits(withOnlyDuties(costFunction))
+    const positions = yield* meetLimits(feasibilityProblem(costFunction))
     if (!positions) return incumbent.close()
     offerPositions(incumbent, costFunction, positions)
   }
@@ -34,7 +34,7 @@ export const minimizeSum: SumSolver = function* (costFunction, incumbent, effort
 }
 
 /** The problem of meeting the rules alone: each point that has to be served counts, and no other. */
-export function withOnlyDuties({ instance, costOf }: CostFunction): LocationProblem {
+export function feasibilityProblem({ instance, costOf }: CostFunction): LocationProblem {
   const { problem } = instance
   const weight = problem.demand.weight.map((_, row) => Number(costOf(row, Infinity) === Infinity))
   const demand = { ...problem.demand, weight, offset: new Float64Array(weight.length) }

@@ -4,7 +4,7 @@ import { NOISE, OPTIMALITY_GAP, PRECISION, roundedDown, roundedUp } from '../../
 const WHOLE_MARGIN = 0.001
 const LEAST_GAP = 4 * PRECISION
 
-export interface Goalposts {
+export interface Criteria {
   /** No plan costs less. Zero, unless offsets say otherwise. */
   readonly floor?: number
   /** Makes it a decision problem: the question is only whether some plan costs this or less. */
@@ -25,13 +25,13 @@ export class Incumbent<Plan> {
   isProvisional = false
   private passOn?: (isNewPlan: boolean) => void
 
-  constructor(readonly goalposts: Goalposts = {}) {
-    this.bound = this.floor = goalposts.floor ?? 0
+  constructor(readonly criteria: Criteria = {}) {
+    this.bound = this.floor = criteria.floor ?? 0
   }
 
   /** The share of the value that a proof may leave open. It is that of the answer, where the answer is smaller. */
   get gapTolerance(): number {
-    const { outOf = Infinity } = this.goalposts
+    const { outOf = Infinity } = this.criteria
     const ofAnswer = (OPTIMALITY_GAP * (outOf - this.value)) / Math.abs(this.value)
     return ofAnswer < OPTIMALITY_GAP ? Math.max(ofAnswer, LEAST_GAP) : OPTIMALITY_GAP
   }
@@ -39,7 +39,7 @@ export class Incumbent<Plan> {
   /** Plans that cost more than this are of no interest, so whatever is bounded above it is pruned. */
   get cutoff(): number {
     const { value, isWhole } = this
-    const { target } = this.goalposts
+    const { target } = this.criteria
     if (target !== undefined)
       return roundedUp(isWhole ? Math.floor(target) + WHOLE_MARGIN : target, OPTIMALITY_GAP)
     if (value === Infinity) return Number.MAX_VALUE
@@ -48,7 +48,7 @@ export class Incumbent<Plan> {
   }
 
   get meetsTarget(): boolean {
-    return this.value <= (this.goalposts.target ?? this.floor)
+    return this.value <= (this.criteria.target ?? this.floor)
   }
 
   /** Whether the plan is optimal, or the decision made. With no plan, it is proven that there is none. */
@@ -89,7 +89,7 @@ export class Incumbent<Plan> {
 
   /** Records that every plan of interest has been looked at. */
   close(): void {
-    const { target } = this.goalposts
+    const { target } = this.criteria
     if (target === undefined) return this.raiseBound(Infinity)
     this.raiseBound(roundedUp(Math.max(target, this.cutoff), 2 * OPTIMALITY_GAP) + Number.MIN_VALUE)
   }
@@ -102,7 +102,7 @@ export class Incumbent<Plan> {
     take: (plan: Other, value: number) => void,
     isExhaustive: boolean,
   ): Incumbent<Other> {
-    const inner = new Incumbent<Other>(this.goalposts)
+    const inner = new Incumbent<Other>(this.criteria)
     inner.value = this.value
     inner.passOn = (isNewPlan) => {
       if (isNewPlan) take(inner.plan!, inner.value)

@@ -64,7 +64,7 @@ export function* anneal(
     const site = drawSite(gains, temperature, random)
     if (site >= 0) gains.add(site)
     if (gains.total < best.total) best = { sites: [...gains.open], total: gains.total }
-    if (best.total <= (incumbent.goalposts.target ?? 0)) break
+    if (best.total <= (incumbent.criteria.target ?? 0)) break
   }
   gains.moveTo(best.sites)
   yield* descend(gains, incumbent)

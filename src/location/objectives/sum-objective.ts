@@ -14,8 +14,8 @@ import { instanceOf, type Instance } from '../solvers/domain/instance'
 import type { Finding, Found, Objective, Progress } from '../solvers/objective'
 import { tryLevel } from '../solvers/p-median/bisection'
 import { ANY_COST, servedUnder } from '../solvers/p-median/cost-function'
-import { withOnlyDuties } from '../solvers/p-median/minimize-sum'
-import type { Question } from '../solvers/question'
+import { feasibilityProblem } from '../solvers/p-median/minimize-sum'
+import type { Formulation } from '../solvers/formulation'
 import { Budget, OutOfTime, withGrace } from '../solvers/search/budget'
 import { searchFor } from '../solvers/search/kept-search'
 import { finish } from '../solvers/search/pausing'
@@ -30,22 +30,27 @@ const SECONDS_PER_DISTANCE = 5e-8
 /** A search that ends sooner than this reports no progress. */
 const QUIET_MILLISECONDS = 80
 
-export function plannedObjective(question: Question): Objective {
+export function sumObjective(formulation: Formulation): Objective {
   return {
-    figure: question.figure,
-    score: question.score,
-    swapCosts: (instance, value) => question.thresholdsOn(instance)(value).costFunction,
+    figure: formulation.figure,
+    score: formulation.score,
+    swapCosts: (instance, value) => formulation.thresholdsOn(instance)(value).costFunction,
     mayRulesBind: ({ zoning, demand, scenario }) =>
       hasZoning(zoning) || demand.limit.some(Number.isFinite) || hasCapacities(scenario),
     async optimize(problem, budget) {
       const instance = instanceOf(problem)
       if (isPlaceless(instance)) return undefined
-      const search = new SumSearch(question, await sumSolverFor(problem.scenario), instance, false)
+      const search = new SumSearch(
+        formulation,
+        await sumSolverFor(problem.scenario),
+        instance,
+        false,
+      )
       search.run(budget)
       const { plan, bound, isSettled } = search.incumbent
       if (!plan && !isSettled) throw new OutOfTime()
       if (!plan) return undefined
-      const value = question.score(
+      const value = formulation.score(
         problem,
         [...plan.positions, ...problem.existing],
         servedUnder(instance, plan),
@@ -53,27 +58,27 @@ export function plannedObjective(question: Question): Objective {
       return checked(problem, {
         ...plan,
         value,
-        bound: question.valueOf(instance, bound),
+        bound: formulation.valueOf(instance, bound),
         proven: isSettled,
       })
     },
-    satisfy: (problem, budget) => anyPlan(question, instanceOf(problem), budget),
-    solve: (problem, budget, progress) => solvePlan(question, problem, budget, progress),
+    satisfy: (problem, budget) => anyPlan(formulation, instanceOf(problem), budget),
+    solve: (problem, budget, progress) => solvePlan(formulation, problem, budget, progress),
   }
 }
 
 /** A plan that keeps the rules is one that the minimax of the points with duties would take, at any cost. */
 async function anyPlan(
-  question: Question,
+  formulation: Formulation,
   instance: Instance,
   budget: Budget,
 ): Promise<Plan | undefined> {
-  const duties = withOnlyDuties(question.thresholdsOn(instance)(ANY_COST).costFunction)
+  const feasibility = feasibilityProblem(formulation.thresholdsOn(instance)(ANY_COST).costFunction)
   const threshold =
-    question.leastThreshold?.(instance) ??
-    (hasCapacities(duties.scenario) && worstThreshold(instanceOf(duties), Infinity))
-  if (!threshold) return worstObjective.satisfy(duties, budget)
-  const minimize = await sumSolverFor(duties.scenario)
+    formulation.leastThreshold?.(instance) ??
+    (hasCapacities(feasibility.scenario) && worstThreshold(instanceOf(feasibility), Infinity))
+  if (!threshold) return worstObjective.satisfy(feasibility, budget)
+  const minimize = await sumSolverFor(feasibility.scenario)
   const { plan, meetsTarget, isSettled } = finish(
     tryLevel(minimize, threshold, undefined, 'prove'),
     budget,
@@ -83,7 +88,7 @@ async function anyPlan(
 }
 
 async function solvePlan(
-  question: Question,
+  formulation: Formulation,
   problem: LocationProblem,
   budget: Budget,
   progress?: Progress,
@@ -97,11 +102,11 @@ async function solvePlan(
   const search = searchFor(
     problem,
     SumSearch,
-    () => new SumSearch(question, minimize, instance, true),
+    () => new SumSearch(formulation, minimize, instance, true),
   )
   const describerFor = (current: LocationProblem): (() => Found) => {
     const own = current === problem ? instance : instanceOf(current)
-    return () => describePlan(question, own, search, false, new Budget(SECONDS_FOR_SETS.early))
+    return () => describePlan(formulation, own, search, false, new Budget(SECONDS_FOR_SETS.early))
   }
   const quietUntil = Date.now() + QUIET_MILLISECONDS
   const afterAWhile: Progress = (describe) => Date.now() > quietUntil && progress?.(describe)
@@ -110,8 +115,14 @@ async function solvePlan(
 
   const { plan, isSettled } = search.incumbent
   if (plan)
-    return describePlan(question, instance, search, true, withGrace(budget, SECONDS_FOR_SETS.last))
-  return isSettled ? explainNoPlan(question, instance, budget) : stoppedEarly()
+    return describePlan(
+      formulation,
+      instance,
+      search,
+      true,
+      withGrace(budget, SECONDS_FOR_SETS.last),
+    )
+  return isSettled ? explainNoPlan(formulation, instance, budget) : stoppedEarly()
 }
 
 /** The sets take a pass over all points and candidates, or outlines. This leaves room for a slow machine. */

@@ -5,14 +5,14 @@ import type { Instance } from './domain/instance'
 import type { Objective } from './objective'
 import type { Threshold } from './p-median/cost-function'
 import type { SumSolver } from './p-median/minimize-sum'
-import { Incumbent, type Goalposts } from './search/incumbent'
+import { Incumbent, type Criteria } from './search/incumbent'
 import type { Pausing } from './search/pausing'
 
 /** A goal whose answer is a plan that is judged by charges. `objectives/planned.ts` makes an `Objective` of it. */
-export interface Question {
+export interface Formulation {
   readonly figure: (scenario: Scenario) => Figure
   readonly score: Objective['score']
-  readonly goalposts?: (instance: Instance) => Goalposts
+  readonly criteria?: (instance: Instance) => Criteria
   /** Ends with the incumbent settled, or when no more can be done. */
   readonly search: (
     minimize: SumSolver,
