@@ -1,4 +1,4 @@
-/** What any placement's answer has: each facility with the room that it has while the others stay. */
+/** What any placement's answer has: each facility with its level sets. */
 import type { Claim } from '../check/check-claim'
 import { worstFigure } from '../describe/worst-figure'
 import type { Point } from '../geometry/point'

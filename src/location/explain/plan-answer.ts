@@ -1,4 +1,4 @@
-/** The answer that a plan makes, under any goal that is judged by charges. */
+/** The answer that a plan makes, under any goal that has a `Formulation`. */
 import { NO_SHAPE, toGeometry, type Geometry } from '../geometry/shape'
 import { OPTIMALITY_GAP, roundedDown } from '../geometry/tolerance'
 import { tidyCost } from '../model/cost'

@@ -11,7 +11,7 @@ import { candidatesOf } from '../solvers/domain/domain'
 import type { Instance } from '../solvers/domain/instance'
 import { sitesWithoutDistances } from '../travel/table'
 
-/** Why a plan's value cannot be better, under each goal that is judged by charges. */
+/** Why a plan's value cannot be better, under each goal that has a `Formulation`. */
 type Reasoned = Omit<Answer, 'reason'>
 
 export function reasonForTotal(instance: Instance, answer: Reasoned): Sentence {

@@ -14,7 +14,7 @@ import type { Position } from '../travel/travel'
 
 /** On candidates: for each new facility, the next best sites, and what the swap would cost. */
 const RUNNERS_UP = 3
-/** Swaps are ranked by a sum of charges. About so many distances go into scoring the leaders exactly. */
+/** Swaps are ranked by a sum under a cost function. About so many distances go into scoring the leaders exactly. */
 const SCORING_WORK = 400_000
 
 /** Undefined with free sites, or if time runs out. */

@@ -1,4 +1,4 @@
-/** The `Objective` for a goal whose answer is a plan that is judged by charges. */
+/** The `Objective` for any goal that has a `Formulation`. */
 import { InputError } from '../../messages/input-error'
 import { checked } from '../check/check-claim'
 import { explainConflict } from '../explain/conflict'
@@ -67,7 +67,7 @@ export function sumObjective(formulation: Formulation): Objective {
   }
 }
 
-/** A plan that keeps the rules is one that the minimax of the points with duties would take, at any cost. */
+/** Any plan that keeps the rules, whatever its value. */
 async function anyPlan(
   formulation: Formulation,
   instance: Instance,

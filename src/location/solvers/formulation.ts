@@ -8,7 +8,7 @@ import type { SumSolver } from './p-median/minimize-sum'
 import { Incumbent, type Criteria } from './search/incumbent'
 import type { Pausing } from './search/pausing'
 
-/** A goal whose answer is a plan that is judged by charges. `objectives/planned.ts` makes an `Objective` of it. */
+/** A goal in terms of sums under a cost function. `objectives/sum-objective.ts` makes an `Objective` of it. */
 export interface Formulation {
   readonly figure: (scenario: Scenario) => Figure
   readonly score: Objective['score']
@@ -20,7 +20,7 @@ export interface Formulation {
     incumbent: Incumbent<Plan>,
     wantsBound: boolean,
   ) => Pausing<void>
-  /** A value of that race, which is never negative and is minimized, as a value of the goal. */
+  /** The incumbent's value, which is minimized, as a value of the goal. */
   readonly valueOf: (instance: Instance, searched: number) => number
   /** The plans that reach a value of the goal, or beat it. */
   readonly thresholdsOn: (instance: Instance) => (value: number) => Threshold

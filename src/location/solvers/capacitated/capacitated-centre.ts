@@ -1,4 +1,4 @@
-/** Minimax with capacities: the least level at which the points can be packed. */
+/** The capacitated p-centre problem: the least level at which the points can be assigned. */
 import { costAt, levelOfStandard, MOST_LENIENCE } from '../../model/cost'
 import { judge } from '../../problem/assignment'
 import type { Plan } from '../../problem/plan'
@@ -17,7 +17,7 @@ import type { SumSolver } from '../p-median/minimize-sum'
 import { Incumbent } from '../search/incumbent'
 import type { Pausing } from '../search/pausing'
 
-/** Any plan that keeps every cost to `worst` meets it. Among those, the charges favour short trips. */
+/** Any plan that keeps every cost to `worst` meets it. Among those, the cost function favours short trips. */
 export function worstThreshold(instance: Instance, worst: number): Threshold {
   const { weight, offset } = instance.problem.demand
   const { costOf } = medianCosts(instance)

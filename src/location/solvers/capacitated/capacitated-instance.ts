@@ -25,12 +25,6 @@ export interface CapacitatedInstance {
   readonly cost: readonly Float64Array[]
 }
 
-/** The open candidates, and each point's site. */
-export interface Packing {
-  readonly open: readonly number[]
-  readonly siteOf: Int32Array
-}
-
 export const MOST_PAIRS = 50_000_000
 
 export function* capacitatedInstanceOf({

@@ -7,7 +7,7 @@ const SLICE = 0.01 * SECOND
 /** As a share of a point's cost. A smaller saving may be rounding, and moves could then go round in circles. */
 const LEAST_SAVING = OPTIMALITY_GAP / 100
 
-/** Gives each point one of some open sites: greedily, and then by chains of up to two moves. */
+/** A heuristic for the generalised assignment problem: greedy by regret, then ejection chains of up to two moves. */
 export class GeneralisedAssignment {
   readonly siteOf: Int32Array
   readonly carried: Float64Array
@@ -58,7 +58,7 @@ export class GeneralisedAssignment {
     return true
   }
 
-  /** Takes over a packing, in place of `fill`. */
+  /** Takes over an assignment, in place of `fill`. */
   adopt(siteOf: Int32Array): void {
     siteOf.forEach((site, i) => this.move(i, site))
     this.work.steps += 20 * siteOf.length

@@ -24,7 +24,7 @@ export class LocalSearch {
     private readonly incumbent: Incumbent<Int32Array>,
   ) {}
 
-  /** Packs these candidates afresh, unless that has been tried. */
+  /** Assigns the points to these candidates afresh, unless that has been tried. */
   *tryFrom(start: readonly number[]): Pausing<void> {
     const open = withEnoughCapacity(this.capacitated, start)
     if (this.tried.has(open.join()) || this.incumbent.meetsTarget) return
@@ -77,7 +77,7 @@ export class LocalSearch {
     return this.tryFrom(open)
   }
 
-  /** Improves a packing, moves each site to the best one for its points, and so on while that helps. */
+  /** Improves an assignment, moves each site to the best one for its points, and so on while that helps. */
   private *descend(first: GeneralisedAssignment, start: readonly number[]): Pausing<void> {
     for (let [assignment, open] = [first, start]; ;) {
       for (const _ of assignment.improve()) {
@@ -86,7 +86,7 @@ export class LocalSearch {
       }
       const [value, { overload, siteOf }] = [this.offer(assignment), assignment]
       const before = this.current?.overload ?? Infinity
-      // A slightly worse packing is taken too, so that the search can leave a valley.
+      // A slightly worse assignment is taken too, so that the search can leave a valley.
       const isNear = value <= this.incumbent.value * (1 + LENIENCE * this.random.fraction())
       if (overload < before || (overload === before && isNear))
         this.current = { open, siteOf, overload }

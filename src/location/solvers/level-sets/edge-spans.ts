@@ -1,4 +1,4 @@
-/** The stretches of one edge where a facility keeps a plan to a standard. A charge is straight between bends. */
+/** The stretches of one edge where a facility keeps a plan to a threshold. A cost is linear between bends. */
 import { costInTree, type Tree } from '../../travel/network/shortest-paths'
 import type { Threshold } from '../p-median/cost-function'
 import type { Span } from '../one-centre/on-segment'
@@ -57,7 +57,7 @@ export function spansMeeting(
       const dot: Span[] = sumAt(from) <= most + tolerance ? [[from, from]] : []
       const to = offsets[k + 1]
       if (to === undefined) return dot
-      // A charge can jump at a bend, so the straight part is measured from inside.
+      // A cost can jump at a bend, so the straight part is measured from inside.
       const [early, late] = [1 / 3, 2 / 3].map((share) => sumAt(from + share * (to - from)) - most)
       const [atFrom, atTo] = [2 * early - late, 2 * late - early]
       if (Math.max(atFrom, atTo) <= tolerance) return [[from, to]]

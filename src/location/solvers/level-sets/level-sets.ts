@@ -14,7 +14,7 @@ export interface LevelSets {
   readonly near?: readonly Geometry[]
 }
 
-/** `best` is the plan's own standard; `near` is absent where the plan does not meet it. Throws `OutOfTime`. */
+/** `best` is the plan's own threshold; `near` is absent where the plan does not meet it. Throws `OutOfTime`. */
 export function levelSetsOf(
   plan: Plan,
   best: Threshold,

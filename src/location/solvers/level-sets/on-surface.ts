@@ -49,7 +49,7 @@ export function setsOnSurface(
       ? undefined
       : coverPieces(domain, reach, threshold, positions, two, isOptimalSet, budget)
   const coarse = coarsened(domain, threshold.costFunction)
-  // Merging points shifts the total a little, and the standard with it.
+  // Merging points shifts the total a little, and the threshold with it.
   const shift = (costFunction: CostFunction): number =>
     costOfPlan(costFunction, { positions }) - costOfPlan(threshold.costFunction, { positions })
   const drawn = coarse

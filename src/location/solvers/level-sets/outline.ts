@@ -7,13 +7,13 @@ import { Budget } from '../search/budget'
 import { CORNERS, DEEPEST, marchSquares } from './marching'
 
 /**
- * The places on a surface where one facility keeps a plan to a standard. Squares that are surely in
+ * The places on a surface where one facility keeps a plan to a threshold. Squares that are surely in
  * or out are set aside and the rest quartered; the outline then joins crossings on their edges.
  */
 interface Square {
   readonly i: number
   readonly j: number
-  /** The points whose charge depends on where in the square the facility is, and the others' charge. */
+  /** The points whose cost depends on where in the square the facility is, and the others' sum. */
   readonly rows: Int32Array
   readonly fixed: number
 }

@@ -1,4 +1,4 @@
-/** One facility for many points: solve for a few, add the point that is served worst, and repeat. */
+/** Row generation for one facility: solve for a few, add the point that is served worst, and repeat. */
 import { roundedUp } from '../../geometry/tolerance'
 import { costAt, reachAt } from '../../model/cost'
 import type { LocationProblem } from '../../problem/location-problem'

@@ -5,7 +5,7 @@ import { withLenientCosts } from '../../problem/variants'
 import { finish, type Pausing } from '../search/pausing'
 import { LinearBound, ROUGH } from './linear-bound'
 import { costBound, countBound } from './pair-bound'
-import { PlacementMoves } from './placement-moves'
+import { PlacementMoves, POLISH_ROUNDS } from './placement-moves'
 import { Proof, unlessUnsettled } from './row-generation'
 
 /** Finds a first placement that meets every limit, or the obstacle to one. */
@@ -19,7 +19,7 @@ export function* placeFirst(proof: Proof, count: number): Pausing<void> {
   if (bound < Infinity) proof.incumbent.raiseBound(roundedDown(bound))
   const first = moves.recentre(moves.assess(positions))
   if (first.value < Infinity) proof.adopt(first)
-  const polished = yield* moves.polishing(first, 2)
+  const polished = yield* moves.polishing(first, POLISH_ROUNDS.few)
   const feasible = polished.value < Infinity ? polished : yield* proof.reach(Infinity, count)
   if (feasible) proof.adopt(feasible)
   else proof.obstacle = { rows: [...proof.subset], level: Infinity, count }

@@ -1,5 +1,5 @@
 /**
- * Improves a placement without proving anything. It aims a little below the best value, and swaps
+ * Local search for the p-centre, which proves nothing. It aims a little below the best value, and swaps
  * positions until they cover a subset of the demand there; the points that such a cover leaves out
  * join the subset. It reads nothing from the proof, so its path is the same on any thread.
  */
@@ -11,14 +11,19 @@ import { finish } from '../search/pausing'
 import { SECOND } from '../search/work'
 import { unheldElement } from '../set-cover/reduction'
 import { SwapSearch } from '../set-cover/swap-search'
-import { PlacementMoves, type Placement } from './placement-moves'
+import { PlacementMoves, POLISH_ROUNDS, type Placement } from './placement-moves'
 
-/** How far below the best value it aims, as a share of it: at first, and at least. */
-const FIRST_AIM = 0.02
-const LEAST_AIM = 0.0005
-/** The work that one call does, and that an aim gets before a nearer one is tried. */
+/**
+ * How far below the best value it aims, as a share of the way down to the floor. The aim grows after a
+ * success and halves after a failure. Below the least comes any improvement at all, and then a restart.
+ */
+const AIM = { first: 0.02, least: 0.0005, restart: 0.004, growth: 1.3 }
+/** The work that an aim gets before a nearer one is tried; it grows with each restart, and covers the setting up. */
+const PATIENCE = { first: 0.4 * SECOND, growth: 1.5, timesSetUp: 3 }
+/** The work that one call does. */
 const SLICE = 0.01 * SECOND
-const FIRST_PATIENCE = 0.4 * SECOND
+/** After polishing a cover that leaves points out, so many times that work goes into swaps. */
+const SWAPS_PER_POLISH = 4
 
 /** The subset at one level, with the positions that may cover it. */
 interface Attempt {
@@ -38,9 +43,8 @@ export class Improver {
   /** Where the swaps had got to. */
   private current: readonly Position[]
   private attempt?: Attempt
-  private aim = FIRST_AIM
-  private patience = FIRST_PATIENCE
-  /** Polishing a cover that leaves points out seldom pays, so it gets only a share of the work. */
+  private aim = AIM.first
+  private patience = PATIENCE.first
   private nextPolish = 0
 
   constructor(
@@ -92,7 +96,7 @@ export class Improver {
       rows,
       positions,
       search,
-      deadline: moves.work.steps + Math.max(this.patience, 3 * setUp),
+      deadline: moves.work.steps + Math.max(this.patience, PATIENCE.timesSetUp * setUp),
     }
   }
 
@@ -109,7 +113,7 @@ export class Improver {
       this.offer(trial)
     if (leftOut.length === 0 || this.best.value <= level) {
       this.end(attempt, this.best.positions)
-      this.aim = Math.min(FIRST_AIM, Math.max(LEAST_AIM, 1.3 * this.aim))
+      this.aim = Math.min(AIM.first, Math.max(AIM.least, AIM.growth * this.aim))
       return
     }
     for (const row of leftOut) {
@@ -134,10 +138,12 @@ export class Improver {
     this.aimNearer()
   }
 
-  /** Past the nearest aim comes any improvement at all, and after that the aims start again, with more patience. */
   private aimNearer(): undefined {
-    if (this.aim === 0) this.patience *= 1.5
-    this.aim = this.aim === 0 ? 8 * LEAST_AIM : this.aim > LEAST_AIM ? this.aim / 2 : 0
+    if (this.aim > 0) this.aim = this.aim > AIM.least ? this.aim / 2 : 0
+    else {
+      this.aim = AIM.restart
+      this.patience *= PATIENCE.growth
+    }
     return undefined
   }
 
@@ -150,8 +156,8 @@ export class Improver {
   private offer(placement: Placement): void {
     const { work } = this.moves
     const started = work.steps
-    const polished = finish(this.moves.polishing(placement, 20))
-    this.nextPolish = work.steps + 4 * (work.steps - started)
+    const polished = finish(this.moves.polishing(placement, POLISH_ROUNDS.full))
+    this.nextPolish = work.steps + SWAPS_PER_POLISH * (work.steps - started)
     if (polished.value < this.best.value) this.best = polished
   }
 }

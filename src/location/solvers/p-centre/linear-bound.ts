@@ -1,5 +1,5 @@
 /**
- * Lower bounds from facilities that may be split. Like the whole problem, this is solved on a subset
+ * Lower bounds from the linear relaxation, in which facilities may be split. Like the whole problem, this is solved on a subset
  * of the demand that grows by the points that its answer leaves short.
  */
 import type { Position } from '../../travel/travel'
@@ -15,7 +15,7 @@ export const CAREFUL = { rounds: 150, short: 0.98, patience: 12 }
 const LEAST_SHARE = 0.004
 
 export class LinearBound {
-  /** The subset, with each point's last price. */
+  /** The subset, with each point's last multiplier. */
   readonly multipliers = new Map<number, number>()
   /** The points that carried the last bound. */
   proof: readonly number[] = []
@@ -55,7 +55,7 @@ export class LinearBound {
       rows.forEach((row, i) => this.multipliers.set(row, multipliers[i]))
       if (isOver(bound, count)) {
         this.proof = rows.filter((_, i) => multipliers[i] > 0)
-        this.dropUnpriced()
+        this.dropSlackRows()
         return true
       }
       // At the rate at which new points raise the total, it would take too long to pass the count.
@@ -68,17 +68,17 @@ export class LinearBound {
         level,
         care.short,
       )
-      this.dropUnpriced(2)
+      this.dropSlackRows(2)
       if (short.length === 0) return false
       for (const row of short) this.multipliers.set(row, 0)
     }
   }
 
-  /** Points with no price only slow the next step down, and come back if they are left short. */
-  private dropUnpriced(ratio = 1): void {
-    const unpriced = [...this.multipliers].filter(([, multiplier]) => multiplier === 0)
-    const surplus = unpriced.length - ratio * (this.multipliers.size - unpriced.length)
-    for (const [row] of unpriced.slice(0, Math.max(0, surplus))) this.multipliers.delete(row)
+  /** Points with a multiplier of zero only slow the next step down, and come back if they are left short. */
+  private dropSlackRows(ratio = 1): void {
+    const slack = [...this.multipliers].filter(([, multiplier]) => multiplier === 0)
+    const surplus = slack.length - ratio * (this.multipliers.size - slack.length)
+    for (const [row] of slack.slice(0, Math.max(0, surplus))) this.multipliers.delete(row)
   }
 
   /** Of the points around each position, the one that is left shortest. */

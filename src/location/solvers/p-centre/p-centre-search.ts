@@ -86,7 +86,7 @@ export class PCentreSearch extends Search<Placement> {
     if (!incumbent.plan) return
     const count = within === undefined ? asked : incumbent.plan.positions.length
 
-    // Quick tries ignore the legacy, so that what they prove does not depend on the edits before.
+    // Quick tries ignore the warm start, so that what they prove does not depend on the edits before.
     if (!(yield* unlessUnsettled(narrowQuickly(proof, count)))) {
       if (this.warmPlacement) proof.offer(this.warmPlacement)
       proof.include(warm?.subset ?? [])

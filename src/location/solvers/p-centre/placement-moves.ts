@@ -12,6 +12,9 @@ import type { Work } from '../search/work'
 import { entriesOf, maximalSets } from '../set-cover/reduction'
 import { findCover } from '../set-cover/set-cover'
 
+/** Rounds of location-allocation: for a placement that may be of no use, and for one that is kept. */
+export const POLISH_ROUNDS = { few: 2, full: 20 }
+
 /** New facilities, and how some rows fare with them. */
 export interface Placement {
   readonly positions: readonly Position[]
@@ -102,7 +105,7 @@ export class PlacementMoves {
     return this.assess(moved, rows)
   }
 
-  /** Recentres until that stops helping, or for as long as the rounds last. */
+  /** Location-allocation: recentres until that stops helping, or for as long as the rounds last. */
   *polishing(start: Placement, rounds: number): Pausing<Placement> {
     let placement = this.recentre(start)
     for (let round = 1; round < rounds; round++) {
@@ -115,7 +118,7 @@ export class PlacementMoves {
   }
 
   /**
-   * Gives the worst-served point a facility of its own, again and again, until there are `count`
+   * Farthest-first traversal: gives the worst-served point a facility of its own, again and again, until there are `count`
    * or all are served at `level`. Also returns the points that it picked, which lie far apart.
    */
   *farthestFirst(

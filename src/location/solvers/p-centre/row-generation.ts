@@ -1,5 +1,5 @@
 /**
- * What is known about a problem, and the one step that adds to it: cover a small subset of the
+ * Row generation, which decides whether a level can be met: cover a small subset of the
  * demand exactly, add the points that the cover leaves out, and repeat. What the subset rules out
  * is ruled out for the whole.
  */
@@ -9,7 +9,7 @@ import { Incumbent } from '../search/incumbent'
 import type { Pausing } from '../search/pausing'
 import { Unsettled } from '../set-cover/set-cover'
 import { ImproverFeed } from './improver-feed'
-import { PlacementMoves, type Placement } from './placement-moves'
+import { PlacementMoves, POLISH_ROUNDS, type Placement } from './placement-moves'
 
 /** The proof counts on the improver having done this share of its own work. */
 const IMPROVER_PACE = 0.6
@@ -118,7 +118,9 @@ export class Proof {
         .filter((row) => !this.subset.has(row))
       // With an improver at work, polishing what leaves points out is left to it.
       const isLeft = this.feed && leftOut.length > 0
-      const polished = isLeft ? trial : yield* moves.polishing(trial, leftOut.length > 0 ? 2 : 20)
+      const polished = isLeft
+        ? trial
+        : yield* moves.polishing(trial, leftOut.length > 0 ? POLISH_ROUNDS.few : POLISH_ROUNDS.full)
       const meetsLevel = polished.value <= level && polished.value < Infinity
       if (meetsLevel || leftOut.length === 0)
         return polished.value < Infinity ? polished : undefined

@@ -15,7 +15,7 @@ export function applyWarmStart(
   { demand: old, groups, subset }: WarmStart,
   count: number,
 ): { placement: Placement; subset: number[] } {
-  // Moves of its own, as the proof's work must not depend on there being a legacy.
+  // Moves of its own, as the proof's work must not depend on there being a warm start.
   const moves = new PlacementMoves(shared.problem)
   const rowNow = rowsNow(old, moves.problem.scenario.demand)
   const counts = new Set(moves.rows)

@@ -13,8 +13,8 @@ import { locationAllocation } from './location-allocation'
 import { FIRST_SQUARES, firstSquares, placesOfSquares, quartered } from './squares'
 
 /**
- * A bound for free sites where no finite set will do. Cut the surface into patches, and let a facility
- * be, for each point, at the nearest place of its patch. Patches that the bound rules out are dropped,
+ * A bound for free sites where no finite set will do. Cut the surface into squares, and let a facility
+ * be, for each point, at the nearest place of its square. Squares that the bound rules out are dropped,
  * and the likeliest are cut finer.
  */
 
@@ -22,7 +22,7 @@ const MOST_SQUARES = 8000
 const MOST_DISTANCES = 100_000_000
 const MOST_ROUNDS = 40
 
-/** The race must have a plan, which says how far out a facility is of any use. */
+/** The incumbent must have a plan, which says how far out a facility is of any use. */
 export function* bigSquareSmallSquare(
   surface: Surface,
   costFunction: CostFunction,
@@ -32,7 +32,7 @@ export function* bigSquareSmallSquare(
 ): Pausing<void> {
   const { instance } = costFunction
   const usual = Math.min(MOST_SQUARES, MOST_DISTANCES / instance.rows.length)
-  // A longer time limit buys finer patches.
+  // A longer time limit buys finer squares.
   const allowance = Math.min(8, Math.max(1, (yield).secondsLeft / DEFAULT_TIME_LIMIT))
   const most = Math.max(4 * FIRST_SQUARES, 8 * instance.count, allowance * usual)
   instance.methods.add('patches')
@@ -60,7 +60,7 @@ export function* bigSquareSmallSquare(
     if (cut <= 0.02 * left) break
     squares = [...quartered(surface, likeliest.slice(0, cut)), ...likeliest.slice(cut)]
   }
-  // The places in the finest patches are as good candidates as any.
+  // The places in the finest squares are as good candidates as any.
   if (effort === 'prove' && costFunction.reach !== undefined && !incumbent.isSettled) {
     const stands = placesOf(
       instance.problem,

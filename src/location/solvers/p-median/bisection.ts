@@ -5,7 +5,7 @@ import { costOfPlan, type Threshold } from './cost-function'
 import type { Effort } from './discrete/solve-table'
 import type { SumSolver } from './minimize-sum'
 
-/** The least level at which some plan is good enough: a series of sums, each only asked whether it is. */
+/** A minimax problem as a series of decisions: at each level, is there a plan whose sum meets a threshold? */
 export interface Levels {
   readonly thresholdAt: (level: number) => Threshold
   /** The least level at which a plan is good enough. */
@@ -19,7 +19,7 @@ export interface Levels {
 /** Below these relative gaps, each effort asks for any improvement instead of halving the gap. */
 const NARROW_GAP: Record<Effort, number> = { guess: 0.01, bound: 0.002, prove: 0.03 }
 
-/** The race must have a plan. Cheap efforts go first, as they raise the bound and improve the answer. */
+/** The incumbent must have a plan. Cheap efforts go first, as they raise the bound and improve the answer. */
 export function* bisectLevel(
   minimize: SumSolver,
   levels: Levels,
@@ -47,7 +47,7 @@ export function* bisectLevel(
   }
 }
 
-/** Asks whether any plan meets a standard. `start` is a plan that comes near. */
+/** Asks whether any plan meets a threshold. `start` is a plan that comes near. */
 export function* tryLevel(
   minimize: SumSolver,
   { costFunction, most, tolerance }: Threshold,

@@ -8,7 +8,7 @@ import type { Places } from '../domain/places'
 import { Incumbent } from '../search/incumbent'
 import type { DiscreteProblem } from './discrete/build-table'
 
-/** What a plan is charged for each point. Every goal here is a least sum of such charges, or a series of them. */
+/** What each point costs at a distance, and each site to open. Every goal here minimizes their sum, once or at a series of levels. */
 export interface CostFunction {
   readonly instance: Instance
   /** Never falls as the distance grows, and is Infinity where a rule is broken. */
@@ -18,17 +18,17 @@ export interface CostFunction {
   readonly reach?: number
 }
 
-/** The plans that are charged at most `most`; `tolerance` more may be rounding. */
+/** A plan meets a threshold if its sum under the cost function is at most `most`, give or take `tolerance` for rounding. */
 export interface Threshold {
   readonly costFunction: CostFunction
   readonly most: number
   readonly tolerance: number
 }
 
-/** A standard that every plan meets which breaks no rule; and a reach that every route is within. */
+/** A threshold that every plan meets which breaks no rule; and a reach that every route is within. */
 export const ANY_COST = Number.MAX_VALUE / 4
 
-/** Weight × distance, and the cost of each candidate that is opened. */
+/** The p-median: weight × distance, and the cost of each candidate that is opened. */
 export function medianCosts(instance: Instance): CostFunction {
   const { problem, slack } = instance
   const { weight, limit } = problem.demand
@@ -40,7 +40,7 @@ export function medianCosts(instance: Instance): CostFunction {
   }
 }
 
-/** The weight that is out of reach. */
+/** Maximal covering: the weight that is out of reach. */
 export function coverCosts(instance: Instance, reach: number): CostFunction {
   const { problem, slack } = instance
   const { weight, limit } = problem.demand
@@ -63,7 +63,7 @@ export function servedUnder(
   const distance = Float64Array.from(facility, (index, row) =>
     index < 0 ? Infinity : problem.ruler.distance(row, all[index]),
   )
-  // A point with no load may have been packed with a facility that has no route to it.
+  // A point with no load may have been assigned to a facility that has no route to it.
   return {
     facility: facility.map((index, row) => (distance[row] < Infinity ? index : -1)),
     distance,

@@ -5,7 +5,7 @@ import { domainOf } from '../domain/domain-of'
 import type { Instance } from '../domain/instance'
 import type { Pausing } from '../search/pausing'
 
-/** What one facility has to do for a plan to cover what it does: a minimax problem of its own. */
+/** What one facility has to do for a plan to cover what it does, as a one-centre problem. */
 export interface CentreProblem {
   readonly domain: Domain
   readonly rows: readonly number[]

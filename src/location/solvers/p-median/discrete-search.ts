@@ -1,4 +1,4 @@
-/** The best plan among the places of a pool, however many there are. */
+/** The discrete p-median problem: the best plan among some places, however many there are. */
 import { gather } from '../../model/demand'
 import { sumOf } from '../../model/goal'
 import type { Plan } from '../../problem/plan'
@@ -21,14 +21,14 @@ const MOST_IDLE_ROUNDS = 4
 export class DiscreteSearch {
   /** The places that a better plan may still use. */
   alive: Int32Array
-  /** For each of those, its net cost at the prices last tried: the lower, the likelier. */
+  /** For each of those, its reduced cost at the last multipliers: the lower, the likelier. */
   reducedCost?: Float64Array
   /** The best places so far. */
   chosen: readonly number[] = []
   private readonly discrete: DiscreteProblem
   private readonly rows: Int32Array
 
-  /** `isExhaustive` says that no plan anywhere beats the best of this pool. */
+  /** `isExhaustive` says that no plan anywhere beats the best among these places. */
   constructor(
     private readonly costFunction: CostFunction,
     private readonly places: Places,
@@ -67,7 +67,7 @@ export class DiscreteSearch {
       this.costFunction.reach !== undefined,
     )
     let core = inOrder([...evenSample(this.alive, width), ...this.chosen])
-    // Too many places: solve for a core of them, and let its prices say which others are worth having.
+    // Too many places: solve for a core of them, and let its multipliers say which others are worth having.
     for (
       let idle = 0;
       this.alive.length > width && idle < MOST_IDLE_ROUNDS && !incumbent.isSettled;
@@ -120,7 +120,7 @@ export class DiscreteSearch {
     this.reducedCost = gather(reducedCost, stays)
   }
 
-  /** Raises the bound at the present prices, and drops the places that it rules out. */
+  /** Raises the bound at the present multipliers, and drops the places that it rules out. */
   *priceAllPlaces(): Pausing<void> {
     const { discrete, alive, incumbent, multipliers } = this
     if (!multipliers) return

@@ -1,4 +1,4 @@
-/** Cooper's method for free sites: give each point its nearest facility, move each to its points' median, repeat. */
+/** Cooper's location-allocation for free sites: give each point its nearest facility, move each to its points' median, repeat. */
 import { along, boundsOf, type Point } from '../../geometry/point'
 import { OPTIMALITY_GAP, roundedDown, roundedUp } from '../../geometry/tolerance'
 import { assignToNearest } from '../../problem/assignment'

@@ -1,4 +1,4 @@
-/** The plan with the least charges, for every kind of travel. */
+/** The p-median problem for any cost function, on any domain. */
 import type { LocationProblem } from '../../problem/location-problem'
 import type { Plan } from '../../problem/plan'
 import { withCount } from '../../problem/variants'
@@ -33,7 +33,7 @@ export const minimizeSum: SumSolver = function* (costFunction, incumbent, effort
   else if (effort !== 'guess') yield* first.run(effort)
 }
 
-/** The problem of meeting the rules alone: each point that has to be served counts, and no other. */
+/** The p-centre problem that has a plan just when this one has: only the points that must be served count in it. */
 export function feasibilityProblem({ instance, costOf }: CostFunction): LocationProblem {
   const { problem } = instance
   const weight = problem.demand.weight.map((_, row) => Number(costOf(row, Infinity) === Infinity))

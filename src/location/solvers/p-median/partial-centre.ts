@@ -1,4 +1,4 @@
-/** The least distance within which a share of the weight is served. */
+/** The partial p-centre problem: the least distance within which a share of the weight is served. */
 import { OPTIMALITY_GAP, roundedDown, sumPrecision } from '../../geometry/tolerance'
 import { hasCapacities, sumOf } from '../../model/goal'
 import type { Plan } from '../../problem/plan'
@@ -45,7 +45,7 @@ export function shareThreshold(instance: Instance, share: number, reach: number)
   }
 }
 
-/** With no plan and the race settled, the rules or the routes permit none. */
+/** With no plan and the incumbent settled, the rules or the routes permit none. */
 export function* minimizeShare(
   minimize: SumSolver,
   instance: Instance,

@@ -1,6 +1,6 @@
 /**
- * Settles a set cover by branching. Each node is bounded by the linear relaxation, whose prices
- * also rule out every set that is too poor a bargain to be in a small enough cover.
+ * Settles a set cover by branching. Each node is bounded by the linear relaxation, whose multipliers
+ * also rule out every set whose reduced cost is too high for a small enough cover.
  */
 import { OPTIMALITY_GAP } from '../../geometry/tolerance'
 import { gather } from '../../model/demand'
@@ -13,7 +13,7 @@ import { entriesOf, reduceCover, transpose, unheldElement, type Family } from '.
 
 const ROUNDS = 6
 const FIRST_ROUNDS = 60
-/** So many of the dearest elements are tried as the one to branch on. */
+/** So many of the elements with the highest multipliers are tried as the one to branch on. */
 const MOST_TRIED = 20
 /** A node that has lost more than this share of its sets is bounded again instead of being split. */
 const WORTH_REPEATING = 0.3
@@ -104,7 +104,7 @@ interface Pair {
 }
 
 /**
- * The set that covers one element either holds a second one too, or it does not. Where sets are
+ * Ryan–Foster branching: the set that covers one element either holds a second one too, or it does not. Where sets are
  * many and alike, this divides them far more evenly than taking or leaving one of them would.
  */
 function branchesOf(node: Node): Node[] {
@@ -122,7 +122,7 @@ function branchesOf(node: Node): Node[] {
   return [branch(isLikelyTogether), branch(!isLikelyTogether)]
 }
 
-/** Two dear elements that the relaxation has together about half of the time. */
+/** Two elements with high multipliers that the relaxation has together about half of the time. */
 function mostDivided({ sets, shares, multipliers }: Node): Pair | undefined {
   const used = [...sets.keys()].filter((set) => shares[set] > 0.01)
   const holders = transpose(

@@ -1,7 +1,7 @@
 /**
- * The linear relaxation of set cover. Elements get prices; scaled so that no set is worth more
- * than 1, their sum bounds every cover from below. Prices and shares are found together by the
- * primal-dual hybrid gradient method, on a core of the sets that is renewed as the prices move.
+ * The linear relaxation of set cover. Elements get multipliers; scaled so that no set is worth more
+ * than 1, their sum bounds every cover from below. Those and the sets' shares are found together by the
+ * primal-dual hybrid gradient method, on a core of the sets that is renewed as the multipliers move.
  */
 import { OPTIMALITY_GAP, roundedUp } from '../../geometry/tolerance'
 import type { Pausing } from '../search/pausing'
@@ -9,13 +9,15 @@ import type { Work } from '../search/work'
 import type { Family } from './reduction'
 
 const STEPS_PER_ROUND = 60
-/** How much faster shares move than prices. */
+/** How much faster shares move than multipliers. */
 const BALANCE = 5
+/** A set stays in the core while it is worth nearly 1, which is a reduced cost near zero. */
+const CORE_WORTH = 0.97
 
 export interface Fractional {
   /** No cover, whole or fractional, has fewer sets. */
   readonly bound: number
-  /** The prices that give the bound: no set is worth more than 1 at them. */
+  /** The multipliers that give the bound: no set is worth more than 1 at them. */
   readonly proof: Float64Array
   /** How much of each set is used. Together they about cover every element, with about `total` sets. */
   readonly shares: Float64Array
@@ -54,7 +56,9 @@ export function* fractionalCover(
     if (isOver(bound, count) || round === rounds || isHopeless)
       return { bound, proof, shares, total, multipliers }
     yield
-    core = [...new Set([...core.filter((set) => shares[set] > 0 || worth[set] > 0.97), ...dearest])]
+    core = [
+      ...new Set([...core.filter((set) => shares[set] > 0 || worth[set] > CORE_WORTH), ...dearest]),
+    ]
     total = improve(
       core.map((set) => sets[set]),
       core,
@@ -140,7 +144,7 @@ function improve(
   })
   for (let element = 0; element < size; element++) {
     multipliers[element] = multiplierSums[element] / STEPS_PER_ROUND
-    // What is still short is charged at twice its price.
+    // What is still short counts at twice its multiplier.
     total +=
       2 * Math.max(0, 1 - covered[element]) * Math.max(multipliers[element], sets.length / entries)
   }

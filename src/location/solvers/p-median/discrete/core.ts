@@ -1,4 +1,4 @@
-/** The part of a large pool that goes into a table. */
+/** The core problem: of too many places, those that go into a table. */
 import { evenSample } from '../../search/order'
 import type { Pausing } from '../../search/pausing'
 import { buildTable, MOST_ENTRIES, type DiscreteProblem } from './build-table'
@@ -29,7 +29,7 @@ export function* tableSize(
   return { width, rowLength: width }
 }
 
-/** The likeliest places, and as many of the old ones as fit, which keep the prices from swinging. */
+/** The likeliest places, and as many of the old ones as fit, which keep the multipliers from swinging. */
 export function nextCore(
   places: Int32Array,
   reducedCost: Float64Array,

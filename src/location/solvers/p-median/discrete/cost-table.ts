@@ -69,7 +69,7 @@ export function valueWith(table: CostTable, sites: readonly number[]): number {
   return opening + sumOf(rowCostsWith(table, sites))
 }
 
-/** A race among the choices of a table, whose plans are lists of labels. */
+/** Its plans are lists of a table's labels. */
 export type TableIncumbent = Incumbent<readonly number[]>
 
 export function offerSites(

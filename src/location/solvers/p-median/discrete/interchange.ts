@@ -1,4 +1,4 @@
-/** Local search with one move: close a site, and open the best one, or by chance a good one. */
+/** Vertex substitution, with one move: close a site, and open the best one, or by chance a good one. */
 import type { Pausing } from '../../search/pausing'
 import { Random } from '../../search/random'
 import { SECOND } from '../../search/work'

@@ -2,8 +2,9 @@ import { roundedDown, roundedUp, sumPrecision } from '../../../geometry/toleranc
 import { valueAtRank } from '../../search/order'
 
 /**
- * The Lagrangian bound. Give each row a price, and let it pay that and use any number of sites. A
- * site then earns what it undercuts the prices by, and the best `count` sites are plain to see.
+ * The Lagrangian bound, with the constraints that each row is served once relaxed. For multipliers λ,
+ * site j has the reduced cost f_j − Σ max(0, λ_i − c_ij): its opening cost less what it earns. The bound
+ * is Σ λ_i plus the `count` most negative reduced costs.
  */
 export interface LagrangianBound {
   readonly multipliers: Float64Array
@@ -11,7 +12,7 @@ export interface LagrangianBound {
   /** For each site, its opening cost less what it earns. */
   readonly reducedCost: Float64Array
   readonly chosen: readonly number[]
-  /** The net cost of the chosen site that would give way to another, and of the first in waiting. */
+  /** The largest reduced cost among the chosen sites, and the least among the others. */
   readonly last: number
   readonly next: number
 }
@@ -19,7 +20,7 @@ export interface LagrangianBound {
 /** The sums that a bound is made of, as they were computed. */
 export interface Terms {
   readonly multipliers: Float64Array
-  /** The sum of the prices, and of whatever is paid already. */
+  /** The sum of the multipliers, and of whatever is paid already. */
   readonly paid: number
   /** What the sites that are open in any case earn. */
   readonly earned?: number
@@ -29,8 +30,8 @@ export interface Terms {
 }
 
 /**
- * Large prices nearly cancel against what they earn, and rounding could lift the difference over the
- * optimum. So every payment is rounded down and every earning up, which keeps the bound true at any prices.
+ * Large multipliers nearly cancel against what they earn, and rounding could lift the difference over the
+ * optimum. So every payment is rounded down and every earning up, which keeps the bound true at any multipliers.
  */
 export function lagrangianBoundOf(
   { multipliers, paid, earned = 0, opening, reducedCost }: Terms,
@@ -60,6 +61,7 @@ export function lagrangianBoundOf(
 
 let ranked = new Float64Array(0)
 
+/** This and the next give reduced-cost fixing. */
 export function boundIfOpened({ bound, reducedCost, last }: LagrangianBound, site: number): number {
   return bound + Math.max(0, reducedCost[site] - last)
 }

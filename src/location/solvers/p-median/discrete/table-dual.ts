@@ -5,10 +5,11 @@ import type { CostTable } from './cost-table'
 import { lagrangianBoundOf } from './lagrangian-bound'
 import type { LagrangianDual } from './volume-algorithm'
 
+/** The Lagrangian dual of a table. A reduced cost takes only the entries below their multipliers, which come first. */
 export function tableDual(table: CostTable, work: Work): LagrangianDual {
   const { starts, site, cost, fallback, opening } = table
   const isChosen = new Uint8Array(opening.length)
-  /** Where each row's entries reach its price, at the prices last tried. */
+  /** Where each row's entries reach its multiplier, as last tried. */
   const ends = new Int32Array(fallback.length)
   return {
     ceiling: fallback,

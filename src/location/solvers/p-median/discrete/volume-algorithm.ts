@@ -1,19 +1,19 @@
 import type { LagrangianBound } from './lagrangian-bound'
 
-/** A bound that depends on a price for each row. */
+/** A bound that depends on a multiplier for each row. */
 export interface LagrangianDual {
   readonly relaxAt: (multipliers: Float64Array) => LagrangianBound
   /** Writes how many times each row is served in a relaxation. */
   readonly countUses: (lagrangian: LagrangianBound, uses: Float64Array) => void
-  /** No price need be higher. */
+  /** No multiplier need be higher. */
   readonly ceiling: Float64Array
   readonly scale: Float64Array
 }
 
 /** The most that one step's slope counts for in the direction. */
 const NEWEST_SHARE = 0.1
-/** Below this stride, the bound has stopped rising. */
-const LEAST_STEP_SIZE = 0.002
+/** It grows after a gain and decays after none. Below the least, the bound has stopped rising. */
+const STEP_SIZE = { least: 0.002, most: 2, growth: 1.1, decay: 0.66 }
 
 /** The first step size, and how many steps without a gain it takes to shrink it. */
 interface Pace {
@@ -53,7 +53,7 @@ export class VolumeAlgorithm {
   }
 
   get hasConverged(): boolean {
-    return this.stepSize <= LEAST_STEP_SIZE
+    return this.stepSize <= STEP_SIZE.least
   }
 
   /** One step towards `target`, a value that the bound should reach. Gives the relaxation it tried. */
@@ -92,10 +92,10 @@ export class VolumeAlgorithm {
     if (tried.bound > this.best.bound) {
       this.best = tried
       this.idle = 0
-      if (agreement >= 0) this.stepSize = Math.min(2, this.stepSize * 1.1)
+      if (agreement >= 0) this.stepSize = Math.min(STEP_SIZE.most, this.stepSize * STEP_SIZE.growth)
     } else if (++this.idle >= this.pace.patience) {
       this.idle = 0
-      this.stepSize *= 0.66
+      this.stepSize *= STEP_SIZE.decay
     }
     return tried
   }
