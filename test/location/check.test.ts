@@ -96,10 +96,8 @@ describe('a search that goes wrong', () => {
   test.each([undefined, 2])(
     'by lifting its bound over a plan is caught, with capacity %d',
     async (capacity) => {
-      const { step } = VolumeAlgorithm.prototype
-      vi.spyOn(VolumeAlgorithm.prototype, 'step').mockImplementation(function (target) {
-        this.best = { ...this.best, bound: 1e6 }
-        return step.call(this, target)
+      vi.spyOn(VolumeAlgorithm.prototype, 'step').mockImplementation(function () {
+        return (this.best = { ...this.best, bound: 1e6 })
       })
       const sites = [0, 4, 10].map((x) => ({ at: [x, 0], role: 'candidate', capacity }))
       const fields = { demand: at(0, 1, 4, 10), sites, place: { count: 2 } }

@@ -10,7 +10,7 @@ import { indicesBelow } from '../search/order'
 import { finish } from '../search/pausing'
 
 /**
- * For each facility of a plan and each place of a places, the plan's charge if the facility moved
+ * For each facility of a plan and each of some places, the plan's sum if the facility moved
  * there. It takes one pass: what a place saves with all open, and what each facility's points then lose.
  */
 export function swapSums(
