@@ -7,7 +7,7 @@ import { several } from '../support/arbitraries'
 import { badnessOfPacking, sum } from '../support/goal-model'
 import { grid, subsetsOf, valueOrInfinity } from '../support/model'
 
-test('the Lagrangian bound holds at prices that dwarf the costs', () => {
+test('the Lagrangian bound holds at multipliers that dwarf the costs', () => {
   const row = fc.record({
     cost: fc.integer({ min: 1, max: 99 }),
     multiplier: fc.double({ min: 1e15, max: 1e19, noNaN: true }),
@@ -16,9 +16,11 @@ test('the Lagrangian bound holds at prices that dwarf the costs', () => {
     fc.property(several(row, 2, 9), (rows) => {
       // There is one site, so the optimum is the sum of the costs.
       const multipliers = Float64Array.from(rows, ({ multiplier }) => multiplier)
-      const net = Float64Array.of(sum(rows.map(({ cost, multiplier }) => cost - multiplier)))
+      const reducedCost = Float64Array.of(
+        sum(rows.map(({ cost, multiplier }) => cost - multiplier)),
+      )
       const { bound } = lagrangianBoundOf(
-        { multipliers, paid: sum([...multipliers]), opening: Float64Array.of(0), net },
+        { multipliers, paid: sum([...multipliers]), opening: Float64Array.of(0), reducedCost },
         1,
       )
       expect(bound).toBeLessThanOrEqual(sum(rows.map(({ cost }) => cost)))

@@ -245,9 +245,7 @@ describe('on land', () => {
     ['the ocean’s farthest place from land', [-123.39, -48.88], 2600, 2900],
     ['the antimeridian, just east of Moala in Fiji', [-180, -18.5], 5, 20],
   ])('the nearest land is found from %s', async (_, at, least, most) => {
-    const { value } = await solved(
-      globe({ demand: points(at, [longitude - 60, (7 * pole) / 9]), onLand: true }),
-    )
+    const { value } = await solved(globe({ demand: points(at), onLand: true }))
     expect([value > least, value < most], String(value)).toEqual([true, true])
   })
 })
