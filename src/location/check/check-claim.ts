@@ -7,7 +7,9 @@ import { FailedCheck } from '../../messages/input-error'
 import {
   BORDER_STRAY,
   isSameValue,
+  NOISE,
   OPTIMALITY_GAP,
+  PRECISION,
   roundedDown,
   roundedUp,
   sumPrecision,
@@ -17,7 +19,7 @@ import { goalOf, hasCapacities, loadAt, sumOf, usableCapacity } from '../model/g
 import { usesCandidates, type LocationProblem } from '../problem/location-problem'
 import type { Plan } from '../problem/plan'
 import { searchSpaceFor } from '../problem/search-space'
-import { hasZoning } from '../problem/zoning'
+import { hasZoning, magnitudeOfZoning } from '../problem/zoning'
 import { EARTH_RADIUS_METRES } from '../space/ellipsoid'
 import type { Position } from '../travel/travel'
 import { brokenRule } from './broken-rule'
@@ -179,7 +181,9 @@ function zoneSlack(problem: LocationProblem): number {
   const stray = followsBorders(problem)
     ? (BORDER_STRAY * EARTH_RADIUS_METRES) / problem.plane.metresPerUnit!
     : 0
-  return distanceSlack(problem) + TOLERANCES * stray
+  // The distance to a very long edge has the rounding of its far ends.
+  const ofEdges = NOISE * PRECISION * magnitudeOfZoning(problem.zoning, problem.frame)
+  return distanceSlack(problem) + ofEdges + TOLERANCES * stray
 }
 
 /** How far apart two searches can place the same free facility: where rules touch, that is more than a tolerance. */
