@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest'
+import { solve } from '../../src'
 import { answerText } from '../../src/cli/answer-text'
 import { assumptionsOf } from '../../src/location/describe/assumptions'
 import { facilityRows } from '../../src/location/describe/facility-list'
-import { points } from '../support/model'
+import { grid, points } from '../support/model'
 import { planOf, stores } from '../support/plans'
 
 async function textOf(fields) {
@@ -87,5 +88,13 @@ test('points of weight 0 are not counted as having a weight', async () => {
 test('the terminal’s headline names the distance', async () => {
   expect(await textOf({ demand: points([0, 0], [54, 54]) })).toMatch(
     /^Worst distance: 27 km by Chebyshev distance \(proven optimal\)/,
+  )
+})
+
+test('a worst distance that cannot be met names the number of sites, and what it leaves out of account', async () => {
+  const scenario = stores(2, { objective: { kind: 'total', farthest: 30 } })
+  const sites = scenario.sites.map((site) => ({ ...site, capacity: 3 }))
+  expect((await solve(grid({ ...scenario, sites }))).message).toBe(
+    'No choice of 2 sites keeps every point within the worst distance allowed, 30. Even without the capacities, the least worst distance is 40.',
   )
 })

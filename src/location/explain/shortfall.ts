@@ -4,6 +4,7 @@ import { roundedDown, sumPrecision } from '../geometry/tolerance'
 import { tidyCost } from '../model/cost'
 import { sumOf } from '../model/goal'
 import type { Infeasible, Sentence } from '../model/solution'
+import { withoutCapacities } from '../problem/variants'
 import {
   allPairs,
   assignmentProgram,
@@ -49,11 +50,7 @@ export async function explainShortfall(
   }
 
   // The same sites without their capacities, so that only routes and limits rule a pair out.
-  const sites = scenario.sites.map((site) => ({ ...site, capacity: undefined }))
-  const instance = {
-    ...costFunction.instance,
-    problem: { ...problem, scenario: { ...scenario, sites } },
-  }
+  const instance = { ...costFunction.instance, problem: withoutCapacities(problem) }
   const loose = {
     ...finish(capacitatedInstanceOf({ ...costFunction, instance })),
     capacity: capacitated.capacity,

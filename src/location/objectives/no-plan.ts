@@ -10,14 +10,14 @@ import { goalOf, hasCapacities, sumOf } from '../model/goal'
 import { FARTHEST, isSolved } from '../model/solution'
 import type { LocationProblem } from '../problem/location-problem'
 import type { Plan } from '../problem/plan'
-import { withGoal } from '../problem/variants'
+import { withGoal, withoutCapacities } from '../problem/variants'
 import { candidatesOf } from '../solvers/domain/domain'
 import { instanceOf, type Instance } from '../solvers/domain/instance'
+import type { Formulation } from '../solvers/formulation'
 import type { Finding } from '../solvers/objective'
 import { meetLimits } from '../solvers/p-centre/minimize-worst'
 import { ANY_COST, type CostFunction } from '../solvers/p-median/cost-function'
-import { minimizeSum, feasibilityProblem } from '../solvers/p-median/minimize-sum'
-import type { Formulation } from '../solvers/formulation'
+import { feasibilityProblem, minimizeSum } from '../solvers/p-median/minimize-sum'
 import { Budget, ifInTime } from '../solvers/search/budget'
 import { Incumbent } from '../solvers/search/incumbent'
 import { finish } from '../solvers/search/pausing'
@@ -50,12 +50,19 @@ export async function explainNoPlan(
     if (!isSolved(finding)) return finding
   }
   if (farthest !== undefined && isBlocked(feasibilityProblem(costFunctionOn(instance)))) {
-    const least = await leastWorstDistance(worstObjective, problem, budget)
+    const least = await leastWorstDistance(worstObjective, withoutCapacities(problem), budget)
+    const lead = hasCapacities(scenario) ? 'Even without the capacities, the' : 'The'
+    const sites =
+      count === 0
+        ? 'The existing facilities do not keep'
+        : count === 1
+          ? 'No site keeps'
+          : `No choice of ${formatNumber(count)} sites keeps`
     const advice = least?.proven
-      ? ` The least worst ${measureOf(scenario)} is ${formatDistance(scenario, least.value)}.`
+      ? ` ${lead} least worst ${measureOf(scenario)} is ${formatDistance(scenario, least.value)}.`
       : ''
     return infeasible(
-      say`No choice of sites keeps every point within ${mention(scenario, FARTHEST)}, ${formatDistance(scenario, farthest)}.${advice}`,
+      say`${sites} every point within ${mention(scenario, FARTHEST)}, ${formatDistance(scenario, farthest)}.${advice}`,
     )
   }
 

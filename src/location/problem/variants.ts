@@ -38,3 +38,8 @@ export function withLenientCosts(problem: LocationProblem, level: number): Locat
   }
   return { ...problem, demand }
 }
+
+export function withoutCapacities(problem: LocationProblem): LocationProblem {
+  const sites = problem.scenario.sites.map((site) => ({ ...site, capacity: undefined }))
+  return { ...problem, scenario: { ...problem.scenario, sites } }
+}
