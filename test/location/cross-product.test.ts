@@ -7,6 +7,7 @@ import {
   casesOf,
   farAway,
   FARTHER,
+  onTheCoast,
   QUESTIONS,
   TRAVELS,
 } from '../support/cross-product'
@@ -98,5 +99,48 @@ describe.each(Object.keys(QUESTIONS))('%s', (goal) => {
         }),
         RUNS,
       ),
+  )
+})
+
+describe.each(Object.keys(QUESTIONS))('%s', (goal) => {
+  test.each(Object.keys(TRAVELS))(
+    'by %s, when it is stopped early, claims no more than is true',
+    (travel) => {
+      const sitings = ['candidates', 'capacities', ...(travel === 'table' ? [] : ['free'])]
+      const cases = fc.oneof(
+        ...sitings.map((siting) => casesOf(QUESTIONS[goal], TRAVELS[travel], siting)),
+      )
+      return fc.assert(
+        fc.asyncProperty(cases, fc.nat(30), async ({ scenario }, stopAt) => {
+          let polls = 0
+          const early = await solve(scenario, { shouldStop: () => ++polls > stopAt })
+          fc.pre(!early.message?.startsWith('The search stopped before'))
+          const whole = await solve(scenario, OPTIONS)
+          if (early.status !== 'feasible') expect(early.status).toBe(whole.status)
+          const isSameCount =
+            goal !== 'fewest' || early.facilities?.length === whole.facilities?.length
+          if (isSameCount)
+            expect(boundOf(scenario, early)).toBeLessThanOrEqual(badnessOf(scenario, whole) + 1e-7)
+          else expect(early.status).toBe('feasible')
+        }),
+        RUNS,
+      )
+    },
+  )
+
+  // There is no second model of a map's plane, so the answer's own check is the judge here.
+  test.each(['plane', 'globe', 'network'])(
+    'by %s on a map, among zones and on land, passes its check',
+    (travel) => {
+      const cases = casesOf(QUESTIONS[goal], TRAVELS[travel === 'globe' ? 'plane' : travel], 'free')
+      return fc.assert(
+        fc.asyncProperty(cases, fc.boolean(), async ({ scenario }, onLand) => {
+          const metric = travel === 'globe' ? { kind: 'great-circle' } : scenario.metric
+          const answer = await solve({ ...onTheCoast(scenario), metric, onLand }, OPTIONS)
+          expect(boundOf(scenario, answer)).toBeLessThanOrEqual(badnessOf(scenario, answer))
+        }),
+        { numRuns: Math.ceil(RUNS.numRuns / 4) },
+      )
+    },
   )
 })

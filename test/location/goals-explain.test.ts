@@ -160,7 +160,7 @@ describe('fairness against efficiency', () => {
       ruleCosts: [{ rule: { text: 'the worst distance allowed' }, saving: 16 }],
     })
     expect((await solve(asking({ kind: 'total', farthest: 4 }, fields))).message).toBe(
-      'No choice of sites keeps every point within the worst distance allowed, 4. The least worst distance is 5.',
+      'No site keeps every point within the worst distance allowed, 4. The least worst distance is 5.',
     )
   })
 })

@@ -160,28 +160,24 @@ export function bestByTrying({ scenario, columnOf }, count) {
 export function farAway(scenario) {
   const [east, north] = [431_000.3, 5_812_000.7]
   const longer = (value) => value && FARTHER * value
-  const moved = ([x, y]) => [east + FARTHER * x, north + FARTHER * y]
-  const { demand, sites, zones, bands, network, metric, objective, place: asked } = scenario
+  const { demand, sites, zones, network } = withPlaces(scenario, ([x, y]) => [
+    east + FARTHER * x,
+    north + FARTHER * y,
+  ])
+  const { bands, metric, objective, place: asked } = scenario
   const edge = (of, value) =>
     value === undefined ? value : longer(value) + (of === 'x-y' ? east - north : east + north)
   return {
     ...scenario,
     demand: demand.map((each) => ({
       ...each,
-      at: moved(each.at),
       offset: longer(each.offset),
       limit: longer(each.limit),
     })),
-    sites: sites.map((each) => ({ ...each, at: moved(each.at), cost: longer(each.cost) })),
-    zones: zones.map(({ kind, box, polygon }) =>
-      box
-        ? { kind, box: [...moved(box), ...moved(box.slice(2))] }
-        : { kind, polygon: polygon.map((ring) => ring.map(moved)) },
-    ),
+    sites: sites.map((each) => ({ ...each, cost: longer(each.cost) })),
+    zones,
     bands: bands.map(({ of, min, max }) => ({ of, min: edge(of, min), max: edge(of, max) })),
-    network: network && {
-      lines: network.lines.map((line) => ({ ...line, through: line.through.map(moved) })),
-    },
+    network,
     metric: metric.distances
       ? { ...metric, distances: metric.distances.map((row) => row.map(longer)) }
       : metric,
@@ -195,3 +191,29 @@ export function farAway(scenario) {
 }
 
 export const FARTHER = 10.1
+
+/** The same drawing on a map, across the coast of Portugal, with steps of about a kilometre. */
+export function onTheCoast(scenario) {
+  const moved = ([x, y]) => [-8.75 + 1.3 * STEP * x, 41.1 + STEP * y]
+  return {
+    ...scenario,
+    ...withPlaces(scenario, moved),
+    bands: [],
+    space: { kind: 'map', unit: 'km' },
+  }
+}
+
+function withPlaces({ demand, sites, zones, network }, moved) {
+  return {
+    demand: demand.map((each) => ({ ...each, at: moved(each.at) })),
+    sites: sites.map((each) => ({ ...each, at: moved(each.at) })),
+    zones: zones.map(({ kind, box, polygon }) =>
+      box
+        ? { kind, box: [...moved(box), ...moved(box.slice(2))] }
+        : { kind, polygon: polygon.map((ring) => ring.map(moved)) },
+    ),
+    network: network && {
+      lines: network.lines.map((line) => ({ ...line, through: line.through.map(moved) })),
+    },
+  }
+}
