@@ -1,12 +1,5 @@
 import { loadText, savingText, swapText } from '../location/describe/alternatives'
 import { proofText, whyTitle } from '../location/describe/proof'
-import {
-  formatCost,
-  formatDistance,
-  formatPlace,
-  formatValue,
-  shownTitle,
-} from '../location/describe/quantities'
 import { scorecardLines } from '../location/describe/scorecard'
 import { listOfPoints } from '../location/describe/sentence'
 import { whereabouts } from '../location/describe/whereabouts'
@@ -15,6 +8,13 @@ import { facilityNames } from '../location/model/names'
 import type { Scenario } from '../location/model/scenario'
 import type { Scorecard } from '../location/model/scorecard'
 import type { Solved } from '../location/model/solution'
+import {
+  formatCost,
+  formatDistance,
+  formatPlace,
+  formatValue,
+  shownTitle,
+} from '../location/travel/quantities'
 import { travelOf } from '../location/travel/travel-of'
 import { formatNumber, plural } from '../messages/numbers'
 

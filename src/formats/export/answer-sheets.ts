@@ -1,13 +1,13 @@
 /** The workbook's sheets on the answer as a whole. */
 import { assumptionsOf } from '../../location/describe/assumptions'
 import type { Plan } from '../../location/describe/facility-list'
-import { goalText, measureOf } from '../../location/describe/goal-figures'
+import { goalText } from '../../location/describe/goal-figures'
 import { proofText } from '../../location/describe/proof'
-import { costUnit, distanceUnit } from '../../location/describe/quantities'
 import { scorecardOf } from '../../location/describe/scorecard'
 import { capitalized, say } from '../../location/describe/sentence'
 import { facilityNames } from '../../location/model/names'
 import { boundOf } from '../../location/model/solution'
+import { costUnit, distanceUnit, measureOf } from '../../location/travel/quantities'
 import type { Sheet } from './sheet'
 
 export function answerSheets(plan: Plan): Sheet[] {

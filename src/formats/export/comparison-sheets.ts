@@ -1,12 +1,11 @@
 /** The comparison in words, then every site and every point whose service changes. */
 import { compare, type Baseline } from '../../location/describe/comparison'
 import type { Plan } from '../../location/describe/facility-list'
-import { measureOf } from '../../location/describe/goal-figures'
-import { distanceUnit } from '../../location/describe/quantities'
 import type { ServiceChanges } from '../../location/describe/service-changes'
 import { siteChanges } from '../../location/describe/site-changes'
 import { tidyCost } from '../../location/model/cost'
 import { facilityNames, nameOf } from '../../location/model/names'
+import { distanceUnit, measureOf } from '../../location/travel/quantities'
 import { axisHeadings, withUnit, type Sheet } from './sheet'
 
 export function comparisonSheets(baseline: Baseline, plan: Plan): Sheet[] {

@@ -1,9 +1,8 @@
 /** A row for each facility, with the columns that its site was imported with. */
 import { facilityRows, type FacilityRow, type Plan } from '../../location/describe/facility-list'
-import { measureOf } from '../../location/describe/goal-figures'
-import { costUnit, distanceUnit } from '../../location/describe/quantities'
 import { hasCapacities, hasOpeningCosts, sumOf } from '../../location/model/goal'
 import { nameOf } from '../../location/model/names'
+import { costUnit, distanceUnit, measureOf } from '../../location/travel/quantities'
 import { asNumberIfExact, axisHeadings, withUnit, type Sheet } from './sheet'
 
 type Column = readonly [heading: string, valueOf: (facility: FacilityRow) => unknown]

@@ -1,11 +1,10 @@
 /** The points under the analyst's own column names, and then how each is served. */
 import type { Plan } from '../../location/describe/facility-list'
-import { measureOf } from '../../location/describe/goal-figures'
-import { costUnit, distanceUnit } from '../../location/describe/quantities'
 import { costAt, tidyCost } from '../../location/model/cost'
 import { PLAIN_VALUES, type Attribute } from '../../location/model/demand'
 import { facilityNames, nameOf } from '../../location/model/names'
 import type { Scenario } from '../../location/model/scenario'
+import { costUnit, distanceUnit, measureOf } from '../../location/travel/quantities'
 import { headingsIn } from '../import/imported-headings'
 import { asNumberIfExact, axisHeadings, withUnit, type Sheet } from './sheet'
 

@@ -4,7 +4,7 @@ import { nameOf } from '../model/names'
 import type { Scenario } from '../model/scenario'
 import type { FacilityScore, RunnerUp } from '../model/scorecard'
 import type { Figure, RuleCost, Solved } from '../model/solution'
-import { formatValue, shownValue } from './quantities'
+import { formatValue, shownValue } from '../travel/quantities'
 
 /** What a rule or a swap of sites would change, in words. */
 export function savingText(

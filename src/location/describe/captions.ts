@@ -6,8 +6,8 @@ import { goalOf } from '../model/goal'
 import { facilityNames, nameOf } from '../model/names'
 import type { Scenario } from '../model/scenario'
 import type { Answer, Solved } from '../model/solution'
+import { formatCost, formatDistance, formatPlace, isWeighted } from '../travel/quantities'
 import { loadsOf } from './facility-loads'
-import { formatCost, formatDistance, formatPlace, isWeighted } from './quantities'
 
 export interface Caption {
   readonly name: string

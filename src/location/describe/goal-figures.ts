@@ -3,8 +3,8 @@ import { tidyCost } from '../model/cost'
 import { goalOf, hasOpeningCosts, sumOf } from '../model/goal'
 import type { GoalKind, Scenario } from '../model/scenario'
 import type { Figure } from '../model/solution'
+import { formatDistance, isWeighted, measureOf } from '../travel/quantities'
 import { travelOf } from '../travel/travel-of'
-import { formatDistance, isWeighted } from './quantities'
 import { worstFigure } from './worst-figure'
 
 /** What each goal and its value are called. */
@@ -13,10 +13,6 @@ export const GOAL_NAMES: Readonly<Record<GoalKind, string>> = {
   total: 'Least average distance',
   cover: 'Most demand within a reach',
   share: 'Least distance that serves a share',
-}
-
-export function measureOf(scenario: Scenario): string {
-  return travelOf(scenario).isTimed ? 'travel time' : 'distance'
 }
 
 /** The goal with its numbers. */

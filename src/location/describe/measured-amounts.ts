@@ -3,8 +3,8 @@ import { formatNumber } from '../../messages/numbers'
 import { goalOf } from '../model/goal'
 import { nameOf } from '../model/names'
 import type { Scenario } from '../model/scenario'
+import { costUnit, distanceUnit, shownValue } from '../travel/quantities'
 import { figureOf } from './goal-figures'
-import { costUnit, distanceUnit, shownValue } from './quantities'
 
 /** One of a kind, such as the first point's limit. */
 export interface MeasuredAmount {

@@ -1,8 +1,8 @@
 import type { Scenario } from '../model/scenario'
 import { boundOf, type Solved } from '../model/solution'
 import { holdsOnlyInPlane } from '../space/scale-error'
+import { formatValue } from '../travel/quantities'
 import { sitesWithoutDistances } from '../travel/table'
-import { formatValue } from './quantities'
 
 /** Whether nothing was chosen, so that the value only describes the existing facilities. */
 export function isTodaysService({ method }: Solved): boolean {

@@ -2,9 +2,8 @@ import { formatNumber } from '../../messages/numbers'
 import { costAt } from '../model/cost'
 import { goalOf } from '../model/goal'
 import { nameOf } from '../model/names'
+import { formatDistance, measureOf } from '../travel/quantities'
 import { costDiffersFromDistance, type Plan } from './facility-list'
-import { measureOf } from './goal-figures'
-import { formatDistance } from './quantities'
 import { spreadOf } from './scorecard'
 
 /** The plain distance behind an answer's value, as a sentence, where the value is not one itself. */

@@ -7,8 +7,7 @@ import { goalOf, hasCapacities, loadAt, sumOf } from '../model/goal'
 import type { Scenario } from '../model/scenario'
 import type { FacilityScore, Scorecard } from '../model/scorecard'
 import type { Answer } from '../model/solution'
-import { measureOf } from './goal-figures'
-import { formatDistance } from './quantities'
+import { formatDistance, measureOf } from '../travel/quantities'
 
 /** How well an answer serves, in the same terms under every goal. It only sums up the assignment. */
 const CURVE_STEPS = 120

@@ -3,8 +3,8 @@ import { formatShare, plural } from '../../messages/numbers'
 import { isSameValue } from '../geometry/tolerance'
 import { sumOf } from '../model/goal'
 import { nameOf } from '../model/names'
+import { formatDistance, isWeighted } from '../travel/quantities'
 import type { Plan } from './facility-list'
-import { formatDistance, isWeighted } from './quantities'
 import { unitFactor, type Difference } from './value-changes'
 
 export interface ServiceChange {

@@ -2,9 +2,9 @@
 import { formatNumber } from '../../messages/numbers'
 import { separation } from '../geometry/point'
 import { planeOf } from '../space/plane'
+import { formatPlace } from '../travel/quantities'
 import { standingIn, type Standing } from './facility-list'
 import { pairUp } from './pairing'
-import { formatPlace } from './quantities'
 import type { Difference, Side } from './value-changes'
 
 const MOST_NAMED = 8

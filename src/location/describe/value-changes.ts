@@ -4,9 +4,15 @@ import { goalOf } from '../model/goal'
 import type { Scenario } from '../model/scenario'
 import type { Solved } from '../model/solution'
 import { METRES_PER } from '../space/plane'
+import {
+  formatDistance,
+  formatValue,
+  isWeighted,
+  measureOf,
+  shownTitle,
+  shownValue,
+} from '../travel/quantities'
 import { travelOf } from '../travel/travel-of'
-import { measureOf } from './goal-figures'
-import { formatDistance, formatValue, isWeighted, shownTitle, shownValue } from './quantities'
 
 export interface Side {
   readonly scenario: Scenario

@@ -3,7 +3,7 @@ import { toShape } from '../geometry/shape'
 import type { Scenario } from '../model/scenario'
 import type { Solved } from '../model/solution'
 import { facilityNames } from '../model/names'
-import { formatPlace } from './quantities'
+import { formatPlace } from '../travel/quantities'
 
 /** Where the best sites are, in a sentence. */
 export function whereabouts(scenario: Scenario, answer: Solved): string {

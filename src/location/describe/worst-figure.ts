@@ -1,7 +1,7 @@
 import type { Scenario } from '../model/scenario'
 import type { Figure } from '../model/solution'
+import { costUnit, isWeighted } from '../travel/quantities'
 import { travelOf } from '../travel/travel-of'
-import { costUnit, isWeighted } from './quantities'
 
 export function worstFigure(scenario: Scenario): Figure {
   const measure = travelOf(scenario).isTimed ? 'travel time' : 'distance'

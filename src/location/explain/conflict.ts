@@ -1,6 +1,5 @@
 /** Why a scenario has no answer. */
 import { formatNumber } from '../../messages/numbers'
-import { formatCost, formatDistance } from '../describe/quantities'
 import { capitalized, listOf, listOfPoints, mention, say } from '../describe/sentence'
 import type { Infeasible, Sentence } from '../model/solution'
 import type { LocationProblem } from '../problem/location-problem'
@@ -8,6 +7,7 @@ import { withLenientCosts } from '../problem/variants'
 import { unlessOutOfTime, type Budget } from '../solvers/budget'
 import { PlacementMoves } from '../solvers/several/placement-moves'
 import type { Obstacle } from '../solvers/several/proof'
+import { formatCost, formatDistance } from '../travel/quantities'
 import { minimalSubset } from './minimal-subset'
 import { mentionRestriction, restrictionsOf, zoningFrom, type Restriction } from './restrictions'
 

@@ -1,5 +1,4 @@
 /** One free facility on a network or on the globe, with the fewest points and rules that force its value. */
-import { formatCost } from '../describe/quantities'
 import { capitalized, listOf, listOfPoints, mention, say } from '../describe/sentence'
 import { OPTIMALITY_GAP, roundedDown } from '../geometry/tolerance'
 import { tidyCost } from '../model/cost'
@@ -8,6 +7,7 @@ import type { Sentence } from '../model/solution'
 import type { LocationProblem } from '../problem/location-problem'
 import type { Found } from '../solvers/objective'
 import { PlacementMoves } from '../solvers/several/placement-moves'
+import { formatCost } from '../travel/quantities'
 import type { Position } from '../travel/travel'
 import { withoutNeedless } from './minimal-subset'
 import { describePlacement } from './placement-answer'

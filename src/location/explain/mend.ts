@@ -1,7 +1,6 @@
 /** The least change to the limits that gives an infeasible scenario an answer. */
 import { keepsEveryRule } from '../check/check-claim'
 import type { Plan } from '../problem/plan'
-import { formatDistance } from '../describe/quantities'
 import { listOfPoints, say } from '../describe/sentence'
 import { OPTIMALITY_GAP } from '../geometry/tolerance'
 import { tidyCost } from '../model/cost'
@@ -12,6 +11,7 @@ import { withGoal, withLimits } from '../problem/variants'
 import { Budget, unlessOutOfTime } from '../solvers/budget'
 import { servedUnder } from '../solvers/ground/charges'
 import type { Objective } from '../solvers/objective'
+import { formatDistance } from '../travel/quantities'
 import { infeasible } from './conflict'
 
 const SECONDS_TO_NARROW = 3

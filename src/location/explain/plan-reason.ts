@@ -1,6 +1,5 @@
 import { formatNumber, formatPercent, formatShare, plural } from '../../messages/numbers'
 import { ifMeasured } from '../describe/proof'
-import { formatCost, formatDistance, formatValue } from '../describe/quantities'
 import { listOf, listOfPoints, mention, say } from '../describe/sentence'
 import { gather } from '../model/demand'
 import { sumOf } from '../model/goal'
@@ -8,6 +7,7 @@ import { boundOf, type Answer, type Sentence } from '../model/solution'
 import type { LocationProblem } from '../problem/location-problem'
 import { hasZoning } from '../problem/zoning'
 import type { Ground } from '../solvers/ground/ground'
+import { formatCost, formatDistance, formatValue } from '../travel/quantities'
 import { sitesWithoutDistances } from '../travel/table'
 
 /** Why a plan's value cannot be better, under each goal that is judged by charges. */

@@ -1,9 +1,9 @@
 import { formatNumber, plural } from '../../messages/numbers'
 import { ifMeasured } from '../describe/proof'
-import { formatCost } from '../describe/quantities'
 import { listOfPoints, say } from '../describe/sentence'
 import type { Scenario } from '../model/scenario'
 import type { Sentence, Solved } from '../model/solution'
+import { formatCost } from '../travel/quantities'
 
 type Answer = Pick<
   Solved,

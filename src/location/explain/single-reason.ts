@@ -1,5 +1,4 @@
 /** Why one facility cannot do better: the fewest points and rules that force the same value. */
-import { formatCost, formatDistance } from '../describe/quantities'
 import { capitalized, listOf, listOfPoints, mention, say } from '../describe/sentence'
 import { boundsMeet, boundsOf, padBounds } from '../geometry/point'
 import { tidyCost } from '../model/cost'
@@ -12,6 +11,7 @@ import { searchSpaceOf, type SearchSpace } from '../problem/search-space'
 import type { DecidingDemand } from '../solvers/single/deciding-demand'
 import { costTolerance, locateFew, type Located } from '../solvers/single/few-points'
 import { MOST_SUPPORT } from '../solvers/single/locate'
+import { formatCost, formatDistance } from '../travel/quantities'
 import { travelOf } from '../travel/travel-of'
 import { withoutNeedless } from './minimal-subset'
 import { mentionRestriction, restrictionsOf, zoningFrom, type Restriction } from './restrictions'

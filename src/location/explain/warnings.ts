@@ -1,5 +1,4 @@
 import { formatNumber, formatPercent, plural } from '../../messages/numbers'
-import { formatValue } from '../describe/quantities'
 import { listOf, mention, say } from '../describe/sentence'
 import { goalOf, hasOpeningCosts } from '../model/goal'
 import { facilityNames } from '../model/names'
@@ -8,6 +7,7 @@ import { missesLevel, type Solved } from '../model/solution'
 import type { LocationProblem } from '../problem/location-problem'
 import { hasShoreNear, isOnLand } from '../space/land'
 import { holdsOnlyInPlane } from '../space/scale-error'
+import { formatValue } from '../travel/quantities'
 import { sitesWithoutDistances } from '../travel/table'
 
 export function warningsFor(scenario: Scenario, answer: Solved): string[] {

@@ -1,6 +1,4 @@
 import { formatNumber, formatShare } from '../../messages/numbers'
-import { measureOf } from '../describe/goal-figures'
-import { formatDistance } from '../describe/quantities'
 import { mention, say } from '../describe/sentence'
 import { infeasible } from '../explain/conflict'
 import { explainShortfall } from '../explain/shortfall'
@@ -19,6 +17,7 @@ import type { Question } from '../solvers/question'
 import { Race } from '../solvers/race'
 import { minimizeSum, withOnlyDuties } from '../solvers/sum/minimize-sum'
 import { meetLimits } from '../solvers/worst-cost'
+import { formatDistance, measureOf } from '../travel/quantities'
 import { worstObjective } from './worst'
 
 /** Which rules leave no plan: the limits and routes by themselves, the worst distance allowed, or the capacities. */

@@ -1,9 +1,9 @@
 /** The goal's value against the number of new facilities. A click on a bar picks that number. */
 import { useEffect, useMemo, useState, type ReactNode } from 'react'
 import { figureOf } from '../../location/describe/goal-figures'
-import { formatValue, shownTitle, shownValue } from '../../location/describe/quantities'
 import { countOf, goalOf, hasCapacities } from '../../location/model/goal'
 import { isSolved, type Figure } from '../../location/model/solution'
+import { formatValue, shownTitle, shownValue } from '../../location/travel/quantities'
 import { formatLike, plural } from '../../messages/numbers'
 import { tell } from '../bridge'
 import { Fading } from '../controls/layout'

@@ -1,7 +1,7 @@
 import { useRef, type ReactNode } from 'react'
-import { formatValue, shownValue } from '../../location/describe/quantities'
 import { DEFAULT_TOLERANCE } from '../../location/model/scenario'
 import type { Solved } from '../../location/model/solution'
+import { formatValue, shownValue } from '../../location/travel/quantities'
 import { formatPercent } from '../../messages/numbers'
 import { Row, Section } from '../controls/layout'
 import { NumberField } from '../controls/number-field'

@@ -1,9 +1,8 @@
 /** The share of the demand that is served within each distance. */
 import type { ReactNode } from 'react'
-import { measureOf } from '../../location/describe/goal-figures'
-import { formatDistance } from '../../location/describe/quantities'
 import type { Scenario } from '../../location/model/scenario'
 import type { Scorecard } from '../../location/model/scorecard'
+import { formatDistance, measureOf } from '../../location/travel/quantities'
 import { formatShare } from '../../messages/numbers'
 import { placeOnPlot, Plot, stepsThrough, type Axis } from './plot'
 

@@ -1,9 +1,8 @@
 /** The least average for each worst distance that is allowed. A click on a plan takes it. */
 import { useState, type CSSProperties, type ReactNode } from 'react'
-import { measureOf } from '../../location/describe/goal-figures'
-import { formatDistance } from '../../location/describe/quantities'
 import type { Point } from '../../location/geometry/point'
 import type { Scorecard, TradeOffPoint } from '../../location/model/scorecard'
+import { formatDistance, measureOf } from '../../location/travel/quantities'
 import { Fading } from '../controls/layout'
 import { useSolved } from '../state/derived'
 import { useScenario } from '../state/document'

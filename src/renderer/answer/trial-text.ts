@@ -1,7 +1,7 @@
-import { formatCost, formatValue } from '../../location/describe/quantities'
 import { nameOf } from '../../location/model/names'
 import type { Scenario } from '../../location/model/scenario'
 import type { Solved, Trial } from '../../location/model/solution'
+import { formatCost, formatValue } from '../../location/travel/quantities'
 import { formatPercent } from '../../messages/numbers'
 
 /** "61.5 m, 54% above the best, but inside Lake". */

@@ -1,7 +1,7 @@
 import { useCallback, useContext, useMemo, type ReactNode } from 'react'
-import { formatCost, formatValue } from '../../location/describe/quantities'
 import { toShape, unite, type Shape } from '../../location/geometry/shape'
 import type { Solved } from '../../location/model/solution'
+import { formatCost, formatValue } from '../../location/travel/quantities'
 import { travelOf } from '../../location/travel/travel-of'
 import { hasSeveral, projectedFor, useBlame, useSettled, useSolved } from '../state/derived'
 import { useScenario } from '../state/document'

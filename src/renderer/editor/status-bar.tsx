@@ -1,5 +1,5 @@
 import { useDeferredValue, type ReactNode } from 'react'
-import { formatPlace } from '../../location/describe/quantities'
+import { formatPlace } from '../../location/travel/quantities'
 import { plural } from '../../messages/numbers'
 import { describeTrial } from '../answer/trial-text'
 import { useSolved } from '../state/derived'

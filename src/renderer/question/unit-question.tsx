@@ -1,9 +1,8 @@
 /** Asks what one limit or reach is in a new unit of travel. The others follow in proportion. */
 import { useState, type ReactNode } from 'react'
-import { measureOf } from '../../location/describe/goal-figures'
 import { amountText, measuredAmounts } from '../../location/describe/measured-amounts'
-import { distanceUnit } from '../../location/describe/quantities'
 import { numberFault } from '../../location/model/validity'
+import { distanceUnit, measureOf } from '../../location/travel/quantities'
 import { NumberQuestion } from '../controls/number-question'
 import { currentScenario } from '../state/document'
 import { useEditor } from '../state/editor'

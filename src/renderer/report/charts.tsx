@@ -1,10 +1,9 @@
 /** The panel's two charts of other plans, as they are on paper: nothing to click, and values written out. */
 import type { ReactNode } from 'react'
-import { measureOf } from '../../location/describe/goal-figures'
-import { formatDistance, shownTitle, shownValue } from '../../location/describe/quantities'
 import type { Scenario } from '../../location/model/scenario'
 import type { Scorecard, TradeOffPoint } from '../../location/model/scorecard'
 import type { CurvePoint, Solved } from '../../location/model/solution'
+import { formatDistance, measureOf, shownTitle, shownValue } from '../../location/travel/quantities'
 import { formatNumber } from '../../messages/numbers'
 import { placeOnPlot, Plot, stepsThrough, type Axis } from '../answer/plot'
 

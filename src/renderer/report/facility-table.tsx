@@ -7,14 +7,14 @@ import {
   type FacilityRow,
   type Plan,
 } from '../../location/describe/facility-list'
+import { goalOf, hasCapacities } from '../../location/model/goal'
 import {
   costUnit,
   distanceUnit,
   formatDistance,
   formatPlace,
   isWeighted,
-} from '../../location/describe/quantities'
-import { goalOf, hasCapacities } from '../../location/model/goal'
+} from '../../location/travel/quantities'
 import { formatNumber, formatShare } from '../../messages/numbers'
 import { facilityColour } from '../canvas/paint/demand'
 

@@ -1,9 +1,9 @@
 /** The points that gain most and lose most against the baseline. */
 import type { ReactNode } from 'react'
 import type { Plan } from '../../location/describe/facility-list'
-import { isWeighted } from '../../location/describe/quantities'
 import { serviceText, type ServiceChanges } from '../../location/describe/service-changes'
 import { facilityNames, nameOf } from '../../location/model/names'
+import { isWeighted } from '../../location/travel/quantities'
 import { formatNumber } from '../../messages/numbers'
 
 const MOST_LISTED = 5

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react'
-import { formatCost, formatDistance } from '../../location/describe/quantities'
 import { costAt } from '../../location/model/cost'
 import { goalOf } from '../../location/model/goal'
 import type { Scenario } from '../../location/model/scenario'
 import type { Answer } from '../../location/model/solution'
+import { formatCost, formatDistance } from '../../location/travel/quantities'
 
 interface Props {
   readonly scenario: Scenario

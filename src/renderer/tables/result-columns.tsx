@@ -1,11 +1,11 @@
 /** What the answer says of each point. */
-import { costUnit, distanceUnit } from '../../location/describe/quantities'
 import { spreadOf } from '../../location/describe/scorecard'
 import { costAt } from '../../location/model/cost'
 import { goalOf } from '../../location/model/goal'
 import { facilityNames } from '../../location/model/names'
 import type { Scenario } from '../../location/model/scenario'
 import type { Answer, Solved } from '../../location/model/solution'
+import { costUnit, distanceUnit } from '../../location/travel/quantities'
 import { travelOf } from '../../location/travel/travel-of'
 import { formatLike } from '../../messages/numbers'
 import { hasSeveral } from '../state/derived'

@@ -1,6 +1,6 @@
 import { Trash2 } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { costUnit } from '../../location/describe/quantities'
+import { costUnit } from '../../location/travel/quantities'
 import { plural } from '../../messages/numbers'
 import { IconButton } from '../controls/icon-button'
 import { NumberField } from '../controls/number-field'

@@ -1,10 +1,10 @@
 /** The aids that can be switched on: cost contours, and each facility's reach. */
-import { formatCost } from '../../../location/describe/quantities'
 import type { Point } from '../../../location/geometry/point'
 import { goalOf } from '../../../location/model/goal'
 import type { Answer, Solution, Solved } from '../../../location/model/solution'
 import { levelWindow } from '../../../location/problem/level-window'
 import type { ProjectedScenario } from '../../../location/problem/projected-scenario'
+import { formatCost } from '../../../location/travel/quantities'
 import { roundStep } from '../../../messages/numbers'
 import { ballOutline, ringPath } from '../outlines'
 import type { Brush } from './brush'

@@ -1,9 +1,9 @@
 /** What a right-click offers, by what it lands on. */
 import { facilityPlaces } from '../../../location/describe/captions'
 import { loadsOf } from '../../../location/describe/facility-loads'
-import { placeToCopy } from '../../../location/describe/quantities'
 import type { Point } from '../../../location/geometry/point'
 import type { Answer } from '../../../location/model/solution'
+import { placeToCopy } from '../../../location/travel/quantities'
 import { travelOf } from '../../../location/travel/travel-of'
 import { copyText } from '../../controls/copy-text'
 import type { MenuEntry } from '../../controls/menu-button'

@@ -3,7 +3,7 @@ import { formatNumber } from '../../messages/numbers'
 import type { Point } from '../geometry/point'
 import type { Scenario } from '../model/scenario'
 import type { Figure } from '../model/solution'
-import { travelOf } from '../travel/travel-of'
+import { travelOf } from './travel-of'
 
 /** A drag keeps the column of weights, and so need not read it again. */
 const weighted = new WeakMap<Float64Array, boolean>()
@@ -16,6 +16,10 @@ export function isWeighted({ demand: { weight } }: Scenario): boolean {
       weight.some((each) => each !== 0 && each !== 1),
     )
   return weighted.get(weight)!
+}
+
+export function measureOf(scenario: Scenario): string {
+  return travelOf(scenario).isTimed ? 'travel time' : 'distance'
 }
 
 /** Of a distance or a travel time, and so of a limit and a reach. */
