@@ -1,10 +1,10 @@
 /** The workbook's sheets on the answer as a whole. */
 import { assumptionsOf } from '../../location/describe/assumptions'
 import type { Plan } from '../../location/describe/facility-list'
-import { goalText } from '../../location/describe/goal-figures'
 import { proofText } from '../../location/describe/proof'
 import { scorecardOf } from '../../location/describe/scorecard'
 import { capitalized, say } from '../../location/describe/sentence'
+import { goalText } from '../../location/goals/goal-figures'
 import { facilityNames } from '../../location/model/names'
 import { boundOf } from '../../location/model/solution'
 import { costUnit, distanceUnit, measureOf } from '../../location/travel/quantities'

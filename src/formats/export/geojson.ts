@@ -1,7 +1,7 @@
-import { goalText } from '../../location/describe/goal-figures'
 import { scorecardOf } from '../../location/describe/scorecard'
 import type { Point } from '../../location/geometry/point'
 import { NO_SHAPE, type Geometry } from '../../location/geometry/shape'
+import { goalText } from '../../location/goals/goal-figures'
 import { goalOf } from '../../location/model/goal'
 import { facilityNames, nameOf } from '../../location/model/names'
 import type { Scenario } from '../../location/model/scenario'

@@ -1,11 +1,11 @@
 import { formatNumber, formatPercent, plural } from '../../messages/numbers'
 import { isAutomatic } from '../editing/recentring'
+import { figureOf, goalText } from '../goals/goal-figures'
 import { goalOf } from '../model/goal'
 import { DEFAULT_TOLERANCE, type Network, type Scenario } from '../model/scenario'
 import { isOsmPath } from '../travel/network/network-travel'
 import { formatCost, formatValue, isWeighted } from '../travel/quantities'
 import { travelOf } from '../travel/travel-of'
-import { figureOf, goalText } from './goal-figures'
 
 /** The model in words, a line for each part, for reports and comparisons. */
 export function assumptionsOf(scenario: Scenario): [topic: string, text: string][] {

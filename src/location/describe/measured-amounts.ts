@@ -1,10 +1,10 @@
 /** The numbers of a scenario that are in its unit of travel, as `costsConverted` converts them. */
 import { formatNumber } from '../../messages/numbers'
+import { figureOf } from '../goals/goal-figures'
 import { goalOf } from '../model/goal'
 import { nameOf } from '../model/names'
 import type { Scenario } from '../model/scenario'
 import { costUnit, distanceUnit, shownValue } from '../travel/quantities'
-import { figureOf } from './goal-figures'
 
 /** One of a kind, such as the first point's limit. */
 export interface MeasuredAmount {

@@ -1,10 +1,11 @@
 /** The least change to the limits that gives an infeasible scenario an answer. */
 import { keepsEveryRule } from '../check/check-claim'
+import { limitsOf } from '../goals/goal-effects'
 import type { Plan } from '../problem/plan'
 import { listOfPoints, say } from '../describe/sentence'
 import { OPTIMALITY_GAP } from '../geometry/tolerance'
 import { tidyCost } from '../model/cost'
-import { goalOf, limitsOf } from '../model/goal'
+import { goalOf } from '../model/goal'
 import type { Infeasible } from '../model/solution'
 import type { LocationProblem } from '../problem/location-problem'
 import { withGoal, withLimits } from '../problem/variants'

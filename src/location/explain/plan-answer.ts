@@ -1,10 +1,10 @@
 /** The answer that a plan makes, under any goal that is judged by charges. */
 import { NO_SHAPE, toGeometry, type Geometry } from '../geometry/shape'
 import { OPTIMALITY_GAP, roundedDown } from '../geometry/tolerance'
+import { nearLevel } from '../goals/goal-effects'
 import { tidyCost } from '../model/cost'
 import { loadAt } from '../model/goal'
 import { methodOf, type MethodStep } from '../model/method'
-import { nearLevel } from '../model/scenario'
 import { missesLevel, type Assignment, type Facility, type Solved } from '../model/solution'
 import { assignToNearest } from '../problem/assignment'
 import type { Plan } from '../problem/plan'

@@ -17,13 +17,6 @@ export function hasOpeningCosts({ sites }: Scenario): boolean {
   return sites.some(({ role, cost = 0 }) => role === 'candidate' && cost > 0)
 }
 
-/** Each point's own limit, or the goal's worst distance where that is less. */
-export function limitsOf({ objective, demand: { limit, weight } }: Scenario): Float64Array {
-  const farthest = objective?.kind === 'total' ? objective.farthest : undefined
-  if (farthest === undefined) return limit
-  return limit.map((own, row) => (weight[row] > 0 ? Math.min(own, farthest) : own))
-}
-
 /** How much of a capacity a point takes up. */
 export function loadAt({ load, weight }: Demand, row: number): number {
   return load[row] === Infinity ? weight[row] : load[row]
@@ -38,14 +31,4 @@ export function sumOf(values: ArrayLike<number>): number {
 /** The most load that a capacity takes, as a sum over the demand: 0.1 + 0.2 must fit in 0.3. */
 export function usableCapacity({ sites, demand }: Scenario, site: number): number {
   return roundedUp(sites[site].capacity ?? Infinity, sumPrecision(demand.x.length))
-}
-
-/** The number of new facilities that an answer is about: the one asked for, unless the solver chooses it. */
-export function countOf(
-  scenario: Scenario,
-  answer?: { readonly facilities: readonly unknown[] },
-): number {
-  const isChosen = goalOf(scenario).kind === 'total' && hasOpeningCosts(scenario)
-  const [asked, found] = [scenario.place.count, answer?.facilities.length]
-  return (isChosen ? (found ?? asked) : (asked ?? found)) ?? 1
 }

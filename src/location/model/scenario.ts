@@ -183,12 +183,6 @@ export function emptyScenario(space: Space): Scenario {
   }
 }
 
-/** The value up to which sites are shaded; under `cover`, down to which. */
-export function nearLevel({ nearOptimal, objective }: Scenario, value: number): number {
-  const margin = (nearOptimal.tolerance ?? DEFAULT_TOLERANCE) * Math.abs(value)
-  return nearOptimal.target ?? (objective?.kind === 'cover' ? value - margin : value + margin)
-}
-
 /** A zone's rings, each without its closing point. */
 export function zoneRings({ box, polygon = [] }: Zone): (readonly Point[])[] {
   return box ? [cornersOf(box)] : polygon.map((ring) => ring.slice(0, -1))

@@ -1,6 +1,6 @@
-import { coverFigure } from '../describe/goal-figures'
 import { reasonForCover } from '../explain/plan-reason'
 import { sumPrecision } from '../geometry/tolerance'
+import { coverFigure } from '../goals/goal-figures'
 import { sumOf } from '../model/goal'
 import { searchSpaceFor } from '../problem/search-space'
 import { reachCharges } from '../solvers/ground/charges'

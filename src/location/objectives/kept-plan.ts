@@ -1,6 +1,6 @@
 import type { Standing } from '../explain/plan-answer'
+import { asksTheSame } from '../goals/same-question'
 import { goalOf } from '../model/goal'
-import { asksTheSame } from '../model/same-question'
 import type { Scenario } from '../model/scenario'
 import { aidsFor, type LocationProblem } from '../problem/location-problem'
 

@@ -1,6 +1,6 @@
-import { worstFigure } from '../describe/worst-figure'
 import { reasonForLoadedWorst } from '../explain/plan-reason'
 import { excessCharges } from '../explain/runners-up'
+import { worstFigure } from '../goals/worst'
 import { criticalRows } from '../problem/assignment'
 import {
   floorOfWorst,

@@ -1,6 +1,6 @@
-import { totalFigure } from '../describe/goal-figures'
 import { reasonForTotal } from '../explain/plan-reason'
 import { sumPrecision } from '../geometry/tolerance'
+import { totalFigure } from '../goals/goal-figures'
 import { sumOf } from '../model/goal'
 import { distanceCharges } from '../solvers/ground/charges'
 import type { Ground } from '../solvers/ground/ground'

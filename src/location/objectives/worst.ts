@@ -1,10 +1,10 @@
 /** Minimax, the p-centre problem: the least worst cost among the demand points. */
 import { failure } from '../../messages/input-error'
-import { worstFigure } from '../describe/worst-figure'
 import { explainConflict } from '../explain/conflict'
 import { describeLone } from '../explain/lone-answer'
 import { describeSearch } from '../explain/several-answer'
 import { describeSingle } from '../explain/single-answer'
+import { worstFigure } from '../goals/worst'
 import { judge } from '../problem/assignment'
 import { aidsFor, type LocationProblem } from '../problem/location-problem'
 import { hasZoning } from '../problem/zoning'

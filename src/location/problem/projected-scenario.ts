@@ -1,6 +1,6 @@
 import { InputError } from '../../messages/input-error'
 import type { Point } from '../geometry/point'
-import { limitsOf } from '../model/goal'
+import { limitsOf } from '../goals/goal-effects'
 import { nameOf } from '../model/names'
 import type { Scenario } from '../model/scenario'
 import { frameOf, type Frame } from '../space/frame'

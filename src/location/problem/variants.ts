@@ -1,4 +1,4 @@
-import { limitsOf } from '../model/goal'
+import { limitsOf } from '../goals/goal-effects'
 import type { Goal } from '../model/scenario'
 import type { LocationProblem } from './location-problem'
 import { searchSpaceFor } from './search-space'

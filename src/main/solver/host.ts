@@ -1,7 +1,7 @@
 import { Worker } from 'node:worker_threads'
 import type { SolverUpdate } from '../../ipc/channels'
+import { asksTheSame } from '../../location/goals/same-question'
 import type { Change } from '../../location/model/change'
-import { asksTheSame } from '../../location/model/same-question'
 import type { Scenario } from '../../location/model/scenario'
 import { isSolved, type Answer, type Solution } from '../../location/model/solution'
 import { DEFAULT_TIME_LIMIT } from '../../location/solvers/budget'

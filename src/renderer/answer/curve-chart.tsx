@@ -1,7 +1,8 @@
 /** The goal's value against the number of new facilities. A click on a bar picks that number. */
 import { useEffect, useMemo, useState, type ReactNode } from 'react'
-import { figureOf } from '../../location/describe/goal-figures'
-import { countOf, goalOf, hasCapacities } from '../../location/model/goal'
+import { countOf } from '../../location/goals/goal-effects'
+import { figureOf } from '../../location/goals/goal-figures'
+import { goalOf, hasCapacities } from '../../location/model/goal'
 import { isSolved, type Figure } from '../../location/model/solution'
 import { formatValue, shownTitle, shownValue } from '../../location/travel/quantities'
 import { formatLike, plural } from '../../messages/numbers'

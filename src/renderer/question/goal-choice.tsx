@@ -1,6 +1,6 @@
 /** The question that is asked, in plain words, with the one number that it needs. */
 import type { ReactNode } from 'react'
-import { GOAL_NAMES } from '../../location/describe/goal-figures'
+import { GOAL_NAMES } from '../../location/goals/goal-figures'
 import { goalOf } from '../../location/model/goal'
 import { GOAL_KINDS } from '../../location/model/scenario'
 import { travelOf } from '../../location/travel/travel-of'

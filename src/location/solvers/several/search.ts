@@ -1,4 +1,4 @@
-import { asksTheSame } from '../../model/same-question'
+import { asksTheSame } from '../../goals/same-question'
 import type { Scenario } from '../../model/scenario'
 import { aidsFor, type LocationProblem } from '../../problem/location-problem'
 import type { SearchAids } from '../../problem/search-aids'

@@ -1,6 +1,6 @@
 import { OPTIMALITY_GAP, roundedDown } from '../../geometry/tolerance'
+import { nearLevel } from '../../goals/goal-effects'
 import { costAt, reachAt } from '../../model/cost'
-import { nearLevel } from '../../model/scenario'
 import type { LocationProblem } from '../../problem/location-problem'
 import { magnitudeOfDemand, pickDemand, type ProjectedDemand } from '../../problem/projected-demand'
 import { searchSpaceOf, type SearchSpace } from '../../problem/search-space'

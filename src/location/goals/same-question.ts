@@ -1,5 +1,5 @@
-import { goalOf } from './goal'
-import type { Properties, Scenario } from './scenario'
+import { goalOf } from '../model/goal'
+import type { Properties, Scenario } from '../model/scenario'
 
 /** Fields that name, decorate, shade or lie unused, wherever they stand. */
 const FOR_SHOW = new Set([

@@ -1,11 +1,11 @@
 import { formatShare } from '../../messages/numbers'
+import { worstFigure } from './worst'
 import { tidyCost } from '../model/cost'
 import { goalOf, hasOpeningCosts, sumOf } from '../model/goal'
 import type { GoalKind, Scenario } from '../model/scenario'
 import type { Figure } from '../model/solution'
 import { formatDistance, isWeighted, measureOf } from '../travel/quantities'
 import { travelOf } from '../travel/travel-of'
-import { worstFigure } from './worst-figure'
 
 /** What each goal and its value are called. */
 export const GOAL_NAMES: Readonly<Record<GoalKind, string>> = {
