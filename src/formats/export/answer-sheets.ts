@@ -1,23 +1,22 @@
 /** The workbook's sheets on the answer as a whole. */
 import { assumptionsOf } from '../../location/describe/assumptions'
-import type { Plan } from '../../location/describe/facility-list'
 import { proofText } from '../../location/describe/proof'
 import { scorecardOf } from '../../location/describe/scorecard'
 import { capitalized, say } from '../../location/describe/sentence'
 import { goalText } from '../../location/goals/goal-figures'
 import { facilityNames } from '../../location/model/names'
-import { boundOf } from '../../location/model/solution'
+import { boundOf, type Answered } from '../../location/model/solution'
 import { costUnit, distanceUnit, measureOf } from '../../location/travel/quantities'
 import type { Sheet } from './sheet'
 
-export function answerSheets(plan: Plan): Sheet[] {
+export function answerSheets(answered: Answered): Sheet[] {
   return [
-    { name: 'Answer', rows: answerRows(plan), widths: [28, 40] },
-    { name: 'Scorecard', rows: scorecardRows(plan), widths: [28] },
+    { name: 'Answer', rows: answerRows(answered), widths: [28, 40] },
+    { name: 'Scorecard', rows: scorecardRows(answered), widths: [28] },
   ]
 }
 
-function answerRows({ scenario, answer }: Plan): unknown[][] {
+function answerRows({ scenario, answer }: Answered): unknown[][] {
   // The figure's unit is that of the average, while the sheet has the total.
   const unit = answer.figure.average ? costUnit(scenario) : answer.figure.unit
   const names = facilityNames(scenario, answer.facilities)
@@ -35,7 +34,7 @@ function answerRows({ scenario, answer }: Plan): unknown[][] {
   ]
 }
 
-function scorecardRows({ scenario, answer }: Plan): unknown[][] {
+function scorecardRows({ scenario, answer }: Answered): unknown[][] {
   const { worst, average, within, facilities, shareByDistance } = scorecardOf(scenario, answer)
   const [measure, unit] = [measureOf(scenario), distanceUnit(scenario)]
   const names = facilityNames(scenario, answer.facilities)

@@ -1,15 +1,15 @@
 /** The comparison in words, then every site and every point whose service changes. */
 import { compare, type Baseline } from '../../location/describe/comparison'
-import type { Plan } from '../../location/describe/facility-list'
 import type { ServiceChanges } from '../../location/describe/service-changes'
 import { siteChanges } from '../../location/describe/site-changes'
 import { tidyCost } from '../../location/model/cost'
 import { facilityNames, nameOf } from '../../location/model/names'
+import type { Answered } from '../../location/model/solution'
 import { distanceUnit, measureOf } from '../../location/travel/quantities'
 import { axisHeadings, withUnit, type Sheet } from './sheet'
 
-export function comparisonSheets(baseline: Baseline, plan: Plan): Sheet[] {
-  const { differences, service } = compare(baseline, plan)
+export function comparisonSheets(baseline: Baseline, answered: Answered): Sheet[] {
+  const { differences, service } = compare(baseline, answered)
   const summary = {
     name: 'Comparison',
     header: [`Compared with ${baseline.label}`, 'Before', 'Now', 'Change', 'Detail'],
@@ -24,13 +24,13 @@ export function comparisonSheets(baseline: Baseline, plan: Plan): Sheet[] {
   }
   return [
     summary,
-    siteSheet(baseline, plan),
-    ...(service ? [pointSheet(baseline, plan, service)] : []),
+    siteSheet(baseline, answered),
+    ...(service ? [pointSheet(baseline, answered, service)] : []),
   ]
 }
 
-function siteSheet(baseline: Plan, plan: Plan): Sheet {
-  const axes = axisHeadings(plan.scenario)
+function siteSheet(baseline: Answered, answered: Answered): Sheet {
+  const axes = axisHeadings(answered.scenario)
   const none = [undefined, undefined]
   return {
     name: 'Site changes',
@@ -41,9 +41,9 @@ function siteSheet(baseline: Plan, plan: Plan): Sheet {
       'Number',
       ...axes.map((axis) => `${axis} now`),
       ...axes.map((axis) => `${axis} before`),
-      withUnit('Moved', plan.scenario.space.unit),
+      withUnit('Moved', answered.scenario.space.unit),
     ],
-    rows: siteChanges(baseline, plan).map(({ kind, before, now, gap }) => [
+    rows: siteChanges(baseline, answered).map(({ kind, before, now, gap }) => [
       kind,
       now?.name,
       before?.name,
@@ -56,10 +56,14 @@ function siteSheet(baseline: Plan, plan: Plan): Sheet {
   }
 }
 
-function pointSheet(baseline: Plan, plan: Plan, { gains, losses }: ServiceChanges): Sheet {
-  const { scenario } = plan
+function pointSheet(
+  baseline: Answered,
+  answered: Answered,
+  { gains, losses }: ServiceChanges,
+): Sheet {
+  const { scenario } = answered
   const [measure, unit] = [measureOf(scenario), distanceUnit(scenario)]
-  const [servedBefore, servedNow] = [baseline, plan].map((side) => {
+  const [servedBefore, servedNow] = [baseline, answered].map((side) => {
     const names = facilityNames(side.scenario, side.answer.facilities)
     return (row: number): string | undefined => names[side.answer.served.facility[row]]
   })

@@ -1,7 +1,8 @@
 /** A row for each facility, with the columns that its site was imported with. */
-import { facilityRows, type FacilityRow, type Plan } from '../../location/describe/facility-list'
+import { facilityRows, type FacilityRow } from '../../location/describe/facility-list'
 import { hasCapacities, hasOpeningCosts, sumOf } from '../../location/model/goal'
 import { nameOf } from '../../location/model/names'
+import type { Answered } from '../../location/model/solution'
 import { costUnit, distanceUnit, measureOf } from '../../location/travel/quantities'
 import { asNumberIfExact, axisHeadings, withUnit, type Sheet } from './sheet'
 
@@ -17,9 +18,9 @@ const COVER_COLUMNS: readonly Column[] = [
 ]
 const OPENING_COST: Column = ['Opening cost', ({ number, site }) => number && site?.cost]
 
-export function facilitySheet(plan: Plan): Sheet {
-  const { scenario } = plan
-  const facilities = facilityRows(plan)
+export function facilitySheet(answered: Answered): Sheet {
+  const { scenario } = answered
+  const facilities = facilityRows(answered)
   const [measure, unit] = [measureOf(scenario), distanceUnit(scenario)]
   const whole = sumOf(scenario.demand.weight)
   const pointName = (index: number): string => nameOf(scenario, { kind: 'demand', index })
@@ -31,7 +32,7 @@ export function facilitySheet(plan: Plan): Sheet {
     ['Points', ({ points }) => points],
     ['Weight', ({ weight }) => weight],
     ['Share of the weight', ({ weight }) => weight / whole],
-    ...(plan.answer.leftOut ? COVER_COLUMNS : []),
+    ...(answered.answer.leftOut ? COVER_COLUMNS : []),
     [withUnit(`Average ${measure}`, unit), ({ weight, average }) => (weight ? average : undefined)],
     [withUnit(`Worst ${measure}`, unit), ({ weight, worst }) => (weight ? worst : undefined)],
     [withUnit('Worst cost', costUnit(scenario)), ({ costliest }) => costliest?.cost],

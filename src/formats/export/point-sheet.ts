@@ -1,9 +1,9 @@
 /** The points under the analyst's own column names, and then how each is served. */
-import type { Plan } from '../../location/describe/facility-list'
 import { costAt, tidyCost } from '../../location/model/cost'
 import { PLAIN_VALUES, type Attribute } from '../../location/model/demand'
 import { facilityNames, nameOf } from '../../location/model/names'
 import type { Scenario } from '../../location/model/scenario'
+import type { Answered } from '../../location/model/solution'
 import { costUnit, distanceUnit, measureOf } from '../../location/travel/quantities'
 import { headingsIn } from '../import/imported-headings'
 import { asNumberIfExact, axisHeadings, withUnit, type Sheet } from './sheet'
@@ -15,7 +15,7 @@ type Amount = keyof typeof PLAIN_VALUES
 type Column = readonly [heading: string, valueAt: (row: number) => unknown]
 
 /** Nothing, where no column came from a file. */
-export function pointSheets({ scenario, answer }: Plan): Sheet[] {
+export function pointSheets({ scenario, answer }: Answered): Sheet[] {
   const { demand } = scenario
   const headings = headingsIn(scenario)
   const kept = demand.attributes.filter(({ origin }) => origin === 'column')

@@ -1,8 +1,7 @@
 import writeWorkbook from 'write-excel-file/universal'
 import type { Baseline } from '../../location/describe/comparison'
-import type { Plan } from '../../location/describe/facility-list'
 import type { Scenario } from '../../location/model/scenario'
-import type { Answer } from '../../location/model/solution'
+import type { Answer, Answered } from '../../location/model/solution'
 import { cellText, isBlank } from '../import/table'
 import { checkCount } from '../limits'
 import { answerSheets } from './answer-sheets'
@@ -24,13 +23,13 @@ export async function exportXlsx(
   baseline?: Baseline,
 ): Promise<Uint8Array> {
   checkCount('rows for one sheet (CSV has no such limit)', scenario.demand.x.length, SHEET_ROWS)
-  const plan = { scenario, answer }
+  const answered = { scenario, answer }
   const sheets = [
-    demandSheet(plan),
-    ...answerSheets(plan),
-    facilitySheet(plan),
-    ...pointSheets(plan),
-    ...(baseline ? comparisonSheets(baseline, plan) : []),
+    demandSheet(answered),
+    ...answerSheets(answered),
+    facilitySheet(answered),
+    ...pointSheets(answered),
+    ...(baseline ? comparisonSheets(baseline, answered) : []),
   ]
   const blob = await writeWorkbook(
     sheets.map((sheet) => ({
@@ -43,7 +42,7 @@ export async function exportXlsx(
   return new Uint8Array(await blob.arrayBuffer())
 }
 
-function demandSheet({ scenario, answer }: Plan): Sheet {
+function demandSheet({ scenario, answer }: Answered): Sheet {
   const { header, rowAt } = resultTable(scenario, answer)
   const rows = Array.from(scenario.demand.x, (_, row) =>
     rowAt(row).map((value, column) => (column === 0 ? value : asNumberIfExact(value))),

@@ -3,8 +3,9 @@ import { formatNumber } from '../../messages/numbers'
 import { NUMERIC_COLUMNS, type Demand } from '../model/demand'
 import { goalOf } from '../model/goal'
 import type { Scenario } from '../model/scenario'
+import type { Answered } from '../model/solution'
 import { assumptionsOf } from './assumptions'
-import { costDiffersFromDistance, type Plan } from './facility-list'
+import { costDiffersFromDistance } from './facility-list'
 import { pairPoints, pairUp } from './pairing'
 import { scorecardOf } from './scorecard'
 import { describeServiceChanges, serviceChanges, type ServiceChanges } from './service-changes'
@@ -12,7 +13,7 @@ import { describeSiteChanges } from './site-changes'
 import { compareScorecards, compareValues, type Difference } from './value-changes'
 
 /** What an answer is compared with. The label follows the words "Compared with". */
-export interface Baseline extends Plan {
+export interface Baseline extends Answered {
   readonly label: string
 }
 
@@ -22,7 +23,7 @@ export interface Comparison {
   readonly service?: ServiceChanges
 }
 
-export function compare(before: Plan, now: Plan): Comparison {
+export function compare(before: Answered, now: Answered): Comparison {
   const pairs = pairPoints(before.scenario.demand, now.scenario.demand)
   const service = serviceChanges(before, now, pairs)
   const differences = [
@@ -35,13 +36,13 @@ export function compare(before: Plan, now: Plan): Comparison {
 }
 
 /** The goal's value, with the real worst and average distance where it is not one of them. */
-function compareFigures(...plans: [before: Plan, now: Plan]): Difference[] {
-  const [before, now] = plans.map(({ scenario, answer }) => ({
+function compareFigures(...sides: [before: Answered, now: Answered]): Difference[] {
+  const [before, now] = sides.map(({ scenario, answer }) => ({
     scenario,
     answer: { ...answer, scorecard: scorecardOf(scenario, answer) },
   }))
   const values = compareValues(before, now)
-  const isWorstShown = plans.every(
+  const isWorstShown = sides.every(
     ({ scenario }) => goalOf(scenario).kind === 'worst' && !costDiffersFromDistance(scenario),
   )
   const [worst, average] = compareScorecards(before, now)

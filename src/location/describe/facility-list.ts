@@ -4,16 +4,10 @@ import { costAt, tidyCost } from '../model/cost'
 import { facilityNames } from '../model/names'
 import { placeOfSite, type Scenario, type Site } from '../model/scenario'
 import type { FacilityScore } from '../model/scorecard'
-import type { Answer, Solved } from '../model/solution'
+import type { Answered, Solved } from '../model/solution'
 import { scorecardOf } from './scorecard'
 
-/** A scenario with its answer, and who serves whom. */
-export interface Plan {
-  readonly scenario: Scenario
-  readonly answer: Answer
-}
-
-export interface Standing {
+export interface OpenFacility {
   /** The number that a new facility has on the map. An existing one has none. */
   readonly number?: number
   readonly name: string
@@ -22,7 +16,7 @@ export interface Standing {
   readonly site?: Site
 }
 
-export interface FacilityRow extends Standing, FacilityScore {
+export interface FacilityRow extends OpenFacility, FacilityScore {
   /** Of all the demand's weight, what it serves: where the goal has a reach, only what is within it. */
   readonly share: number
   /** The point that costs most, where any counts. */
@@ -30,7 +24,7 @@ export interface FacilityRow extends Standing, FacilityScore {
 }
 
 /** The new facilities, then the existing ones. */
-export function standingIn(scenario: Scenario, { facilities }: Solved): Standing[] {
+export function openFacilities(scenario: Scenario, { facilities }: Solved): OpenFacility[] {
   const names = facilityNames(scenario, facilities)
   const placed = facilities.map(({ site, candidate }, i) => ({
     number: i + 1,
@@ -43,7 +37,7 @@ export function standingIn(scenario: Scenario, { facilities }: Solved): Standing
   return [...placed, ...existing].map((facility, i) => ({ ...facility, name: names[i] }))
 }
 
-export function facilityRows({ scenario, answer }: Plan): FacilityRow[] {
+export function facilityRows({ scenario, answer }: Answered): FacilityRow[] {
   const { weight, offset } = scenario.demand
   const scorecard = scorecardOf(scenario, answer)
   const costliest: FacilityRow['costliest'][] = []
@@ -53,8 +47,8 @@ export function facilityRows({ scenario, answer }: Plan): FacilityRow[] {
     if (index >= 0 && cost > (costliest[index]?.cost ?? -Infinity))
       costliest[index] = { row, cost, distance: tidyCost(distance) }
   })
-  return standingIn(scenario, answer).map((standing, i) => ({
-    ...standing,
+  return openFacilities(scenario, answer).map((facility, i) => ({
+    ...facility,
     ...scorecard.facilities[i],
     share: (scorecard.facilities[i].covered ?? scorecard.facilities[i].weight) / scorecard.weight,
     costliest: costliest[i],

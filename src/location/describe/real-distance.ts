@@ -2,12 +2,13 @@ import { formatNumber } from '../../messages/numbers'
 import { costAt } from '../model/cost'
 import { goalOf } from '../model/goal'
 import { nameOf } from '../model/names'
+import type { Answered } from '../model/solution'
 import { formatDistance, measureOf } from '../travel/quantities'
-import { costDiffersFromDistance, type Plan } from './facility-list'
+import { costDiffersFromDistance } from './facility-list'
 import { spreadOf } from './scorecard'
 
 /** The plain distance behind an answer's value, as a sentence, where the value is not one itself. */
-export function realDistanceText({ scenario, answer }: Plan): string | undefined {
+export function realDistanceText({ scenario, answer }: Answered): string | undefined {
   const { weight, offset } = scenario.demand
   const { distance } = answer.served
   const { kind } = goalOf(scenario)

@@ -3,8 +3,9 @@ import { formatShare, plural } from '../../messages/numbers'
 import { isSameValue } from '../geometry/tolerance'
 import { sumOf } from '../model/goal'
 import { nameOf } from '../model/names'
+import type { Scenario } from '../model/scenario'
+import type { Answered } from '../model/solution'
 import { formatDistance, isWeighted } from '../travel/quantities'
-import type { Plan } from './facility-list'
 import { unitFactor, type Difference } from './value-changes'
 
 export interface ServiceChange {
@@ -28,8 +29,8 @@ export interface ServiceChanges {
  * Undefined where the two are measured in units that cannot be converted.
  */
 export function serviceChanges(
-  old: Plan,
-  { scenario, answer }: Plan,
+  old: Answered,
+  { scenario, answer }: Answered,
   pairs: readonly number[],
 ): ServiceChanges | undefined {
   const factor = unitFactor(old.scenario, scenario)
@@ -51,7 +52,7 @@ function sizeOf({ before, now }: ServiceChange): number {
 }
 
 export function describeServiceChanges(
-  { scenario }: Plan,
+  { scenario }: Answered,
   changes: ServiceChanges | undefined,
 ): Difference[] {
   const topic = 'Who gains or loses'
@@ -87,6 +88,6 @@ export function describeServiceChanges(
   ]
 }
 
-export function serviceText(scenario: Plan['scenario'], distance: number): string {
+export function serviceText(scenario: Scenario, distance: number): string {
   return distance === Infinity ? 'no route' : formatDistance(scenario, distance)
 }

@@ -1,26 +1,27 @@
 /** Which facilities open, close, move and stay between two answers. */
 import { formatNumber } from '../../messages/numbers'
 import { separation } from '../geometry/point'
+import type { Answered, Solved } from '../model/solution'
 import { planeOf } from '../space/plane'
 import { formatPlace } from '../travel/quantities'
-import { standingIn, type Standing } from './facility-list'
+import { openFacilities, type OpenFacility } from './facility-list'
 import { pairUp } from './pairing'
-import type { Difference, Side } from './value-changes'
+import type { Difference } from './value-changes'
 
 const MOST_NAMED = 8
 
 export interface SiteChange {
   readonly kind: 'opens' | 'closes' | 'moves' | 'stays'
-  readonly before?: Standing
-  readonly now?: Standing
+  readonly before?: OpenFacility
+  readonly now?: OpenFacility
   /** How far it moves in a straight line, in the unit of the new scenario's space. */
   readonly gap?: number
 }
 
 /** In the order of the new answer's facilities, and then those that close. */
-export function siteChanges(before: Side, now: Side): SiteChange[] {
-  const [olds, news] = [before, now].map(({ scenario, answer }) => standingIn(scenario, answer))
-  const placeOf = ({ at }: Standing): string => at.map((value) => value.toPrecision(11)).join()
+export function siteChanges(before: Answered<Solved>, now: Answered<Solved>): SiteChange[] {
+  const [olds, news] = [before, now].map(({ scenario, answer }) => openFacilities(scenario, answer))
+  const placeOf = ({ at }: OpenFacility): string => at.map((value) => value.toPrecision(11)).join()
   const pairs = pairUp(
     olds,
     news,
@@ -45,8 +46,8 @@ export function siteChanges(before: Side, now: Side): SiteChange[] {
 
 /** A facility that may stand anywhere has no identity, so the nearest two count as one that moves. */
 function pairFreeSites(
-  olds: readonly Standing[],
-  news: readonly Standing[],
+  olds: readonly OpenFacility[],
+  news: readonly OpenFacility[],
   pairs: number[],
   gapOf: (old: number, index: number) => number,
 ): void {
@@ -63,7 +64,7 @@ function pairFreeSites(
   }
 }
 
-export function describeSiteChanges(before: Side, now: Side): Difference[] {
+export function describeSiteChanges(before: Answered<Solved>, now: Answered<Solved>): Difference[] {
   const { scenario } = now
   const changes = siteChanges(before, now)
   const length = (gap = 0): string => `${formatNumber(gap)} ${scenario.space.unit ?? ''}`.trimEnd()

@@ -2,7 +2,7 @@ import { formatNumber, formatPercent, formatShare } from '../../messages/numbers
 import { timeFactor } from '../editing/timing'
 import { goalOf } from '../model/goal'
 import type { Scenario } from '../model/scenario'
-import type { Solved } from '../model/solution'
+import type { Answered, Solved } from '../model/solution'
 import { METRES_PER } from '../space/plane'
 import {
   formatDistance,
@@ -13,11 +13,6 @@ import {
   shownValue,
 } from '../travel/quantities'
 import { travelOf } from '../travel/travel-of'
-
-export interface Side {
-  readonly scenario: Scenario
-  readonly answer: Solved
-}
 
 /** Either both sides' values, or a change in words, or all three. */
 export interface Difference {
@@ -30,7 +25,7 @@ export interface Difference {
 }
 
 /** How two answers' figures differ. Under different goals, only their scorecards can be compared. */
-export function compareValues(before: Side, now: Side): Difference[] {
+export function compareValues(before: Answered<Solved>, now: Answered<Solved>): Difference[] {
   const [oldGoal, goal] = [goalOf(before.scenario), goalOf(now.scenario)]
   const [oldFigure, figure] = [before.answer.figure, now.answer.figure]
   const isAlike = oldGoal.kind === goal.kind && !oldFigure.average === !figure.average
@@ -41,7 +36,7 @@ export function compareValues(before: Side, now: Side): Difference[] {
 }
 
 /** Under one kind of goal. Values that answer different questions are shown, and are no gain or loss. */
-function compareGoalValues(before: Side, now: Side): Difference {
+function compareGoalValues(before: Answered<Solved>, now: Answered<Solved>): Difference {
   const [oldGoal, goal] = [goalOf(before.scenario), goalOf(now.scenario)]
   const [oldFigure, figure] = [before.answer.figure, now.answer.figure]
   const [oldText, text] = [
@@ -85,7 +80,7 @@ function compareGoalValues(before: Side, now: Side): Difference {
   }
 }
 
-export function compareScorecards(before: Side, now: Side): Difference[] {
+export function compareScorecards(before: Answered<Solved>, now: Answered<Solved>): Difference[] {
   const [olds, news] = [before.answer.scorecard, now.answer.scorecard]
   if (!olds || !news) return []
   const factor = unitFactor(before.scenario, now.scenario)

@@ -3,6 +3,7 @@ import type { Point } from '../geometry/point'
 import type { Geometry } from '../geometry/shape'
 import { isBelow } from './cost'
 import type { Method } from './method'
+import type { Scenario } from './scenario'
 import type { RunnerUp, Scorecard, TradeOffPoint } from './scorecard'
 
 /** Something in the scenario, by its place in its list. A limit has its point's index, and a capacity its site's. */
@@ -139,6 +140,12 @@ export type Solution = Solved | Infeasible | Failure
 /** A solution that also says who serves whom, for showing and exporting. */
 export interface Answer extends Solved {
   readonly served: Assignment
+}
+
+/** An answer with the scenario that it answers, whose rows and sites its indices count. */
+export interface Answered<Result extends Solved = Answer> {
+  readonly scenario: Scenario
+  readonly answer: Result
 }
 
 /** One bar of the chart by number of facilities. */

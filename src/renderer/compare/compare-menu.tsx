@@ -5,11 +5,11 @@ import { useCommand } from '../state/commands'
 import { useDocument } from '../state/document'
 import { useEditor } from '../state/editor'
 import { notify } from '../state/notices'
-import { currentPlan } from './current-plan'
+import { currentAnswered } from './current-answered'
 
 function keepBaseline(): void {
-  const plan = currentPlan()
-  if (plan) useEditor.setState({ baseline: { ...plan, label: 'the baseline' } })
+  const answered = currentAnswered()
+  if (answered) useEditor.setState({ baseline: { ...answered, label: 'the baseline' } })
   else notify('info', 'There is no answer to keep yet.')
 }
 

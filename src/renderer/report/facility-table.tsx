@@ -5,9 +5,9 @@ import {
   costDiffersFromDistance,
   facilityRows,
   type FacilityRow,
-  type Plan,
 } from '../../location/describe/facility-list'
 import { goalOf, hasCapacities } from '../../location/model/goal'
+import type { Answered } from '../../location/model/solution'
 import {
   costUnit,
   distanceUnit,
@@ -26,9 +26,9 @@ interface Column {
   readonly text: (facility: FacilityRow) => string
 }
 
-export function FacilityTable({ plan }: { plan: Plan }): ReactNode {
-  const facilities = facilityRows(plan)
-  const columns = columnsFor(plan)
+export function FacilityTable({ answered }: { answered: Answered }): ReactNode {
+  const facilities = facilityRows(answered)
+  const columns = columnsFor(answered)
   const several = facilities.length > 1
   const largest = facilities.reduce((most, { share }) => Math.max(most, share), 0)
   return (
@@ -46,7 +46,7 @@ export function FacilityTable({ plan }: { plan: Plan }): ReactNode {
             ))}
             {several && (
               <th className="text" colSpan={2}>
-                {plan.answer.leftOut ? 'Share covered' : 'Share served'}
+                {answered.answer.leftOut ? 'Share covered' : 'Share served'}
               </th>
             )}
           </tr>
@@ -67,7 +67,7 @@ export function FacilityTable({ plan }: { plan: Plan }): ReactNode {
                   )}
                 </td>
                 <td className="text">
-                  <strong>{name}</strong> <small>{formatPlace(plan.scenario, at)}</small>
+                  <strong>{name}</strong> <small>{formatPlace(answered.scenario, at)}</small>
                 </td>
                 {columns.map(({ heading, text }) => (
                   <td key={heading}>{text(facility)}</td>
@@ -92,7 +92,7 @@ export function FacilityTable({ plan }: { plan: Plan }): ReactNode {
   )
 }
 
-function columnsFor({ scenario, answer }: Plan): Column[] {
+function columnsFor({ scenario, answer }: Answered): Column[] {
   const unit = distanceUnit(scenario)
   const ifServing =
     (key: 'average' | 'worst'): Column['text'] =>

@@ -1,23 +1,23 @@
 /** The points that gain most and lose most against the baseline. */
 import type { ReactNode } from 'react'
-import type { Plan } from '../../location/describe/facility-list'
 import { serviceText, type ServiceChanges } from '../../location/describe/service-changes'
 import { facilityNames, nameOf } from '../../location/model/names'
+import type { Answered } from '../../location/model/solution'
 import { isWeighted } from '../../location/travel/quantities'
 import { formatNumber } from '../../messages/numbers'
 
 const MOST_LISTED = 5
 
 interface Props {
-  readonly baseline: Plan
-  readonly plan: Plan
+  readonly baseline: Answered
+  readonly answered: Answered
   readonly service: ServiceChanges
 }
 
-export function MostAffected({ baseline, plan, service: { gains, losses } }: Props): ReactNode {
-  const { scenario } = plan
+export function MostAffected({ baseline, answered, service: { gains, losses } }: Props): ReactNode {
+  const { scenario } = answered
   const weighted = isWeighted(scenario)
-  const [servedBefore, servedNow] = [baseline, plan].map((side) => {
+  const [servedBefore, servedNow] = [baseline, answered].map((side) => {
     const names = facilityNames(side.scenario, side.answer.facilities)
     return (row: number): string | undefined => names[side.answer.served.facility[row]]
   })

@@ -2,14 +2,13 @@ import type { ReactNode } from 'react'
 import { savingText } from '../../location/describe/alternatives'
 import { assumptionsOf } from '../../location/describe/assumptions'
 import { compare, type Baseline } from '../../location/describe/comparison'
-import type { Plan } from '../../location/describe/facility-list'
 import { proofText, whyTitle } from '../../location/describe/proof'
 import { realDistanceText } from '../../location/describe/real-distance'
 import { scorecardLines, scorecardOf } from '../../location/describe/scorecard'
 import { whereabouts } from '../../location/describe/whereabouts'
 import { goalText } from '../../location/goals/goal-figures'
 import type { TradeOffPoint } from '../../location/model/scorecard'
-import type { CurvePoint } from '../../location/model/solution'
+import type { Answered, CurvePoint } from '../../location/model/solution'
 import { formatValue, shownTitle } from '../../location/travel/quantities'
 import { travelOf } from '../../location/travel/travel-of'
 import { ShareChart } from '../answer/share-chart'
@@ -22,7 +21,7 @@ import './report.css'
 import './tables.css'
 
 export interface Content {
-  readonly plan: Plan
+  readonly answered: Answered
   readonly baseline?: Baseline
   readonly curve?: readonly CurvePoint[]
   readonly tradeOff?: readonly TradeOffPoint[]
@@ -31,8 +30,8 @@ export interface Content {
   readonly date: string
 }
 
-export function Pages({ plan, baseline, curve, tradeOff, picture, date }: Content): ReactNode {
-  const { scenario, answer } = plan
+export function Pages({ answered, baseline, curve, tradeOff, picture, date }: Content): ReactNode {
+  const { scenario, answer } = answered
   const { figure, value, ruleCosts = [], warnings } = answer
   const scorecard = scorecardOf(scenario, answer)
   return (
@@ -47,11 +46,11 @@ export function Pages({ plan, baseline, curve, tradeOff, picture, date }: Conten
         {travelOf(scenario).manner}, {proofText(answer)}.
       </p>
       <p>
-        {realDistanceText(plan)} {whereabouts(scenario, answer)}
+        {realDistanceText(answered)} {whereabouts(scenario, answer)}
       </p>
       <img src={picture} alt="The demand and the best sites" />
       <h2>Facilities</h2>
-      <FacilityTable plan={plan} />
+      <FacilityTable answered={answered} />
       <section>
         <h2>{whyTitle(answer)}</h2>
         <p>
@@ -71,7 +70,7 @@ export function Pages({ plan, baseline, curve, tradeOff, picture, date }: Conten
           {tradeOff && <FairnessChart scenario={scenario} plans={tradeOff} now={scorecard} />}
         </div>
       </section>
-      {baseline && <Compared baseline={baseline} plan={plan} />}
+      {baseline && <Compared baseline={baseline} answered={answered} />}
       <section>
         <h2>Assumptions</h2>
         <Facts facts={assumptionsOf(scenario).filter(([topic]) => topic !== 'Goal')} />
@@ -81,15 +80,15 @@ export function Pages({ plan, baseline, curve, tradeOff, picture, date }: Conten
   )
 }
 
-function Compared({ baseline, plan }: { baseline: Baseline; plan: Plan }): ReactNode {
-  const { differences, service } = compare(baseline, plan)
+function Compared({ baseline, answered }: { baseline: Baseline; answered: Answered }): ReactNode {
+  const { differences, service } = compare(baseline, answered)
   return (
     <>
       <section>
         <h2>Compared with {baseline.label}</h2>
         <DifferenceTable differences={differences} />
       </section>
-      {service && <MostAffected baseline={baseline} plan={plan} service={service} />}
+      {service && <MostAffected baseline={baseline} answered={answered} service={service} />}
     </>
   )
 }

@@ -1,10 +1,10 @@
 /** The exports that need the window. The report is a part of the page that only the print style shows. */
 import { useState, type ReactNode } from 'react'
 import { flushSync } from 'react-dom'
-import type { Plan } from '../../location/describe/facility-list'
+import type { Answered } from '../../location/model/solution'
 import { ask, tell } from '../bridge'
 import { drawPage } from '../canvas/page/draw-page'
-import { currentPlan } from '../compare/current-plan'
+import { currentAnswered } from '../compare/current-answered'
 import { useAnswer } from '../state/answer'
 import { useCommand } from '../state/commands'
 import { useDocument } from '../state/document'
@@ -29,14 +29,14 @@ function startExport(work: () => Promise<void>): void {
  * The map with the answer that it shows; or nothing, with the reason told. The answer is read once the
  * map is drawn, so that the two agree even while a search goes on.
  */
-async function drawAnswer(): Promise<{ picture: Blob; plan: Plan } | undefined> {
-  const shownPlan = (): Plan | undefined =>
-    useStreets.getState().reading ? undefined : currentPlan()
-  const [before, { roads }] = [shownPlan(), useAnswer.getState()]
+async function drawAnswer(): Promise<{ picture: Blob; answered: Answered } | undefined> {
+  const shown = (): Answered | undefined =>
+    useStreets.getState().reading ? undefined : currentAnswered()
+  const [before, { roads }] = [shown(), useAnswer.getState()]
   const picture = before && (await drawPage())
-  const plan = shownPlan()
-  if (picture && plan?.scenario === before.scenario && useAnswer.getState().roads === roads)
-    return { picture, plan }
+  const answered = shown()
+  if (picture && answered?.scenario === before.scenario && useAnswer.getState().roads === roads)
+    return { picture, answered }
   notify(
     'error',
     picture
@@ -58,11 +58,11 @@ function exportWorkbook(): void {
 async function gatherContent(): Promise<Content | undefined> {
   const drawn = await drawAnswer()
   if (!drawn) return undefined
-  const { picture, plan } = drawn
+  const { picture, answered } = drawn
   const { curve, curveRevision } = useAnswer.getState()
   const hasCurve = curveRevision === useDocument.getState().revision
   return {
-    plan,
+    answered,
     baseline: useEditor.getState().baseline,
     curve: hasCurve ? curve?.points : undefined,
     tradeOff: shownTradeOff(),

@@ -1,9 +1,8 @@
 /** What changes with every move of the pointer or the answer: facilities, highlights, selection. */
-import type { Side } from '../../../location/describe/value-changes'
 import type { Point } from '../../../location/geometry/point'
 import { goalOf } from '../../../location/model/goal'
 import type { Scenario } from '../../../location/model/scenario'
-import type { Solved } from '../../../location/model/solution'
+import type { Answered, Solved } from '../../../location/model/solution'
 import type { ProjectedScenario } from '../../../location/problem/projected-scenario'
 import { hasSeveral, MANY_POINTS, type Blame } from '../../state/derived'
 import type { Selection } from '../../state/editor'
@@ -125,7 +124,7 @@ export function paintSelection(
 /** The baseline's facilities, and its points that are gone or have moved, if they are few. */
 export function paintBaseline(
   brush: Brush,
-  { scenario: { demand }, answer }: Side,
+  { scenario: { demand }, answer }: Answered<Solved>,
   now: Scenario,
 ): void {
   if (demand.x.length <= MOST_MARKS) {
