@@ -3,7 +3,7 @@ import { proofText, whyTitle } from '../location/describe/proof'
 import { scorecardLines } from '../location/describe/scorecard'
 import { listOfPoints } from '../location/describe/sentence'
 import { whereabouts } from '../location/describe/whereabouts'
-import { goalOf } from '../location/model/goal'
+import { goalProfile } from '../location/goals/profile-of'
 import { facilityNames } from '../location/model/names'
 import type { Scenario } from '../location/model/scenario'
 import type { Scorecard } from '../location/model/scorecard'
@@ -21,13 +21,13 @@ import { formatNumber, plural } from '../messages/numbers'
 /** An answer as the terminal shows it to people. */
 export function answerText(scenario: Scenario, answer: Solved): string {
   const { figure, critical, scorecard, ruleCosts = [] } = answer
-  const isMinimax = goalOf(scenario).kind === 'worst'
+  const heading = goalProfile(scenario).words.critical?.list
   return [
     `${shownTitle(figure)}: ${formatValue(figure, answer.value)} ${travelOf(scenario).manner} (${proofText(answer)})`,
     ...(figure.average ? [`${figure.title}: ${formatCost(scenario, answer.value)}`] : []),
     whereabouts(scenario, answer),
     ...facilityLines(scenario, answer),
-    ...(isMinimax ? [`Served worst: ${listOfPoints(scenario, critical).text}`] : []),
+    ...(heading ? [`${heading}: ${listOfPoints(scenario, critical).text}`] : []),
     `${whyTitle(answer)}: ${answer.reason.text}`,
     ...ruleCosts.map((cost) => `Without ${cost.rule.text}: ${savingText(answer, cost)}`),
     ...(scorecard ? ['Scorecard:', ...scorecardText(scenario, answer, scorecard)] : []),

@@ -3,7 +3,7 @@ import { assumptionsOf } from '../../location/describe/assumptions'
 import { proofText } from '../../location/describe/proof'
 import { scorecardOf } from '../../location/describe/scorecard'
 import { capitalized, say } from '../../location/describe/sentence'
-import { goalText } from '../../location/goals/goal-figures'
+import { goalProfile } from '../../location/goals/profile-of'
 import { facilityNames } from '../../location/model/names'
 import { boundOf, type Answered } from '../../location/model/solution'
 import { costUnit, distanceUnit, measureOf } from '../../location/travel/quantities'
@@ -39,7 +39,7 @@ function scorecardRows({ scenario, answer }: Answered): unknown[][] {
   const [measure, unit] = [measureOf(scenario), distanceUnit(scenario)]
   const names = facilityNames(scenario, answer.facilities)
   return [
-    ['Goal', goalText(scenario)],
+    ['Goal', goalProfile(scenario).text()],
     [`Worst ${measure}`, worst, unit],
     [`Average ${measure}`, average, unit],
     ...(within

@@ -1,7 +1,7 @@
 import { scorecardOf } from '../../location/describe/scorecard'
 import type { Point } from '../../location/geometry/point'
 import { NO_SHAPE, type Geometry } from '../../location/geometry/shape'
-import { goalText } from '../../location/goals/goal-figures'
+import { goalProfile } from '../../location/goals/profile-of'
 import { goalOf } from '../../location/model/goal'
 import { facilityNames, nameOf } from '../../location/model/names'
 import type { Scenario } from '../../location/model/scenario'
@@ -61,7 +61,7 @@ export function exportGeoJson(scenario: Scenario, answer: Answer): string {
     space,
     answer: {
       status,
-      goal: goalText(scenario),
+      goal: goalProfile(scenario).text(),
       figure: figure.title,
       value,
       lowerBound,

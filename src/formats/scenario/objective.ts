@@ -1,6 +1,6 @@
 /** The goal as a file holds it. */
 import { z } from 'zod'
-import type { Goal, Scenario } from '../../location/model/scenario'
+import type { Scenario } from '../../location/model/scenario'
 import { shareFault } from '../../location/model/validity'
 import { amount, passes } from './value-schemas'
 
@@ -19,8 +19,13 @@ export const objective = z.discriminatedUnion('kind', [
   }),
 ])
 
-/** Nothing, where the goal says no more than a version 1 file does by itself. */
-export function objectiveToWrite({ objective: goal }: Scenario): Goal | undefined {
+/**
+ * Nothing, where the goal says no more than a version 1 file does by itself. It has the schema's
+ * type, so that a goal which could not be read back does not compile.
+ */
+export function objectiveToWrite({
+  objective: goal,
+}: Scenario): z.output<typeof objective> | undefined {
   const saysMore = Object.entries(goal ?? {}).some(([key, value]) =>
     key === 'kind' ? value !== 'worst' : value !== undefined,
   )

@@ -1,7 +1,6 @@
 import { formatNumber, formatPercent, plural } from '../../messages/numbers'
 import { isAutomatic } from '../editing/recentring'
-import { figureOf, goalText } from '../goals/goal-figures'
-import { goalOf } from '../model/goal'
+import { goalProfile } from '../goals/profile-of'
 import { DEFAULT_TOLERANCE, type Network, type Scenario } from '../model/scenario'
 import { isOsmPath } from '../travel/network/network-travel'
 import { formatCost, formatValue, isWeighted } from '../travel/quantities'
@@ -32,7 +31,7 @@ export function assumptionsOf(scenario: Scenario): [topic: string, text: string]
     return count > 0 ? [`${formatNumber(count)} with ${what}`] : []
   }
   const lines: [string, string[]][] = [
-    ['Goal', [goalText(scenario)]],
+    ['Goal', [goalProfile(scenario).text()]],
     [
       'Space',
       [
@@ -106,8 +105,6 @@ export function networkName({ lines, path = '' }: Network): string {
 export function shadingText(scenario: Scenario): string {
   const { target, tolerance = DEFAULT_TOLERANCE } = scenario.nearOptimal
   if (target === undefined) return `Within ${formatPercent(tolerance)}`
-  // Naming the worst cost takes a pass over the demand, which a drag must not pay for.
-  if (goalOf(scenario).kind === 'worst') return `Up to ${formatCost(scenario, target)}`
-  const figure = figureOf(scenario)
+  const figure = goalProfile(scenario).figure()
   return `${figure.isMaximized ? 'Down' : 'Up'} to ${formatValue(figure, target)}`
 }

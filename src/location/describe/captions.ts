@@ -1,8 +1,8 @@
 /** A point, a site or a facility in a few lines, for the pointer to show. */
 import { formatNumber, plural } from '../../messages/numbers'
 import type { Point } from '../geometry/point'
+import { goalProfile } from '../goals/profile-of'
 import { costAt } from '../model/cost'
-import { goalOf } from '../model/goal'
 import { facilityNames, nameOf } from '../model/names'
 import type { Scenario } from '../model/scenario'
 import type { Answer, Solved } from '../model/solution'
@@ -32,7 +32,7 @@ export function pointCaption(scenario: Scenario, answer: Answer | undefined, row
     const facility = facilityNames(scenario, answer.facilities)[answer.served.facility[row]]
     lines.push(`${formatDistance(scenario, distance)} from ${facility}`)
     const hasOwnCost = weight[row] > 0 && (isWeighted(scenario) || offset[row] !== 0)
-    if (hasOwnCost && ['worst', 'total'].includes(goalOf(scenario).kind))
+    if (hasOwnCost && goalProfile(scenario).valueIn === 'cost')
       lines.push(`Cost ${formatCost(scenario, costAt(weight[row], offset[row], distance))}`)
   }
   return { name: nameOf(scenario, { kind: 'demand', index: row }), lines }

@@ -1,7 +1,7 @@
 /** What changed between two scenarios and their answers, and by how much. */
 import { formatNumber } from '../../messages/numbers'
+import { goalProfile } from '../goals/profile-of'
 import { NUMERIC_COLUMNS, type Demand } from '../model/demand'
-import { goalOf } from '../model/goal'
 import type { Scenario } from '../model/scenario'
 import type { Answered } from '../model/solution'
 import { assumptionsOf } from './assumptions'
@@ -43,7 +43,8 @@ function compareFigures(...sides: [before: Answered, now: Answered]): Difference
   }))
   const values = compareValues(before, now)
   const isWorstShown = sides.every(
-    ({ scenario }) => goalOf(scenario).kind === 'worst' && !costDiffersFromDistance(scenario),
+    ({ scenario }) =>
+      goalProfile(scenario).ranksPointsBy === 'cost' && !costDiffersFromDistance(scenario),
   )
   const [worst, average] = compareScorecards(before, now)
   const scores = isWorstShown ? [average] : [worst, average]

@@ -1,6 +1,8 @@
 /** The numbers of a scenario that are in its unit of travel, as `costsConverted` converts them. */
 import { formatNumber } from '../../messages/numbers'
-import { figureOf } from '../goals/goal-figures'
+import { distanceSettings } from '../goals/goal-effects'
+import { goalProfile } from '../goals/profile-of'
+import { settingOf } from '../goals/settings'
 import { goalOf } from '../model/goal'
 import { nameOf } from '../model/names'
 import type { Scenario } from '../model/scenario'
@@ -19,7 +21,7 @@ export interface MeasuredAmount {
 /** One for each kind that the scenario has, the plainest first. Zero is the same in every unit. */
 export function measuredAmounts(scenario: Scenario): MeasuredAmount[] {
   const { demand, sites, place, nearOptimal } = scenario
-  const goal = goalOf(scenario)
+  const goal = goalProfile(scenario)
   const [distance, cost] = [distanceUnit(scenario), costUnit(scenario)]
   const single = (name: string, value: number | undefined, unit: string): MeasuredAmount[] =>
     value ? [{ name, kind: name, value, unit }] : []
@@ -35,16 +37,17 @@ export function measuredAmounts(scenario: Scenario): MeasuredAmount[] {
     return [{ name, kind: `all ${noun}s`, value: values[index], unit }]
   }
   const target = (value: number): MeasuredAmount[] => {
-    const figure = figureOf(scenario)
+    const figure = goal.figure()
     return single('the target', shownValue(figure, value), figure.unit)
   }
   return [
-    ...single('the reach', goal.within, distance),
-    ...single('the worst distance allowed', goal.kind === 'total' ? goal.farthest : 0, distance),
+    ...distanceSettings(scenario).flatMap((setting) =>
+      single(setting.name, settingOf(goalOf(scenario), setting), distance),
+    ),
     ...firstOf('limit', 'demand', demand.limit, distance),
     ...single('the worst cost to meet', place.within, cost),
     ...firstOf('offset', 'demand', demand.offset, cost),
-    ...(nearOptimal.target && goal.kind !== 'cover' ? target(nearOptimal.target) : []),
+    ...(nearOptimal.target && goal.valueIn !== 'demand' ? target(nearOptimal.target) : []),
     ...firstOf(
       'opening cost',
       'site',

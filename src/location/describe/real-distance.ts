@@ -1,9 +1,9 @@
 import { formatNumber } from '../../messages/numbers'
+import { goalProfile } from '../goals/profile-of'
 import { costAt } from '../model/cost'
-import { goalOf } from '../model/goal'
 import { nameOf } from '../model/names'
 import type { Answered } from '../model/solution'
-import { formatDistance, measureOf } from '../travel/quantities'
+import { formatDistance, hasOffsets, measureOf } from '../travel/quantities'
 import { costDiffersFromDistance } from './facility-list'
 import { spreadOf } from './scorecard'
 
@@ -11,11 +11,14 @@ import { spreadOf } from './scorecard'
 export function realDistanceText({ scenario, answer }: Answered): string | undefined {
   const { weight, offset } = scenario.demand
   const { distance } = answer.served
-  const { kind } = goalOf(scenario)
+  const { valueIn, ranksPointsBy } = goalProfile(scenario)
   const measure = measureOf(scenario)
-  if (kind === 'total' && (!answer.figure.average || offset.some((each) => each !== 0)))
+  if (valueIn !== 'cost') return undefined
+  if (ranksPointsBy === 'distance') {
+    if (answer.figure.average && !hasOffsets(scenario)) return undefined
     return `The average ${measure} is ${formatDistance(scenario, spreadOf(weight, distance).average)}.`
-  if (kind !== 'worst' || !costDiffersFromDistance(scenario)) return undefined
+  }
+  if (!costDiffersFromDistance(scenario)) return undefined
 
   const costOf = (row: number): number => costAt(weight[row], offset[row], distance[row])
   let index = 0

@@ -1,6 +1,8 @@
 import { formatShare, plural } from '../../messages/numbers'
 import type { Point } from '../geometry/point'
 import { OPTIMALITY_GAP, roundedUp } from '../geometry/tolerance'
+import { reachDecides } from '../goals/goal-effects'
+import { goalProfile } from '../goals/profile-of'
 import { tidyCost } from '../model/cost'
 import { gather } from '../model/demand'
 import { goalOf, hasCapacities, loadAt, sumOf } from '../model/goal'
@@ -40,7 +42,7 @@ export function scorecardOf(
   const { worst, average, unreached } = spreadOf(weight, distance)
   const whole = sumOf(weight)
   const goal = goalOf(scenario)
-  const reach = goal.within ?? (goal.kind === 'share' ? answer.value : undefined)
+  const reach = goal.within ?? goalProfile(scenario).reachAt?.(answer.value)
 
   const steps = new Float64Array(CURVE_STEPS + 1)
   let within = 0
@@ -50,7 +52,7 @@ export function scorecardOf(
       steps[Math.ceil(CURVE_STEPS * (distance[row] / worst)) || 0] += weight[row]
   }
   // The solver decides ties at the very edge of the reach that it was asked about.
-  if (answer.leftOut && (goal.kind === 'cover' || goal.within === undefined))
+  if (answer.leftOut && (reachDecides(scenario) || goal.within === undefined))
     within = whole - sumOf(gather(weight, answer.leftOut))
   let sum = 0
   return {

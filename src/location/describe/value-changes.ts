@@ -1,5 +1,7 @@
-import { formatNumber, formatPercent, formatShare } from '../../messages/numbers'
+import { formatNumber, formatPercent } from '../../messages/numbers'
 import { timeFactor } from '../editing/timing'
+import { goalProfile } from '../goals/profile-of'
+import { settingOf } from '../goals/settings'
 import { goalOf } from '../model/goal'
 import type { Scenario } from '../model/scenario'
 import type { Answered, Solved } from '../model/solution'
@@ -26,50 +28,39 @@ export interface Difference {
 
 /** How two answers' figures differ. Under different goals, only their scorecards can be compared. */
 export function compareValues(before: Answered<Solved>, now: Answered<Solved>): Difference[] {
-  const [oldGoal, goal] = [goalOf(before.scenario), goalOf(now.scenario)]
-  const [oldFigure, figure] = [before.answer.figure, now.answer.figure]
-  const isAlike = oldGoal.kind === goal.kind && !oldFigure.average === !figure.average
+  const isAlike =
+    goalOf(before.scenario).kind === goalOf(now.scenario).kind &&
+    !before.answer.figure.average === !now.answer.figure.average
+  if (!isAlike) return compareScorecards(before, now)
   const values = compareGoalValues(before, now)
-  const isPlain = isAlike && goal.kind === 'worst'
-  const scores = isPlain ? [] : compareScorecards(before, now)
-  return isAlike ? [values, ...scores.filter(({ topic }) => topic !== values.topic)] : scores
+  if (goalProfile(now.scenario).ranksPointsBy === 'cost') return [values]
+  return [values, ...compareScorecards(before, now).filter(({ topic }) => topic !== values.topic)]
 }
 
 /** Under one kind of goal. Values that answer different questions are shown, and are no gain or loss. */
 function compareGoalValues(before: Answered<Solved>, now: Answered<Solved>): Difference {
-  const [oldGoal, goal] = [goalOf(before.scenario), goalOf(now.scenario)]
+  const { words, valueIn } = goalProfile(now.scenario)
   const [oldFigure, figure] = [before.answer.figure, now.answer.figure]
   const [oldText, text] = [
     formatValue(oldFigure, before.answer.value),
     formatValue(figure, now.answer.value),
   ]
   const factor = unitFactor(before.scenario, now.scenario)
-  if (
-    oldGoal.kind === 'cover' &&
-    goal.kind === 'cover' &&
-    !isSame(oldGoal.within * factor, goal.within)
-  ) {
+  const [oldProviso, proviso] = [goalProfile(before.scenario).words.proviso, words.proviso]
+  if (oldProviso && proviso && !hasSameSettings(before.scenario, now.scenario, factor)) {
     return {
-      topic: 'Demand covered',
-      before: `${oldText} within ${formatDistance(before.scenario, oldGoal.within)}`,
-      now: `${text} within ${formatDistance(now.scenario, goal.within)}`,
-      change: 'For different reaches',
-    }
-  }
-  if (oldGoal.kind === 'share' && goal.kind === 'share' && oldGoal.share !== goal.share) {
-    return {
-      topic: 'Reach needed',
-      before: `${oldText} for ${formatShare(oldGoal.share)}`,
-      now: `${text} for ${formatShare(goal.share)}`,
-      change: 'For different shares',
+      topic: proviso.topic,
+      before: `${oldText} ${oldProviso.text()}`,
+      now: `${text} ${proviso.text()}`,
+      change: proviso.why,
     }
   }
   // A weighted kilometre is no kilometre. An average has the weights divided out again.
-  const isCost = goal.kind === 'worst' || (goal.kind === 'total' && !figure.average)
+  const isCost = valueIn === 'cost' && !figure.average
   const isReweighted = isCost && isWeighted(before.scenario) !== isWeighted(now.scenario)
   const toNow = figure.isMaximized ? 1 : isReweighted ? NaN : factor
   return {
-    topic: goal.kind === 'worst' ? 'Worst cost' : shownTitle(figure),
+    topic: words.heading ?? shownTitle(figure),
     before: oldText,
     now: text,
     change: changeOf(
@@ -78,6 +69,15 @@ function compareGoalValues(before: Answered<Solved>, now: Answered<Solved>): Dif
       figure.unit,
     ),
   }
+}
+
+/** `factor` leads from the old unit of distance to the new one. */
+function hasSameSettings(before: Scenario, now: Scenario, factor: number): boolean {
+  return goalProfile(now).settings.every((setting) => {
+    const [old, value] = [before, now].map((scenario) => settingOf(goalOf(scenario), setting))
+    const areDistances = setting.measure === 'distance' && old !== undefined && value !== undefined
+    return areDistances ? isSame(old * factor, value) : old === value
+  })
 }
 
 export function compareScorecards(before: Answered<Solved>, now: Answered<Solved>): Difference[] {

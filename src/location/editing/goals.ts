@@ -1,9 +1,9 @@
-import { roundStep } from '../../messages/numbers'
+/** Edits of the goal that leave the rest of the scenario meaning something. */
+import { distanceSettings } from '../goals/goal-effects'
+import { GOAL_OFFERS } from '../goals/profile-of'
+import { settingOf, withSetting } from '../goals/settings'
 import { goalOf } from '../model/goal'
 import { DEFAULT_TOLERANCE, type Goal, type GoalKind, type Scenario } from '../model/scenario'
-
-/** Edits of the goal that leave the rest of the scenario meaning something. */
-export const USUAL_SHARE = 0.9
 
 /** What is on screen, from which a new goal starts so that little changes at first. */
 export interface Showing {
@@ -17,16 +17,9 @@ export function changeGoal(
   kind: GoalKind,
   { count, averageDistance }: Showing,
 ): Partial<Scenario> {
-  const { within } = goalOf(scenario)
   const { place, nearOptimal } = scenario
-  const goals: Record<GoalKind, Goal> = {
-    worst: { kind: 'worst', within },
-    total: { kind: 'total', within },
-    cover: { kind: 'cover', within: within ?? roundStep(averageDistance || 1) },
-    share: { kind: 'share', within, share: USUAL_SHARE },
-  }
   return {
-    objective: goals[kind],
+    objective: GOAL_OFFERS[kind].start(goalOf(scenario).within, averageDistance),
     ...(place.within !== undefined && { place: { ...place, within: undefined, count } }),
     ...(nearOptimal.target !== undefined && {
       nearOptimal: { ...nearOptimal, target: undefined, tolerance: DEFAULT_TOLERANCE },
@@ -34,9 +27,9 @@ export function changeGoal(
   }
 }
 
-export function goalInOtherUnit(goal: Goal, convert: (length: number) => number): Goal {
-  const converted = goal.within === undefined ? goal : { ...goal, within: convert(goal.within) }
-  return converted.kind === 'total' && converted.farthest !== undefined
-    ? { ...converted, farthest: convert(converted.farthest) }
-    : converted
+export function goalInOtherUnit(scenario: Scenario, convert: (length: number) => number): Goal {
+  return distanceSettings(scenario).reduce((goal, setting) => {
+    const distance = settingOf(goal, setting)
+    return distance === undefined ? goal : withSetting(goal, setting, convert(distance))
+  }, goalOf(scenario))
 }

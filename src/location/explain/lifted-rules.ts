@@ -2,12 +2,13 @@
 import type { Claim } from '../check/check-claim'
 import { mention } from '../describe/sentence'
 import { length, type Bounds } from '../geometry/point'
-import { goalOf, loadAt } from '../model/goal'
+import { goalProfile } from '../goals/profile-of'
+import { loadAt } from '../model/goal'
 import { FARTHEST, type Assignment, type Sentence } from '../model/solution'
 import { judge } from '../problem/assignment'
 import type { LocationProblem } from '../problem/location-problem'
 import { searchSpaceFor } from '../problem/search-space'
-import { withGoal, withLimits } from '../problem/variants'
+import { withAnyDistance, withLimits } from '../problem/variants'
 import { servedUnder } from '../solvers/ground/charges'
 import type { Position } from '../travel/travel'
 import { mentionRestriction, restrictionsOf, zoningFrom, type Restriction } from './restrictions'
@@ -75,12 +76,11 @@ function withoutEachLimit(problem: LocationProblem, { distance }: Assignment): L
 
 function withoutFarthest(problem: LocationProblem): LiftedRule[] {
   const { scenario } = problem
-  const goal = goalOf(scenario)
-  if (goal.kind !== 'total' || goal.farthest === undefined) return []
+  if (goalProfile(scenario).farthest === undefined) return []
   return [
     {
       rule: mention(scenario, FARTHEST),
-      problem: withGoal(problem, { kind: 'total' }),
+      problem: withAnyDistance(problem),
       isBrokenBy: (best) =>
         judge(problem, servedUnder({ problem }, best).distance, 0).overLimitRow >= 0,
     },

@@ -1,11 +1,11 @@
 /** The least change to the limits that gives an infeasible scenario an answer. */
 import { keepsEveryRule } from '../check/check-claim'
 import { limitsOf } from '../goals/goal-effects'
+import { goalProfile } from '../goals/profile-of'
 import type { Plan } from '../problem/plan'
 import { listOfPoints, say } from '../describe/sentence'
 import { OPTIMALITY_GAP } from '../geometry/tolerance'
 import { tidyCost } from '../model/cost'
-import { goalOf } from '../model/goal'
 import type { Infeasible } from '../model/solution'
 import type { LocationProblem } from '../problem/location-problem'
 import { withGoal, withLimits } from '../problem/variants'
@@ -93,7 +93,7 @@ function excessProblem(problem: LocationProblem): LocationProblem {
   // The goal's own demands stay as they are: its worst distance, or else a route to each point that it must reach.
   const unlimited = new Float64Array(limit.length).fill(Infinity)
   const ofGoal = limitsOf({ ...scenario, demand: { ...scenario.demand, limit: unlimited } })
-  const needsRoutes = travel.mayLackRoutes && ['worst', 'total'].includes(goalOf(scenario).kind)
+  const needsRoutes = travel.mayLackRoutes && goalProfile(scenario).valueIn === 'cost'
   const anyRoute = needsRoutes ? Number.MAX_VALUE : Infinity
   const demand = {
     ...problem.demand,

@@ -1,5 +1,6 @@
 import { formatNumber } from '../../messages/numbers'
-import { goalOf, hasCapacities } from '../model/goal'
+import { goalProfile } from '../goals/profile-of'
+import { hasCapacities } from '../model/goal'
 import { usesCandidates, type LocationProblem } from '../problem/location-problem'
 import { MOST_PAIRS } from '../solvers/capacity/loading'
 
@@ -7,9 +8,8 @@ import { MOST_PAIRS } from '../solvers/capacity/loading'
 export function refusalOf(problem: LocationProblem): string | undefined {
   const { scenario, demand } = problem
   const { count = 1, within } = scenario.place
-  if (within !== undefined && goalOf(scenario).kind !== 'worst') {
-    return 'The fewest facilities that meet a standard can be found only for the worst-off point. For this goal, give the number of facilities.'
-  }
+  const { refuses } = goalProfile(scenario)
+  if (within !== undefined && refuses.standard) return refuses.standard
   if (!hasCapacities(scenario)) return undefined
   if (!usesCandidates(problem) && (count > 0 || within !== undefined)) {
     return 'Capacities work with candidate and existing sites, not with new facilities that may stand anywhere. Add candidate sites, ask for no new facility, or clear the capacities.'

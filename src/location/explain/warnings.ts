@@ -1,13 +1,15 @@
 import { formatNumber, formatPercent, plural } from '../../messages/numbers'
 import { listOf, mention, say } from '../describe/sentence'
-import { goalOf, hasOpeningCosts } from '../model/goal'
+import { choosesCount } from '../goals/goal-effects'
+import { goalProfile } from '../goals/profile-of'
+import { hasOpeningCosts } from '../model/goal'
 import { facilityNames } from '../model/names'
 import type { Scenario } from '../model/scenario'
 import { missesLevel, type Solved } from '../model/solution'
 import type { LocationProblem } from '../problem/location-problem'
 import { hasShoreNear, isOnLand } from '../space/land'
 import { holdsOnlyInPlane } from '../space/scale-error'
-import { formatValue } from '../travel/quantities'
+import { formatValue, hasOffsets } from '../travel/quantities'
 import { sitesWithoutDistances } from '../travel/table'
 
 export function warningsFor(scenario: Scenario, answer: Solved): string[] {
@@ -41,19 +43,16 @@ export function warningsFor(scenario: Scenario, answer: Solved): string[] {
       `${listOf(unmeasured).text} ${has} no distances in the table, so ${it} no part in this answer.`,
     )
   }
-  const { kind } = goalOf(scenario)
-  if (hasOpeningCosts(scenario) && kind !== 'total')
+  const goal = goalProfile(scenario)
+  if (hasOpeningCosts(scenario) && !goal.countsOpeningCosts)
     warnings.push('Opening costs count only under the least average, and play no part here.')
-  if (
-    (kind === 'cover' || kind === 'share') &&
-    scenario.demand.offset.some((offset) => offset !== 0)
-  )
+  if (goal.valueIn !== 'cost' && hasOffsets(scenario))
     warnings.push('Offsets play no part under this goal.')
   // With opening costs, opening fewer is the very answer.
-  const isByChoice = kind === 'total' && hasOpeningCosts(scenario)
+  const isByChoice = choosesCount(scenario)
   if (status === 'optimal' && within === undefined && facilities.length < count && !isByChoice) {
     const needed = plural(facilities.length, 'new facility is', 'new facilities are')
-    const gain = kind === 'worst' ? 'lower the worst cost' : 'do better'
+    const gain = goal.words.improve ?? 'do better'
     const roles = scenario.sites.map(({ role, pinned }) =>
       pinned === 'candidate' ? 'pinned' : role,
     )

@@ -1,5 +1,6 @@
 import { goalOf } from '../model/goal'
 import type { Properties, Scenario } from '../model/scenario'
+import { reachDecides } from './goal-effects'
 
 /** Fields that name, decorate, shade or lie unused, wherever they stand. */
 const FOR_SHOW = new Set([
@@ -19,13 +20,13 @@ export function asksTheSame(first: Scenario, second: Scenario): boolean {
   return isSame(asked(first), asked(second))
 }
 
-/** A grid's unit is only a label, and except under `cover` the reach is only the scorecard's. */
+/** A grid's unit is only a label, and under most goals the reach is only the scorecard's. */
 function asked(scenario: Scenario): object {
   const goal = goalOf(scenario)
   return {
     ...scenario,
     space: scenario.space.kind === 'grid' ? undefined : scenario.space,
-    objective: goal.kind === 'cover' ? goal : { ...goal, within: undefined },
+    objective: reachDecides(scenario) ? goal : { ...goal, within: undefined },
   }
 }
 

@@ -1,6 +1,6 @@
 import { reasonForCover } from '../explain/plan-reason'
 import { sumPrecision } from '../geometry/tolerance'
-import { coverFigure } from '../goals/goal-figures'
+import { coverFigure } from '../goals/cover'
 import { sumOf } from '../model/goal'
 import { searchSpaceFor } from '../problem/search-space'
 import { reachCharges } from '../solvers/ground/charges'

@@ -1,6 +1,6 @@
 import { reasonForShare } from '../explain/plan-reason'
 import { PRECISION } from '../geometry/tolerance'
-import { shareFigure } from '../goals/goal-figures'
+import { shareFigure } from '../goals/share'
 import { ANY_CHARGE } from '../solvers/ground/charges'
 import type { Objective } from '../solvers/objective'
 import { distanceForShare, minimizeShare, shareStandard } from '../solvers/sum/share'

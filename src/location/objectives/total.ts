@@ -1,6 +1,6 @@
 import { reasonForTotal } from '../explain/plan-reason'
 import { sumPrecision } from '../geometry/tolerance'
-import { totalFigure } from '../goals/goal-figures'
+import { totalFigure } from '../goals/total'
 import { sumOf } from '../model/goal'
 import { distanceCharges } from '../solvers/ground/charges'
 import type { Ground } from '../solvers/ground/ground'

@@ -1,4 +1,7 @@
 import { limitsOf } from '../goals/goal-effects'
+import { withSetting } from '../goals/settings'
+import { WORST_ALLOWED } from '../goals/total'
+import { goalOf } from '../model/goal'
 import type { Goal } from '../model/scenario'
 import type { LocationProblem } from './location-problem'
 import { searchSpaceFor } from './search-space'
@@ -7,6 +10,11 @@ import { searchSpaceFor } from './search-space'
 export function withGoal(problem: LocationProblem, objective: Goal): LocationProblem {
   const scenario = { ...problem.scenario, objective }
   return { ...problem, scenario, demand: { ...problem.demand, limit: limitsOf(scenario) } }
+}
+
+/** The same problem without the worst distance that its goal allows. */
+export function withAnyDistance(problem: LocationProblem): LocationProblem {
+  return withGoal(problem, withSetting(goalOf(problem.scenario), WORST_ALLOWED, undefined))
 }
 
 /** The same problem with other limits for the points. */

@@ -5,17 +5,25 @@ import type { Scenario } from '../model/scenario'
 import type { Figure } from '../model/solution'
 import { travelOf } from './travel-of'
 
-/** A drag keeps the column of weights, and so need not read it again. */
-const weighted = new WeakMap<Float64Array, boolean>()
+/** A drag keeps the columns of weights and offsets, and so need not read them again. */
+function rememberedSearch(isFound: (value: number) => boolean): (column: Float64Array) => boolean {
+  const known = new WeakMap<Float64Array, boolean>()
+  return (column) => {
+    if (!known.has(column)) known.set(column, column.some(isFound))
+    return known.get(column)!
+  }
+}
+
+const holdsWeights = rememberedSearch((weight) => weight !== 0 && weight !== 1)
+const holdsOffsets = rememberedSearch((offset) => offset !== 0)
 
 /** Whether some weight does more than leave its point out. */
-export function isWeighted({ demand: { weight } }: Scenario): boolean {
-  if (!weighted.has(weight))
-    weighted.set(
-      weight,
-      weight.some((each) => each !== 0 && each !== 1),
-    )
-  return weighted.get(weight)!
+export function isWeighted({ demand }: Scenario): boolean {
+  return holdsWeights(demand.weight)
+}
+
+export function hasOffsets({ demand }: Scenario): boolean {
+  return holdsOffsets(demand.offset)
 }
 
 export function measureOf(scenario: Scenario): string {

@@ -1,8 +1,8 @@
 /** The goal's value against the number of new facilities. A click on a bar picks that number. */
 import { useEffect, useMemo, useState, type ReactNode } from 'react'
 import { countOf } from '../../location/goals/goal-effects'
-import { figureOf } from '../../location/goals/goal-figures'
-import { goalOf, hasCapacities } from '../../location/model/goal'
+import { goalProfile } from '../../location/goals/profile-of'
+import { hasCapacities } from '../../location/model/goal'
 import { isSolved, type Figure } from '../../location/model/solution'
 import { formatValue, shownTitle, shownValue } from '../../location/travel/quantities'
 import { formatLike, plural } from '../../messages/numbers'
@@ -19,7 +19,7 @@ export function CurveChart(): ReactNode {
   const title = useAnswer(({ solution }) =>
     isSolved(solution) ? shownTitle(solution.figure) : 'Value',
   )
-  const isMinimax = useDocument(({ scenario }) => goalOf(scenario!).kind === 'worst')
+  const heading = useDocument(({ scenario }) => goalProfile(scenario!).words.heading)
   // With capacities, new facilities need candidates to stand on.
   const canGrow = useDocument(
     ({ scenario }) =>
@@ -33,7 +33,7 @@ export function CurveChart(): ReactNode {
       open={open}
       onToggle={({ currentTarget }) => currentTarget.open !== open && setOpened(currentTarget.open)}
     >
-      <summary>{isMinimax ? 'Worst cost' : title} by number of facilities</summary>
+      <summary>{heading ?? title} by number of facilities</summary>
       {open && <Bars onPick={() => setOpened(true)} />}
     </details>
   )
@@ -45,7 +45,7 @@ function Bars({ onPick }: { onPick: () => void }): ReactNode {
   const { curve, curveRevision } = useAnswer()
   const answer = useSolved()
   const current = countOf(scenario, answer)
-  const figure = useMemo(() => answer?.figure ?? figureOf(scenario), [answer, scenario])
+  const figure = useMemo(() => answer?.figure ?? goalProfile(scenario).figure(), [answer, scenario])
   const points = (curve?.points ?? []).map((point) => ({
     ...point,
     shown: point.value === undefined ? undefined : shownValue(figure, point.value),

@@ -1,22 +1,27 @@
 /** The same figures under every goal. While it is closed, nothing is summed. */
 import { useMemo, useState, type ReactNode } from 'react'
 import { scorecardLines, scorecardOf } from '../../location/describe/scorecard'
-import { goalOf } from '../../location/model/goal'
+import { reachDecides } from '../../location/goals/goal-effects'
+import { REACH, type GoalSetting } from '../../location/goals/settings'
 import { facilityNames } from '../../location/model/names'
 import type { Scorecard } from '../../location/model/scorecard'
-import { travelOf } from '../../location/travel/travel-of'
 import { formatNumber, formatPercent } from '../../messages/numbers'
 import { facilityColour } from '../canvas/paint/demand'
-import { Facts, Fading, Row } from '../controls/layout'
-import { NumberField } from '../controls/number-field'
+import { Facts, Fading } from '../controls/layout'
+import { SettingField } from '../question/setting-field'
 import { useIsStale } from '../state/answer'
 import { useSettled } from '../state/derived'
 import { useDocument } from '../state/document'
-import { setReach } from '../state/goal-actions'
 import { ShareChart } from './share-chart'
 import { TradeOffChart } from './trade-off-chart'
 
 const MOST_LISTED = 20
+const SCORECARD_REACH: GoalSetting = {
+  ...REACH,
+  caption: 'Count the share within',
+  label: 'Reach for the scorecard',
+  placeholder: 'none',
+}
 
 export function ScorecardView(): ReactNode {
   const isPlain = useDocument(({ scenario }) => scenario!.objective === undefined)
@@ -41,7 +46,6 @@ function Scores(): ReactNode {
     () => (isAlike ? scorecardOf(scenario, answer) : undefined),
     [isAlike, scenario, answer],
   )
-  const goal = goalOf(scenario)
   return (
     <>
       {answer && scorecard && (
@@ -51,18 +55,7 @@ function Scores(): ReactNode {
           <WeightServed names={facilityNames(scenario, answer.facilities)} scorecard={scorecard} />
         </Fading>
       )}
-      {goal.kind !== 'cover' && (
-        <Row caption="Count the share within">
-          <NumberField
-            label="Reach for the scorecard"
-            value={goal.within}
-            placeholder="none"
-            onCommit={setReach}
-            onClear={() => setReach(undefined)}
-          />
-          {travelOf(scenario).unit}
-        </Row>
-      )}
+      {!reachDecides(scenario) && <SettingField setting={SCORECARD_REACH} />}
       <TradeOffChart now={scorecard} />
     </>
   )

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { shadingText } from '../../location/describe/assumptions'
-import { goalOf } from '../../location/model/goal'
+import { goalProfile } from '../../location/goals/profile-of'
 import type { Scenario } from '../../location/model/scenario'
 import { isSolved, type Solved } from '../../location/model/solution'
 import { useAnswer } from '../state/answer'
@@ -33,17 +33,16 @@ export function Legend(): ReactNode {
 
 function entriesOf(scenario: Scenario, answer: Solved, hasBaseline: boolean): Entry[] {
   const { facilities, leftOut = [], displaced = [], routes, network } = answer
-  const { kind } = goalOf(scenario)
+  const { critical } = goalProfile(scenario).words
   const several = facilities.length > 1
   const has = (role: string): boolean => scenario.sites.some((site) => site.role === role)
   const isAnyFar = Boolean(network?.farPoints.length || network?.farSites.length)
-  const critical = kind === 'worst' ? 'Sets the worst cost' : 'Sets the distance'
   return [
     ['facility', 'New facility', several],
     ['room', 'Room to move', several],
     ['optimal', 'Optimal sites', !several],
     ['near', shadingText(scenario), true],
-    ['critical', critical, kind === 'worst' || kind === 'share'],
+    ['critical', critical?.legend ?? '', critical !== undefined],
     ['left-out', 'Left out', leftOut.length > 0],
     ['displaced', 'Not its nearest', displaced.length > 0],
     ['route', 'Route to it', routes !== undefined],

@@ -1,6 +1,7 @@
 import { Minus, Plus } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { goalOf, hasOpeningCosts } from '../../location/model/goal'
+import { choosesCount } from '../../location/goals/goal-effects'
+import { goalProfile } from '../../location/goals/profile-of'
 import { isSolved } from '../../location/model/solution'
 import { countFault, MOST_FACILITIES } from '../../location/model/validity'
 import { costUnit } from '../../location/travel/quantities'
@@ -35,10 +36,9 @@ export function FacilityCount(): ReactNode {
   const fewest = useDocument((state) =>
     state.scenario!.sites.some(({ role }) => role === 'existing') ? 0 : 1,
   )
-  const isMinimax = useDocument(({ scenario }) => goalOf(scenario!).kind === 'worst')
-  // With opening costs, the count is only a ceiling, and the solver says how many to open.
+  const refusesStandard = useDocument(({ scenario }) => goalProfile(scenario!).refuses.standard)
   const mostWorthAsking = useDocument(({ scenario }) =>
-    goalOf(scenario!).kind === 'total' && hasOpeningCosts(scenario!)
+    choosesCount(scenario!)
       ? Math.min(MOST_FACILITIES, scenario!.sites.filter(({ role }) => role === 'candidate').length)
       : 0,
   )
@@ -50,7 +50,7 @@ export function FacilityCount(): ReactNode {
   return (
     <>
       <div className="row">
-        {!isMinimax && within === undefined ? (
+        {refusesStandard && within === undefined ? (
           <span>New facilities{mostWorthAsking > 0 && ', at most'}</span>
         ) : (
           <Choice

@@ -6,7 +6,8 @@ import {
   facilityRows,
   type FacilityRow,
 } from '../../location/describe/facility-list'
-import { goalOf, hasCapacities } from '../../location/model/goal'
+import { goalProfile } from '../../location/goals/profile-of'
+import { hasCapacities } from '../../location/model/goal'
 import type { Answered } from '../../location/model/solution'
 import {
   costUnit,
@@ -108,7 +109,7 @@ function columnsFor({ scenario, answer }: Answered): Column[] {
     hasCapacities(scenario) && { heading: 'Load', text: loadText },
     { heading: 'Average', unit, text: ifServing('average') },
     { heading: 'Farthest', unit, text: ifServing('worst') },
-    goalOf(scenario).kind === 'worst' &&
+    goalProfile(scenario).ranksPointsBy === 'cost' &&
       costDiffersFromDistance(scenario) && {
         heading: 'Worst cost',
         unit: costUnit(scenario),

@@ -6,7 +6,7 @@ import { proofText, whyTitle } from '../../location/describe/proof'
 import { realDistanceText } from '../../location/describe/real-distance'
 import { scorecardLines, scorecardOf } from '../../location/describe/scorecard'
 import { whereabouts } from '../../location/describe/whereabouts'
-import { goalText } from '../../location/goals/goal-figures'
+import { goalProfile } from '../../location/goals/profile-of'
 import type { TradeOffPoint } from '../../location/model/scorecard'
 import type { Answered, CurvePoint } from '../../location/model/solution'
 import { formatValue, shownTitle } from '../../location/travel/quantities'
@@ -40,7 +40,7 @@ export function Pages({ answered, baseline, curve, tradeOff, picture, date }: Co
         <h1>{scenario.name || 'Facility location'}</h1>
         <span className="hint">Tropisite · {date}</span>
       </header>
-      <p>Goal: {goalText(scenario)}.</p>
+      <p>Goal: {goalProfile(scenario).text()}.</p>
       <p className="lead">
         {shownTitle(figure)}: <strong>{formatValue(figure, value)}</strong>{' '}
         {travelOf(scenario).manner}, {proofText(answer)}.

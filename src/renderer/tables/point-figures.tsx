@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
+import { goalProfile } from '../../location/goals/profile-of'
 import { costAt } from '../../location/model/cost'
-import { goalOf } from '../../location/model/goal'
 import type { Scenario } from '../../location/model/scenario'
 import type { Answer } from '../../location/model/solution'
 import { formatCost, formatDistance } from '../../location/travel/quantities'
@@ -15,7 +15,8 @@ interface Props {
 export function PointFigures({ scenario, answer, row }: Props): ReactNode {
   const distance = answer.served.distance[row]
   const cost = costAt(scenario.demand.weight[row], scenario.demand.offset[row], distance)
-  if (goalOf(scenario).kind !== 'worst' || !Number.isFinite(cost) || cost === distance) return null
+  const { ranksPointsBy } = goalProfile(scenario)
+  if (ranksPointsBy !== 'cost' || !Number.isFinite(cost) || cost === distance) return null
   return (
     <p className="hint point-figures">
       Cost {formatCost(scenario, cost)}, at {formatDistance(scenario, distance)} from its facility

@@ -1,7 +1,7 @@
 /** What the answer says of each point. */
 import { spreadOf } from '../../location/describe/scorecard'
+import { goalProfile } from '../../location/goals/profile-of'
 import { costAt } from '../../location/model/cost'
-import { goalOf } from '../../location/model/goal'
 import { facilityNames } from '../../location/model/names'
 import type { Scenario } from '../../location/model/scenario'
 import type { Answer, Solved } from '../../location/model/solution'
@@ -12,9 +12,8 @@ import { hasSeveral } from '../state/derived'
 import type { Column } from './column'
 import { numberWidth, textWidth } from './column-width'
 
-/** Minimax judges a point by its cost, and the other goals by its distance. */
 export function resultTitle(scenario: Scenario): string {
-  return goalOf(scenario).kind === 'worst' ? 'Cost' : distanceTitle(scenario)
+  return goalProfile(scenario).ranksPointsBy === 'cost' ? 'Cost' : distanceTitle(scenario)
 }
 
 function distanceTitle(scenario: Scenario): string {

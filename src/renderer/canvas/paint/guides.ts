@@ -1,6 +1,6 @@
 /** The aids that can be switched on: cost contours, and each facility's reach. */
 import type { Point } from '../../../location/geometry/point'
-import { goalOf } from '../../../location/model/goal'
+import { goalProfile } from '../../../location/goals/profile-of'
 import type { Answer, Solution, Solved } from '../../../location/model/solution'
 import { levelWindow } from '../../../location/problem/level-window'
 import type { ProjectedScenario } from '../../../location/problem/projected-scenario'
@@ -58,8 +58,7 @@ export function paintReach(
     if (index >= 0 && projected.demand.weight[row] > 0)
       farthest[index] = Math.max(farthest[index], distance[row])
   })
-  const goal = goalOf(projected.scenario)
-  const reach = goal.kind === 'cover' ? goal.within : goal.kind === 'share' ? value : undefined
+  const reach = goalProfile(projected.scenario).reachAt?.(value)
   positions.forEach(({ at }, index) => {
     const colour = positions.length > 1 ? facilityColour(index) : 'accent'
     const outline = [ballOutline(projected, at, reach ?? farthest[index], brush.view)]

@@ -1,6 +1,6 @@
 /** What changes with every move of the pointer or the answer: facilities, highlights, selection. */
 import type { Point } from '../../../location/geometry/point'
-import { goalOf } from '../../../location/model/goal'
+import { goalProfile } from '../../../location/goals/profile-of'
 import type { Scenario } from '../../../location/model/scenario'
 import type { Answered, Solved } from '../../../location/model/solution'
 import type { ProjectedScenario } from '../../../location/problem/projected-scenario'
@@ -49,8 +49,8 @@ export function paintAnswerMarks(
     )
   })
   // Under minimax, the reason can also rest on points that are not served worst here, but would be elsewhere.
-  const isMinimax = goalOf(scenario).kind === 'worst' && !answer.assignment
-  for (const { kind, index } of isMinimax ? answer.reason.subjects : []) {
+  const restsOnPoints = goalProfile(scenario).ranksPointsBy === 'cost' && !answer.assignment
+  for (const { kind, index } of restsOnPoints ? answer.reason.subjects : []) {
     if (kind !== 'demand' || critical.includes(index)) continue
     brush.marker(
       { stroke: 'critical', width: 1.5 },
