@@ -77,7 +77,7 @@ function metricFrom(scenario: Scenario, given: Given): Metric {
   ])
   const kind = asked ?? (given.has('network') ? 'network' : scenario.metric.kind)
   const [rotation, speed] = [given.number('rotation'), speedsFrom(given.text('speed'))]
-  const { axes, globe, network } = travelOf(scenario)
+  const saved = scenario.metric
   const refuse = (flags: readonly string[], why: string): void => {
     const flag = flags.find((each) => given.has(each))
     if (flag) throw new InputError(`--${flag} ${why}`)
@@ -85,25 +85,30 @@ function metricFrom(scenario: Scenario, given: Given): Metric {
 
   if (kind === 'network') {
     refuse(['rotation', 'speed'], 'is not for a network. Use --cost time, with --road-speeds.')
-    return networkMetricFrom(network ?? NETWORK_METRIC, given)
+    return networkMetricFrom(saved.kind === kind ? saved : NETWORK_METRIC, given)
   }
   refuse(['network'], `sets the distance, and so cannot go with --metric ${kind}.`)
   refuse(OF_NETWORK, 'is for travel on a network. Add --network.')
-  if (kind === 'great-circle') {
-    refuse(['rotation'], 'turns axes, and the globe has none.')
-    const both = speed ?? (globe ?? axes ?? DEFAULT_METRIC).speed
-    if (both[0] !== both[1])
-      throw new InputError(
-        'On the globe there is one speed, not one for each axis. Give it with --speed.',
-      )
-    return { timeUnit: axes?.timeUnit, ...globe, kind, speed: both }
+  // The plane and the globe lend each other their speed, and only the plane has a rotation.
+  const base = { ...DEFAULT_METRIC, ...(travelOf(scenario).pace && saved) }
+  switch (kind) {
+    case 'great-circle': {
+      refuse(['rotation'], 'turns axes, and the globe has none.')
+      const both = speed ?? base.speed
+      if (both[0] !== both[1])
+        throw new InputError(
+          'On the globe there is one speed, not one for each axis. Give it with --speed.',
+        )
+      return { timeUnit: base.timeUnit, ...(saved.kind === kind && saved), kind, speed: both }
+    }
+    case 'matrix':
+      if (rotation === undefined && !speed) return saved
+      throw new InputError('A table of distances has no axes to turn or speed up. Add --metric.')
+    case 'chebyshev':
+    case 'rectilinear':
+    case 'euclidean':
+      return { ...base, kind, rotation: rotation ?? base.rotation, speed: speed ?? base.speed }
   }
-  if (kind === 'matrix') {
-    if (rotation === undefined && !speed) return scenario.metric
-    throw new InputError('A table of distances has no axes to turn or speed up. Add --metric.')
-  }
-  const base = axes ?? { ...DEFAULT_METRIC, ...globe }
-  return { ...base, kind, rotation: rotation ?? base.rotation, speed: speed ?? base.speed }
 }
 
 function networkMetricFrom(base: NetworkMetric, given: Given): NetworkMetric {

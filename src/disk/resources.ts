@@ -7,11 +7,10 @@ export async function loadResources(
   scenario: Scenario,
   onProgress?: (share: number) => void,
 ): Promise<Resources> {
-  const { space, network, sites, onLand } = scenario
-  const travel = travelOf(scenario)
-  const path = travel.network && network?.path
-  const mayBeInWater =
-    travel.hasFreeSites && !travel.network && !sites.some(({ role }) => role === 'candidate')
+  const { space, sites, onLand } = scenario
+  const { runsAlong: network, hasFreeSites } = travelOf(scenario)
+  const path = network?.path
+  const mayBeInWater = hasFreeSites && !network && !sites.some(({ role }) => role === 'candidate')
   return {
     roads: path
       ? await (

@@ -66,8 +66,18 @@ export const network = z
   })
   .refine((each) => !each.lines !== !each.path, 'a network needs either "lines" or a "path"')
 
+/** The version of the file that first had each kind. */
+const SINCE: Readonly<Record<Metric['kind'], number>> = {
+  chebyshev: 1,
+  rectilinear: 1,
+  euclidean: 1,
+  matrix: 1,
+  'great-circle': 2,
+  network: 2,
+}
+
 export function isOnlyInVersion2(kind: unknown): boolean {
-  return kind === 'network' || kind === 'great-circle'
+  return Object.entries(SINCE).some(([each, version]) => each === kind && version === 2)
 }
 
 /** What the kind of travel needs of the rest of the scenario. */

@@ -23,7 +23,7 @@ export function assumptionsOf(scenario: Scenario): [topic: string, text: string]
   const inRole = (role: string): number => sites.filter((site) => site.role === role).length
   const travel = travelOf(scenario)
   const plane =
-    (travel.measuresInPlane || travel.table) &&
+    (travel.measuresInPlane || !travel.hasFreeSites) &&
     space.kind === 'map' &&
     (isAutomatic(scenario) ? 'an azimuthal equidistant plane' : space.projection)
   const withAmount = (field: 'capacity' | 'cost', what: string): string[] => {
@@ -40,13 +40,13 @@ export function assumptionsOf(scenario: Scenario): [topic: string, text: string]
       ],
     ],
     ['Distance', [travel.name, ...travel.details]],
-    ...(travel.network && scenario.network
+    ...(travel.runsAlong
       ? [
           [
             'Network',
             [
-              networkName(scenario.network),
-              ...(isOsmPath(scenario.network.path ?? '') ? ['© OpenStreetMap contributors'] : []),
+              networkName(travel.runsAlong),
+              ...(isOsmPath(travel.runsAlong.path ?? '') ? ['© OpenStreetMap contributors'] : []),
             ],
           ] satisfies [string, string[]],
         ]

@@ -26,10 +26,9 @@ export function costFactor(scenario: Scenario, metric: Metric): number | undefin
 }
 
 function lengthPerUnit(scenario: Scenario): number | undefined {
-  const { isTimed, axes, globe } = travelOf(scenario)
-  const metric = axes ?? globe
+  const { isTimed, pace } = travelOf(scenario)
   if (!isTimed) return 1
-  return metric && hasOneSpeed(metric) ? metric.speed[0] : undefined
+  return pace && hasOneSpeed(pace) ? pace.speed[0] : undefined
 }
 
 export function costsScaled(scenario: Scenario, factor: number): Partial<Scenario> {

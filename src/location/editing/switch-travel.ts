@@ -64,7 +64,7 @@ export function withoutRememberedTable(scenario: Scenario): Partial<Scenario> {
   }
 }
 
-export function hasOneSpeed({ speed }: PlaneMetric | GreatCircleMetric): boolean {
+export function hasOneSpeed({ speed }: Pick<PlaneMetric, 'speed'>): boolean {
   return speed[0] === speed[1]
 }
 

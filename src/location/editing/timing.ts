@@ -29,8 +29,6 @@ const USUAL_SPEEDS = [
   ['ft/min', 'ft', 'min'],
 ] as const
 
-const short = (value: number): number => Number(value.toPrecision(14))
-
 /** The units that suit a space, the likeliest first. */
 export function speedUnitsFor({ kind, unit }: Space): SpeedUnit[] {
   const own = MAP_UNITS.find((each) => each === unit)
@@ -54,37 +52,28 @@ export function speedIn(scenario: Scenario, speed: number, unit: SpeedUnit): num
   return Number(((speed * perTime) / unit.length).toPrecision(12))
 }
 
-/** For the plane or the globe. A first speed brings the unit of time that reads best with it. */
+/** For a travel that has a pace. A first speed brings the unit of time that reads best with it. */
 export function withSpeeds(
   scenario: Scenario,
   speeds: readonly [number, number],
   unit: SpeedUnit,
 ): Metric {
-  const { axes, globe, isTimed } = travelOf(scenario)
+  const { pace, isTimed } = travelOf(scenario)
   const readable = unit.time === 'h' ? 'min' : unit.time
   const timeUnit = timeUnitOf(scenario) ?? (isTimed ? unit.time : readable)
   const [first, second] = speeds.map(
     (speed) => (speed * unit.length * SECONDS_PER[timeUnit]) / SECONDS_PER[unit.time],
   )
-  return { ...(axes ?? globe!), speed: [first, second], timeUnit }
+  return pace!.changed({ speed: [first, second], timeUnit })
 }
 
 export function withoutSpeed(scenario: Scenario): Metric {
-  const { axes, globe } = travelOf(scenario)
-  return { ...(axes ?? globe!), speed: [1, 1], timeUnit: undefined }
+  return travelOf(scenario).pace!.changed({ speed: [1, 1], timeUnit: undefined })
 }
 
 /** The same travel, with its times in another unit. */
 export function inTimeUnit(scenario: Scenario, timeUnit: TimeUnit): Metric {
-  const { axes, globe, table } = travelOf(scenario)
-  const [from, to] = [SECONDS_PER[timeUnitOf(scenario) ?? timeUnit], SECONDS_PER[timeUnit]]
-  if (table) {
-    const distances = table.map((time) => short((time * from) / to))
-    return { ...scenario.metric, kind: 'matrix', distances, timeUnit }
-  }
-  const metric = axes ?? globe!
-  const [first, second] = metric.speed.map((speed) => (speed * to) / from)
-  return { ...metric, speed: [first, second], timeUnit }
+  return travelOf(scenario).inTimeUnit!(timeUnitOf(scenario) ?? timeUnit, timeUnit)
 }
 
 /** From one scenario's times to another's, where both are in units that can be converted. */

@@ -122,13 +122,6 @@ function phrase(
 
 /** Chebyshev distance is the distance along one axis, which is worth naming. */
 function axisBetween(scenario: Scenario, a: DemandPoint, b: DemandPoint): string {
-  const { axes } = travelOf(scenario)
-  if (axes?.kind !== 'chebyshev') return ''
   const axis = Math.abs(a.at[0] - b.at[0]) >= Math.abs(a.at[1] - b.at[1]) ? 0 : 1
-  if (axes.rotation !== 0) return ` along the ${['first', 'second'][axis]} travel axis`
-  return (
-    scenario.space.kind === 'map'
-      ? [' from east to west', ' from north to south']
-      : [' along x', ' along y']
-  )[axis]
+  return travelOf(scenario).alongAxes?.[axis] ?? ''
 }

@@ -74,7 +74,7 @@ export function facilitiesInWater(
   { land, scenario, travel }: LocationProblem,
   { facilities }: Solved,
 ): number[] {
-  if (!land || scenario.onLand || travel.network) return []
+  if (!land || scenario.onLand || travel.runsAlong) return []
   return facilities.flatMap(({ site, candidate }, index) =>
     candidate === undefined && !isOnLand(land, site) && !hasShoreNear(land, site, COAST_DEGREES)
       ? index

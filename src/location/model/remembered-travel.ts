@@ -4,8 +4,17 @@ import type { Metric, RememberedTravel, Scenario } from './scenario'
 export type Family = 'plane' | 'matrix' | 'great-circle' | 'network'
 
 /** The three kinds in the plane share their axes and speeds. */
+const FAMILIES: Readonly<Record<Metric['kind'], Family>> = {
+  chebyshev: 'plane',
+  rectilinear: 'plane',
+  euclidean: 'plane',
+  matrix: 'matrix',
+  'great-circle': 'great-circle',
+  network: 'network',
+}
+
 export function familyOf(kind: Metric['kind']): Family {
-  return kind === 'matrix' || kind === 'great-circle' || kind === 'network' ? kind : 'plane'
+  return FAMILIES[kind]
 }
 
 /** The travel in use takes the place of one of its own family. */
@@ -17,6 +26,10 @@ export function rememberedIn({ metric, rememberedTravel = [] }: Scenario): Remem
 export function tableOf({ metric, rememberedTravel = [] }: Scenario): Float64Array | undefined {
   const metrics = [metric, ...rememberedTravel.map((each) => each.metric)]
   return metrics.find((each) => each.kind === 'matrix')?.distances
+}
+
+export function hasUnusedTable(scenario: Scenario): boolean {
+  return rememberedIn(scenario).some(({ metric }) => metric.kind === 'matrix')
 }
 
 /** The field that holds that table, with other distances. */

@@ -31,7 +31,7 @@ export function projectScenario(
   previous?: ProjectedScenario,
 ): ProjectedScenario {
   const travel = travelOf(scenario)
-  const [plane, frame] = [planeOf(scenario), frameOf(travel.axes)]
+  const [plane, frame] = [planeOf(scenario), travel.frame?.() ?? frameOf()]
   const isAlike =
     previous?.plane.key === plane.key &&
     previous.frame.key === frame.key &&

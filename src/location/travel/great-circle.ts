@@ -10,28 +10,22 @@ import {
 import type { GreatCircleMetric, Scenario } from '../model/scenario'
 import { EARTH_RADIUS_METRES } from '../space/ellipsoid'
 import { tidyPoint } from '../space/publish'
-import { speedText } from './speed-text'
+import { atSteadySpeed } from './steady-speed'
 import type { Position, Ruler, Setting, Travel } from './travel'
 
 const ROUTE_STEP = Math.PI / 360
 
 /** As the crow flies, with no plane in between. */
 export function greatCircleTravel({ space }: Scenario, metric: GreatCircleMetric): Travel {
-  const [speed] = metric.speed
-  const isTimed = speed !== 1 || Boolean(metric.timeUnit)
   return {
+    ...atSteadySpeed(space, metric),
     name: 'Great circle',
     manner: 'along a great circle',
-    details: isTimed ? [speedText(space, metric.speed, metric.timeUnit)] : [],
-    isTimed,
-    unit: (isTimed ? metric.timeUnit : space.unit) ?? '',
     globe: metric,
     hasFreeSites: true,
     mayLackRoutes: false,
     measuresInPlane: false,
-    inOtherUnit: (convert) =>
-      isTimed ? { metric: { ...metric, speed: [convert(speed), convert(speed)] } } : {},
-    rulerFor: (setting) => new GlobeRuler(setting, speed),
+    rulerFor: (setting) => new GlobeRuler(setting, metric.speed[0]),
   }
 }
 

@@ -1,7 +1,7 @@
 import { formatNumber } from '../../messages/numbers'
 import type { PlaneMetric, Scenario } from '../model/scenario'
-import { normOf } from '../space/frame'
-import { speedText } from './speed-text'
+import { frameOf, normOf } from '../space/frame'
+import { atSteadySpeed } from './steady-speed'
 import type { Ruler, Setting, Travel } from './travel'
 
 export const PLANAR_NAMES: Readonly<Record<PlaneMetric['kind'], string>> = {
@@ -16,25 +16,32 @@ const MANNERS = {
   euclidean: 'in a straight line',
 }
 
+const AXIS_NAMES = {
+  grid: [' along x', ' along y'],
+  map: [' from east to west', ' from north to south'],
+  turned: [' along the first travel axis', ' along the second travel axis'],
+} as const
+
 /** Chebyshev, rectilinear or straight-line distance along two axes, each with its speed. */
 export function planarTravel({ space }: Scenario, metric: PlaneMetric): Travel {
-  const { rotation, speed, timeUnit } = metric
-  const isTimed = speed.some((each) => each !== 1) || Boolean(timeUnit)
+  const { kind, rotation } = metric
+  const timed = atSteadySpeed(space, metric)
   return {
-    name: PLANAR_NAMES[metric.kind],
-    manner: MANNERS[metric.kind],
+    ...timed,
+    name: PLANAR_NAMES[kind],
+    manner: MANNERS[kind],
     details: [
       ...(rotation === 0 ? [] : [`axes turned ${formatNumber(rotation)}°`]),
-      ...(isTimed ? [speedText(space, speed, timeUnit)] : []),
+      ...timed.details,
     ],
-    isTimed,
-    unit: (isTimed ? timeUnit : space.unit) ?? '',
+    alongAxes:
+      kind === 'chebyshev' ? AXIS_NAMES[rotation === 0 ? space.kind : 'turned'] : undefined,
     axes: metric,
     hasFreeSites: true,
     mayLackRoutes: false,
     measuresInPlane: true,
-    inOtherUnit: (convert) =>
-      isTimed ? { metric: { ...metric, speed: [convert(speed[0]), convert(speed[1])] } } : {},
+    frame: () => frameOf(metric),
+    turnedTo: (turn) => ({ ...metric, rotation: turn }),
     rulerFor: planarRuler,
   }
 }

@@ -1,4 +1,5 @@
 import type { MatrixMetric, Scenario } from '../model/scenario'
+import { SECONDS_PER } from '../model/time-units'
 import type { Travel } from './travel'
 
 /** The analyst's own distances or times. They need not obey the triangle inequality. */
@@ -9,14 +10,19 @@ export function tableTravel({ space, sites }: Scenario, metric: MatrixMetric): T
     name: 'From a table',
     manner: 'by the imported table',
     details: [],
+    whenMoved: 'Distances come from the table, so this move does not change them.',
     isTimed: Boolean(timeUnit),
     unit: timeUnit || (space.unit ?? ''),
-    table: distances,
     hasFreeSites: false,
     mayLackRoutes: true,
     measuresInPlane: false,
     inOtherUnit: (convert) =>
       timeUnit ? {} : { metric: { ...metric, distances: distances.map(convert) } },
+    inTimeUnit(from, to) {
+      const convert = (time: number): number =>
+        Number(((time * SECONDS_PER[from]) / SECONDS_PER[to]).toPrecision(14))
+      return { ...metric, distances: distances.map(convert), timeUnit: to }
+    },
     rulerFor: () => ({
       distance: (row, { site }) => (site === undefined ? Infinity : distances[row * width + site]),
       positionAt: () => undefined,

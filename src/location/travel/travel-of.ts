@@ -15,7 +15,9 @@ export function travelOf(scenario: Scenario): Travel {
       return greatCircleTravel(scenario, metric)
     case 'network':
       return networkTravel(scenario, metric)
-    default:
+    case 'chebyshev':
+    case 'rectilinear':
+    case 'euclidean':
       return planarTravel(scenario, metric)
   }
 }

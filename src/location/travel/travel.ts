@@ -1,8 +1,16 @@
 /** How far it is from a facility to a point. Code asks a `Travel` what it can do, never its kind. */
 import type { Point } from '../geometry/point'
 import type { Vector } from '../geometry/sphere'
-import type { GreatCircleMetric, NetworkMetric, PlaneMetric, Scenario } from '../model/scenario'
+import type {
+  GreatCircleMetric,
+  Metric,
+  Network,
+  NetworkMetric,
+  PlaneMetric,
+  Scenario,
+} from '../model/scenario'
 import type { Survey } from '../model/solution'
+import type { TimeUnit } from '../model/time-units'
 import type { Frame } from '../space/frame'
 import type { Plane } from '../space/plane'
 import type { RoadMap } from './network/road-map'
@@ -27,25 +35,44 @@ export interface Travel {
   readonly details: readonly string[]
   /** What it leaves out, where an analyst might not expect that. */
   readonly caveat?: string
+  /** Follows "site" or "place", where a free facility cannot stand just anywhere. */
+  readonly whereSitesLie?: string
+  /** Where distance is that along one axis or the other: what follows "apart", for each. */
+  readonly alongAxes?: readonly [string, string]
+  /** What to tell someone who moves a point or a site, where that changes no distance. */
+  readonly whenMoved?: string
   /** Whether its distances are times. */
   readonly isTimed: boolean
   readonly unit: string
-  /** Set where distance is a norm along two axes, which gives it outlines and closed forms. */
-  readonly axes?: PlaneMetric
-  /** Set where it lists a distance for each point and site, and so has to follow their edits. */
-  readonly table?: Float64Array
-  /** Set where it runs along the scenario's network, or over the globe: the settings of each. */
-  readonly network?: NetworkMetric
-  readonly globe?: GreatCircleMetric
+  /** The lines that it runs along, and on which its free facilities stand. */
+  readonly runsAlong?: Network
   /** Whether a facility can stand elsewhere than on the scenario's sites. */
   readonly hasFreeSites: boolean
   /** Whether a point can be out of reach altogether. */
   readonly mayLackRoutes: boolean
-  /** Whether a map's distances are those of the solving plane, with its scale error. */
+  /** Whether its distances are the frame's. A reach then has an outline, and a map a scale error. */
   readonly measuresInPlane: boolean
+  /** Absent where it works in the solving plane as that is. */
+  readonly frame?: () => Frame
+  /** Where it has axes: the same travel with them turned so many degrees. */
+  readonly turnedTo?: (rotation: number) => Metric
+  /** Where one speed along each axis holds everywhere. */
+  readonly pace?: Pace
   /** The fields that say the same once every length has been converted to another unit. */
   readonly inOtherUnit: (convert: (length: number) => number) => Partial<Scenario>
+  /** The same travel with its times in another unit, where that can be chosen. */
+  readonly inTimeUnit?: (from: TimeUnit, to: TimeUnit) => Metric
+  /** The metric, under the name of its kind. Only the solvers ask. */
+  readonly axes?: PlaneMetric
+  readonly network?: NetworkMetric
+  readonly globe?: GreatCircleMetric
   readonly rulerFor: (setting: Setting) => Ruler
+}
+
+export interface Pace {
+  /** In the scenario's lengths for each unit of time. */
+  readonly speed: readonly [number, number]
+  readonly changed: (timing: Pick<PlaneMetric, 'speed' | 'timeUnit'>) => Metric
 }
 
 /** What a ruler measures among. */

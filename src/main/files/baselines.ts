@@ -16,7 +16,7 @@ export async function chooseBaseline(
   if (!path) return undefined
   const { scenario, notice } = (await runAlone('readScenario', path)) ?? {}
   if (!scenario) throw new InputError(`${basename(path)} is no scenario file.`)
-  const network = travelOf(scenario).network && scenario.network?.path
+  const network = travelOf(scenario).runsAlong?.path
   if (network && !workspace.namedFiles.mayFollow(network, path)) {
     throw new InputError(
       `${basename(path)} names a network on another computer, ${network}, which was not chosen to be read.`,

@@ -1,7 +1,6 @@
 import { useState, type ReactNode } from 'react'
 import { STEP_TEXTS } from '../../location/describe/method-steps'
 import type { Method } from '../../location/model/method'
-import { DEFAULT_METRIC } from '../../location/model/scenario'
 import type { Solved } from '../../location/model/solution'
 import { travelOf } from '../../location/travel/travel-of'
 import { formatNumber, formatPercent, plural } from '../../messages/numbers'
@@ -58,8 +57,7 @@ function ClosedForm({
   const theta = Math.max(...rows.map(([, value]) => value ?? -Infinity))
   const operands = Object.entries({ p: p && [p], q: q && [q], g: g && [g], h: h && [h], B })
   const { demand } = currentScenario()
-  const { kind, rotation, speed } = travelOf(currentScenario()).axes ?? DEFAULT_METRIC
-  const isTurned = kind !== 'chebyshev' || rotation !== 0 || speed.some((each) => each !== 1)
+  const isTurned = travelOf(currentScenario()).frame?.().isIdentity === false
   const weight = demand.weight.find((each) => each > 0)
   return (
     <>

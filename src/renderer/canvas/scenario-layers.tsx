@@ -65,7 +65,9 @@ export function RulesLayer(): ReactNode {
   const blame = useBlame()
   const { contours: showsContours, reach } = useEditor((state) => state.display)
   const reaching =
-    (reach || settled.answer?.leftOut) && travelOf(scenario).axes ? settled.answer : undefined
+    (reach || settled.answer?.leftOut) && travelOf(scenario).measuresInPlane
+      ? settled.answer
+      : undefined
   const single = hasContours(settled.answer) ? settled.answer : undefined
   const contours = useMemo(() => {
     const of = showsContours && single && projectedFor(settled.scenario)

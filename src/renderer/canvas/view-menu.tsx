@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { tableOf } from '../../location/model/remembered-travel'
+import { hasUnusedTable } from '../../location/model/remembered-travel'
 import { travelOf } from '../../location/travel/travel-of'
 import { tell } from '../bridge'
 import { MenuButton, type MenuEntry } from '../controls/menu-button'
@@ -15,13 +15,11 @@ import { hasContours } from './paint/guides'
 export function ViewMenu(): ReactNode {
   const display = useEditor((state) => state.display)
   const isMap = useDocument((state) => state.scenario?.space.kind === 'map')
-  const isPlane = useDocument((state) => travelOf(state.scenario!).axes !== undefined)
+  const isPlane = useDocument((state) => travelOf(state.scenario!).measuresInPlane)
   const backdrop = useDocument((state) => state.scenario?.backdrop?.kind)
   const isSingle = useAnswer(({ solution }) => hasContours(solution))
   const hasNetwork = useDocument((state) => state.scenario?.network !== undefined)
-  const hasUnusedTable = useDocument(
-    ({ scenario }) => tableOf(scenario!) !== travelOf(scenario!).table,
-  )
+  const keepsTable = useDocument((state) => hasUnusedTable(state.scenario!))
   const online = useShell((state) => state.app?.onlineTiles)
   const toggle = (key: keyof Display, text: string): MenuEntry => ({
     text,
@@ -42,7 +40,7 @@ export function ViewMenu(): ReactNode {
       action: () => editFields('Remove Backdrop', { backdrop: undefined }),
     },
     hasNetwork && { text: 'Remove the network', action: removeNetwork },
-    hasUnusedTable && {
+    keepsTable && {
       text: 'Remove the unused table of distances',
       action: removeRememberedTable,
     },

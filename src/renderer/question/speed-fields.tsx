@@ -40,7 +40,7 @@ export function SpeedFields({
   const [chosen, choose] = useState<string>()
   const unit = units.find(({ name }) => name === chosen) ?? units[0]
   const scenario = currentScenario()
-  const { axes, globe, isTimed, unit: timeLabel } = travelOf(scenario)
+  const { pace, isTimed, unit: timeLabel } = travelOf(scenario)
   // A file can give a speed per a time of its own naming, or of none.
   const isForeign = isTimed && !timeUnitOf(scenario)
   const [first, second] = speed.map((each) => (isForeign ? each : speedIn(scenario, each, unit)))
@@ -50,7 +50,7 @@ export function SpeedFields({
     isForeign
       ? (speedFault(along) ??
         speedFault(across) ??
-        changeTravel('Change Speed', { ...(axes ?? globe!), speed: [along, across] }))
+        changeTravel('Change Speed', pace!.changed({ speed: [along, across] })))
       : setSpeeds(along, across, unit)
   const changeUnit = (name: string): void => {
     const next = units.find((each) => each.name === name)

@@ -2,7 +2,7 @@ import { SlidersHorizontal } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import { networkName } from '../../location/describe/assumptions'
 import { tableOf } from '../../location/model/remembered-travel'
-import type { Metric } from '../../location/model/scenario'
+import type { Metric, PlaneMetric } from '../../location/model/scenario'
 import { PLANAR_NAMES } from '../../location/travel/planar'
 import { travelOf } from '../../location/travel/travel-of'
 import { tell } from '../bridge'
@@ -23,26 +23,75 @@ import { SpaceFields } from './space-fields'
 import { SpeedFields, TimesIn } from './speed-fields'
 import { TableUnit } from './table-unit'
 
-const HINTS: Readonly<Record<Metric['kind'], string>> = {
-  chebyshev: 'Both axes move at once, so the longer one counts: cranes, gantries, plotters.',
-  rectilinear: 'One axis after the other: street grids and aisles.',
-  euclidean: 'As the crow flies: aircraft, radio, open country.',
-  matrix: 'The imported road distances or times. The table is kept while you try another kind.',
-  'great-circle': 'As the crow flies over the globe, at any range.',
-  network: 'With no candidate sites, a facility may stand anywhere along the network.',
+interface TravelOffer {
+  /** Its name in the list, if the scenario can use it. */
+  readonly name: string | false
+  readonly hint: string
+  readonly choose: () => void
 }
 
-function chooseKind(kind: Metric['kind']): void {
+function offersFor(isMap: boolean, hasTable: boolean): Record<Metric['kind'], TravelOffer> {
+  const inPlane = (kind: PlaneMetric['kind'], hint: string): TravelOffer => ({
+    name: PLANAR_NAMES[kind],
+    hint,
+    choose: () => travelInPlane(kind),
+  })
+  return {
+    chebyshev: inPlane(
+      'chebyshev',
+      'Both axes move at once, so the longer one counts: cranes, gantries, plotters.',
+    ),
+    rectilinear: inPlane('rectilinear', 'One axis after the other: street grids and aisles.'),
+    euclidean: inPlane('euclidean', 'As the crow flies: aircraft, radio, open country.'),
+    'great-circle': {
+      name: isMap && 'Great circle',
+      hint: 'As the crow flies over the globe, at any range.',
+      choose: travelOnGlobe,
+    },
+    network: {
+      name: isMap ? 'Along roads' : 'Along aisles',
+      hint: 'With no candidate sites, a facility may stand anywhere along the network.',
+      choose: chooseNetwork,
+    },
+    matrix: {
+      name: hasTable && 'From a table',
+      hint: 'The imported road distances or times. The table is kept while you try another kind.',
+      choose: travelByTable,
+    },
+  }
+}
+
+function chooseNetwork(): void {
   const { network, space } = currentScenario()
-  if (kind === 'great-circle') travelOnGlobe()
-  else if (kind === 'matrix') travelByTable()
-  else if (kind === 'network' && network) travelOnNetwork('Change Distance', network)
-  else if (kind === 'network' && space.kind === 'map') tell('network:choose')
-  else if (kind === 'network') {
-    travelOnNetwork('Change Distance', { lines: [] })
-    chooseTool('aisle')
-    focusCanvas()
-  } else travelInPlane(kind)
+  if (network) return travelOnNetwork('Change Distance', network)
+  if (space.kind === 'map') return tell('network:choose')
+  travelOnNetwork('Change Distance', { lines: [] })
+  chooseTool('aisle')
+  focusCanvas()
+}
+
+/** What is always in view, and the settings that are folded away. */
+function controlsFor(metric: Metric): { shown?: ReactNode; folded: ReactNode } {
+  switch (metric.kind) {
+    case 'chebyshev':
+    case 'rectilinear':
+    case 'euclidean':
+      return { folded: <AxesFields metric={metric} /> }
+    case 'great-circle':
+      return { folded: <SpeedFields speed={metric.speed} perAxis={false} /> }
+    case 'network':
+      return { shown: <RouteChoice metric={metric} />, folded: <NetworkFields metric={metric} /> }
+    case 'matrix':
+      return {
+        shown: <p className="hint">Moving a point or a site does not change the table.</p>,
+        folded: (
+          <>
+            <TimesIn />
+            <TableUnit metric={metric} />
+          </>
+        ),
+      }
+  }
 }
 
 /** The kind of distance, with its settings folded away until they are wanted. */
@@ -51,22 +100,25 @@ export function TravelChoice(): ReactNode {
   const isMap = useDocument((state) => state.scenario!.space.kind === 'map')
   const hasTable = useDocument((state) => tableOf(state.scenario!) !== undefined)
   const [isOpen, setOpen] = useState(false)
-  const { axes, globe, table, network, name, details } = travelOf(currentScenario())
-  const roads = useDocument((state) => state.scenario!.network)
-  const summary = network && roads ? `Along ${networkName(roads)}` : details.join(', ')
-  const kinds = Object.entries({
-    ...PLANAR_NAMES,
-    ...(isMap
-      ? { 'great-circle': 'Great circle', network: 'Along roads' }
-      : { network: 'Along aisles' }),
-    ...(hasTable && { matrix: 'From a table' }),
-    [metric.kind]: name,
-  }) as [Metric['kind'], string][]
+  const roads = useDocument((state) => travelOf(state.scenario!).runsAlong)
+  const summary = roads
+    ? `Along ${networkName(roads)}`
+    : travelOf(currentScenario()).details.join(', ')
+  const offers = offersFor(isMap, hasTable)
+  const kinds = Object.entries(offers).flatMap(([kind, { name }]) =>
+    name ? [[kind as Metric['kind'], name] as const] : [],
+  )
+  const { shown, folded } = controlsFor(metric)
   return (
     <>
       <div className="row choice">
         <span>Travel</span>
-        <Choice label="Distance" value={metric.kind} options={kinds} onChange={chooseKind} />
+        <Choice
+          label="Distance"
+          value={metric.kind}
+          options={kinds}
+          onChange={(kind) => offers[kind].choose()}
+        />
         <IconButton
           icon={SlidersHorizontal}
           label="Speed, units and other settings"
@@ -74,17 +126,12 @@ export function TravelChoice(): ReactNode {
           onClick={() => setOpen(!isOpen)}
         />
       </div>
-      {network && <RouteChoice metric={network} />}
-      {table && <p className="hint">Moving a point or a site does not change the table.</p>}
+      {shown}
       {!isOpen && summary && <p className="hint details">{summary}</p>}
       {isOpen && (
         <div className="settings">
-          <p className="hint">{HINTS[metric.kind]}</p>
-          {axes && <AxesFields metric={axes} />}
-          {globe && <SpeedFields speed={globe.speed} perAxis={false} />}
-          {table && <TimesIn />}
-          {metric.kind === 'matrix' && <TableUnit metric={metric} />}
-          {network && <NetworkFields metric={network} />}
+          <p className="hint">{offers[metric.kind].hint}</p>
+          {folded}
           <SpaceFields />
         </div>
       )}

@@ -103,7 +103,7 @@ function followRoadsOfAnswer(): void {
   useAnswer.subscribe(({ revision, roads }) => {
     const { scenario, revision: current } = useDocument.getState()
     const { key, read: shown, reading } = useStreets.getState()
-    const network = scenario && travelOf(scenario).network && scenario.network
+    const network = scenario && travelOf(scenario).runsAlong
     if (!network?.path || revision !== current || reading || roads === shown?.fingerprint) return
     const difference = `${key} ${shown?.fingerprint} ${roads}`
     if (difference === followed) return

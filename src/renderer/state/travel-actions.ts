@@ -77,7 +77,7 @@ export function travelByTable(): void {
 
 export function removeNetwork(): void {
   const scenario = currentScenario()
-  if (!travelOf(scenario).network) return editFields('Remove Network', { network: undefined })
+  if (!travelOf(scenario).runsAlong) return editFields('Remove Network', { network: undefined })
   const { kind } = recall(scenario, 'plane') ?? DEFAULT_METRIC
   changeTravel('Remove Network', planeMetricFor(scenario, kind), { network: undefined })
 }

@@ -29,9 +29,11 @@ export function networkTravel({ space, network }: Scenario, metric: NetworkMetri
       space.kind === 'map'
         ? 'Turn bans, traffic, hills, opening hours and the wait for a ferry'
         : undefined,
+    whereSitesLie: ' on the network',
     isTimed,
     unit: (isTimed ? (space.kind === 'map' ? 'min' : metric.timeUnit) : space.unit) ?? '',
     network: metric,
+    runsAlong: network,
     hasFreeSites: true,
     mayLackRoutes: true,
     measuresInPlane: false,

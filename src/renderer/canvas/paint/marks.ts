@@ -79,7 +79,8 @@ export function paintLimits(
   for (const { kind, index } of subjects.slice(0, MOST_MARKS)) {
     if (kind !== 'limit' && !(kind === 'demand' && conflict)) continue
     brush.marker({ stroke, width: 2 }, 'circle', pixelOf(brush, scenario.demand, index), 10)
-    if (kind !== 'limit' || !projected.travel.axes || demand.limit[index] === Infinity) continue
+    if (kind !== 'limit' || !projected.travel.measuresInPlane || demand.limit[index] === Infinity)
+      continue
     const outline = [
       ballOutline(projected, [demand.u[index], demand.v[index]], demand.limit[index], brush.view),
     ]

@@ -84,11 +84,15 @@ export function bandValueAt(
   return Number((Math.round((of === 'x-y' ? x - y : x + y) / step) * step).toPrecision(12)) || 0
 }
 
-function turnAxes({ plane, travel: { axes } }: ProjectedScenario, from: Point, to: Point): void {
-  if (!axes) return
+function turnAxes(
+  { plane, travel: { turnedTo } }: ProjectedScenario,
+  from: Point,
+  to: Point,
+): void {
+  if (!turnedTo) return
   const [a, b] = [plane.project(from), plane.project(to)]
   const degrees = (Math.atan2(b[1] - a[1], b[0] - a[0]) * 180) / Math.PI
   // Either direction along a street gives the same axes.
   const rotation = Number((degrees - 180 * Math.round(degrees / 180)).toFixed(1)) || 0
-  editFields('Turn Axes', { metric: { ...axes, rotation } })
+  editFields('Turn Axes', { metric: turnedTo(rotation) })
 }

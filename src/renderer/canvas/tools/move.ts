@@ -30,13 +30,12 @@ export function startMove({ kind, indices }: Selection): (shift: Point) => void 
     gather(column, kind === 'demand' ? indices : []),
   )
 
-  let isFutile =
-    (kind === 'demand' || kind === 'site') && travelOf(currentScenario()).table !== undefined
+  const movesPlaces = kind === 'demand' || kind === 'site'
+  let notice = movesPlaces ? travelOf(currentScenario()).whenMoved : undefined
 
   return ([dx, dy]) => {
-    if (isFutile)
-      notify('info', 'Distances come from the table, so this move does not change them.')
-    isFutile = false
+    if (notice) notify('info', notice)
+    notice = undefined
     const moved = (at: Point): Point => [movedX(at[0], dx), movedY(at[1], dy)]
     if (kind === 'demand') {
       const values = { x: xs.map((x) => movedX(x, dx)), y: ys.map((y) => movedY(y, dy)) }
