@@ -1,11 +1,11 @@
 /** Which facilities open, close, move and stay between two answers. */
 import { formatNumber } from '../../messages/numbers'
 import { separation } from '../geometry/point'
+import { pairUp } from '../model/matching'
 import type { Answered, Solved } from '../model/solution'
 import { planeOf } from '../space/plane'
 import { formatPlace } from '../travel/quantities'
 import { openFacilities, type OpenFacility } from './facility-list'
-import { pairUp } from './pairing'
 import type { Difference } from './value-changes'
 
 const MOST_NAMED = 8

@@ -1,5 +1,5 @@
 /** Which items of two lists are the same item. */
-import type { Demand } from '../model/demand'
+import type { Demand } from './demand'
 
 /**
  * Gives each new item's old index, or −1. Each kind of key pairs what the kinds before it left over,
