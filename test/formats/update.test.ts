@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest'
-import { matchPlaces } from '../../src/formats/import/match-places'
 import { addLayer, scenarioOfLayer } from '../../src/formats/import/merge-layer'
 import { updateLayer } from '../../src/formats/import/update-layer'
 import { applyChecked } from '../../src/formats/scenario/edit-gate'
 import { invertChange } from '../../src/location/model/change'
+import { matchPlaces } from '../../src/location/model/matching'
 import { isSameData } from '../../src/renderer/import/overlap'
 import { read } from '../support/imports'
 

@@ -2,8 +2,8 @@
 import { planeAfter } from '../../location/editing/recentring'
 import { applyChange, type Change } from '../../location/model/change'
 import { pickRows, type Attribute, type Demand } from '../../location/model/demand'
+import { matchPlaces, NO_MATCH, type NamedPlaces } from '../../location/model/matching'
 import type { Scenario, Site, Zone } from '../../location/model/scenario'
-import { matchPlaces, NO_MATCH, type NamedPlaces } from './match-places'
 import { addLayer } from './merge-layer'
 import type { ImportReport, Layer } from './options'
 
@@ -76,7 +76,12 @@ export function updateLayer(scenario: Scenario, layer: Layer, source: Source): U
 }
 
 /** What the file has no column for stays as it is, such as weights that were typed in. */
-function updatedDemand(old: Demand, read: Demand, matches: Int32Array, source: Source): Demand {
+function updatedDemand(
+  old: Demand,
+  read: Demand,
+  matches: readonly number[],
+  source: Source,
+): Demand {
   const overwrite = <T, List extends Record<number, T>>(list: List, from: ArrayLike<T>): List => {
     matches.forEach((match, row) => {
       if (match !== NO_MATCH) list[match] = from[row]

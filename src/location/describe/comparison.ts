@@ -2,7 +2,7 @@
 import { formatNumber } from '../../messages/numbers'
 import { goalProfile } from '../goals/profile-of'
 import { NUMERIC_COLUMNS, type Demand } from '../model/demand'
-import { pairPoints, pairUp } from '../model/matching'
+import { matchPlaces, pairUp } from '../model/matching'
 import type { Scenario } from '../model/scenario'
 import type { Answered } from '../model/solution'
 import { assumptionsOf } from './assumptions'
@@ -33,6 +33,12 @@ export function compare(before: Answered, now: Answered): Comparison {
     ...compareQuestions(before.scenario, now.scenario, pairs),
   ]
   return { differences, service }
+}
+
+/** Each point's row in the baseline. An edit that keeps the names, or the positions, keeps the rows. */
+function pairPoints(before: Demand, now: Demand): number[] {
+  const isSameList = before.name === now.name || (before.x === now.x && before.y === now.y)
+  return isSameList ? [...now.x.keys()] : matchPlaces(before, now, true)
 }
 
 /** The goal's value, with the real worst and average distance where it is not one of them. */
