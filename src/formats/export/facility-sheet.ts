@@ -4,6 +4,7 @@ import { hasCapacities, hasOpeningCosts, sumOf } from '../../location/model/goal
 import { nameOf } from '../../location/model/names'
 import type { Answered } from '../../location/model/solution'
 import { costUnit, distanceUnit, measureOf } from '../../location/travel/quantities'
+import { columnRenamer } from './column-names'
 import { asNumberIfExact, axisHeadings, withUnit, type Sheet } from './sheet'
 
 type Column = readonly [heading: string, valueOf: (facility: FacilityRow) => unknown]
@@ -41,15 +42,11 @@ export function facilitySheet(answered: Answered): Sheet {
     ...(hasCapacities(scenario) ? CAPACITY_COLUMNS : []),
     ...(hasOpeningCosts(scenario) ? [OPENING_COST] : []),
   ]
-  const taken = new Set(columns.map(([heading]) => heading))
-  for (const name of new Set(
-    facilities.flatMap(({ site }) => Object.keys(site?.properties ?? {})),
-  )) {
-    let heading = name
-    while (taken.has(heading)) heading += '_imported'
-    taken.add(heading)
-    columns.push([heading, ({ site }) => asNumberIfExact(site?.properties?.[name])])
-  }
+  const own = columns.map(([heading]) => heading)
+  const rename = columnRenamer(own, { ignoresCase: false })
+  const imported = new Set(facilities.flatMap(({ site }) => Object.keys(site?.properties ?? {})))
+  for (const name of imported)
+    columns.push([rename(name), ({ site }) => asNumberIfExact(site?.properties?.[name])])
   return {
     name: 'Facilities',
     header: columns.map(([heading]) => heading),

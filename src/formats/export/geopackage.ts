@@ -3,6 +3,7 @@ import { OWN_COLUMNS, writeGeoPackage } from '../../gdal/geopackage'
 import type { Properties, Scenario } from '../../location/model/scenario'
 import type { Scorecard } from '../../location/model/scorecard'
 import type { Answer } from '../../location/model/solution'
+import { columnRenamer } from './column-names'
 import { exportGeoJson } from './geojson'
 
 interface Feature {
@@ -40,15 +41,10 @@ export function exportGeoPackage(scenario: Scenario, answer: Answer): Promise<Ui
 
 /** A database ignores letter case, and has columns of its own. */
 function withDistinctColumns(features: readonly Feature[]): Feature[] {
-  const taken = new Set([...OWN_COLUMNS, 'name'])
+  const rename = columnRenamer([...OWN_COLUMNS, 'name'], { ignoresCase: true })
   const columns = new Map([['name', 'name']])
   const columnFor = (key: string): string => {
-    if (!columns.has(key)) {
-      let free = key || 'column'
-      while (taken.has(free.toLowerCase())) free += '_imported'
-      taken.add(free.toLowerCase())
-      columns.set(key, free)
-    }
+    if (!columns.has(key)) columns.set(key, rename(key || 'column'))
     return columns.get(key)!
   }
   return features.map((feature) => {

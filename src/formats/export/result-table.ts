@@ -6,6 +6,7 @@ import { loadAt } from '../../location/model/goal'
 import { facilityNames, nameOf } from '../../location/model/names'
 import type { Properties, Scenario } from '../../location/model/scenario'
 import type { Answer } from '../../location/model/solution'
+import { columnRenamer } from './column-names'
 
 export interface ResultTable {
   /** The name, the two coordinates, then the rest. */
@@ -93,14 +94,7 @@ function finite(value: number): number | undefined {
   return Number.isFinite(value) ? value : undefined
 }
 
-/** An imported column keeps its name unless that is taken; GIS programs ignore letter case. */
+/** The GeoJSON export adds "feature" to every row. */
 function withoutClashes(own: readonly string[], imported: readonly string[]): string[] {
-  const taken = new Set([...own, 'feature'])
-  const unique = imported.map((name) => {
-    let free = name
-    while (taken.has(free.toLowerCase())) free += '_imported'
-    taken.add(free.toLowerCase())
-    return free
-  })
-  return [...own, ...unique]
+  return [...own, ...imported.map(columnRenamer([...own, 'feature'], { ignoresCase: true }))]
 }
