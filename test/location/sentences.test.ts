@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { answerText } from '../../src/cli/answer-text'
 import { assumptionsOf } from '../../src/location/describe/assumptions'
-import { facilityRows } from '../../src/location/describe/facility-list'
+import { facilitySummaries } from '../../src/location/describe/facility-list'
 import { points } from '../support/model'
 import { planOf, stores } from '../support/plans'
 
@@ -68,7 +68,9 @@ test.each([
 
 test('under cover, the shares of the facilities add up to what is covered', async () => {
   // West and East each cover their own town. Birch is nearest to West, but out of its reach.
-  const rows = facilityRows(await planOf(stores(2, { objective: { kind: 'cover', within: 10 } })))
+  const rows = facilitySummaries(
+    await planOf(stores(2, { objective: { kind: 'cover', within: 10 } })),
+  )
   expect(rows).toMatchObject([
     { weight: 3, covered: 2, share: 0.4 },
     { weight: 2, covered: 2, share: 0.4 },

@@ -1,9 +1,10 @@
 /** The comparison in words, then every site and every point whose service changes. */
 import { compare, type Baseline } from '../../location/describe/comparison'
+import { servedBy } from '../../location/describe/facility-list'
 import type { ServiceChanges } from '../../location/describe/service-changes'
 import { siteChanges } from '../../location/describe/site-changes'
 import { tidyCost } from '../../location/model/cost'
-import { facilityNames, nameOf } from '../../location/model/names'
+import { nameOf } from '../../location/model/names'
 import type { Answered } from '../../location/model/solution'
 import { distanceUnit, measureOf } from '../../location/travel/quantities'
 import { axisHeadings, withUnit, type Sheet } from './sheet'
@@ -63,10 +64,7 @@ function pointSheet(
 ): Sheet {
   const { scenario } = answered
   const [measure, unit] = [measureOf(scenario), distanceUnit(scenario)]
-  const [servedBefore, servedNow] = [baseline, answered].map((side) => {
-    const names = facilityNames(side.scenario, side.answer.facilities)
-    return (row: number): string | undefined => names[side.answer.served.facility[row]]
-  })
+  const [servedBefore, servedNow] = [baseline, answered].map(servedBy)
   return {
     name: 'Gains and losses',
     header: [

@@ -1,5 +1,5 @@
 /** A row for each facility, with the columns that its site was imported with. */
-import { facilityRows, type FacilityRow } from '../../location/describe/facility-list'
+import { facilitySummaries, type FacilitySummary } from '../../location/describe/facility-list'
 import { hasCapacities, hasOpeningCosts, sumOf } from '../../location/model/goal'
 import { nameOf } from '../../location/model/names'
 import type { Answered } from '../../location/model/solution'
@@ -7,7 +7,7 @@ import { costUnit, distanceUnit, measureOf } from '../../location/travel/quantit
 import { columnRenamer } from './column-names'
 import { asNumberIfExact, axisHeadings, withUnit, type Sheet } from './sheet'
 
-type Column = readonly [heading: string, valueOf: (facility: FacilityRow) => unknown]
+type Column = readonly [heading: string, valueOf: (facility: FacilitySummary) => unknown]
 
 const CAPACITY_COLUMNS: readonly Column[] = [
   ['Load', ({ load }) => load],
@@ -21,7 +21,7 @@ const OPENING_COST: Column = ['Opening cost', ({ number, site }) => number && si
 
 export function facilitySheet(answered: Answered): Sheet {
   const { scenario } = answered
-  const facilities = facilityRows(answered)
+  const facilities = facilitySummaries(answered)
   const [measure, unit] = [measureOf(scenario), distanceUnit(scenario)]
   const whole = sumOf(scenario.demand.weight)
   const pointName = (index: number): string => nameOf(scenario, { kind: 'demand', index })

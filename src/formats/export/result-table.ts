@@ -1,6 +1,5 @@
 /** Each demand point with how it is served, as both the tables and the GeoJSON give it. */
-import { loadsOf } from '../../location/describe/facility-loads'
-import { scorecardOf } from '../../location/describe/scorecard'
+import { facilitySummaries } from '../../location/describe/facility-list'
 import { costAt, tidyCost } from '../../location/model/cost'
 import { loadAt } from '../../location/model/goal'
 import { facilityNames, nameOf } from '../../location/model/names'
@@ -71,15 +70,14 @@ function goalColumns(
 
 /** For each facility, new and then existing, how many points it serves, their worst cost, and its scorecard. */
 export function facilityResults(scenario: Scenario, answer: Answer): Properties[] {
-  const { facilities } = scorecardOf(scenario, answer)
-  return loadsOf(scenario, answer).map(({ rows, worst }, i) => ({
-    points: rows.length,
-    cost: finite(tidyCost(worst)),
-    served_weight: facilities[i].weight,
-    ...(answer.leftOut && { covered_weight: facilities[i].covered }),
-    worst_distance: finite(facilities[i].worst),
-    average_distance: finite(facilities[i].average),
-    ...(answer.assignment && { served_load: facilities[i].load, capacity: facilities[i].capacity }),
+  return facilitySummaries({ scenario, answer }).map((facility) => ({
+    points: facility.points,
+    cost: finite(facility.costliest?.cost),
+    served_weight: facility.weight,
+    ...(answer.leftOut && { covered_weight: facility.covered }),
+    worst_distance: finite(facility.worst),
+    average_distance: finite(facility.average),
+    ...(answer.assignment && { served_load: facility.load, capacity: facility.capacity }),
   }))
 }
 
@@ -90,7 +88,7 @@ export function withImported(own: Properties, imported: Properties = {}): Proper
   return Object.fromEntries(names.map((name, i) => [name, values[i]]))
 }
 
-function finite(value: number): number | undefined {
+function finite(value: number | undefined): number | undefined {
   return Number.isFinite(value) ? value : undefined
 }
 

@@ -1,32 +1,23 @@
 /** A point, a site or a facility in a few lines, for the pointer to show. */
 import { formatNumber, plural } from '../../messages/numbers'
-import type { Point } from '../geometry/point'
 import { goalProfile } from '../goals/profile-of'
 import { costAt } from '../model/cost'
 import { facilityNames, nameOf } from '../model/names'
 import type { Scenario } from '../model/scenario'
-import type { Answer, Solved } from '../model/solution'
+import type { Answer, Answered } from '../model/solution'
 import { formatCost, formatDistance, formatPlace, isWeighted } from '../travel/quantities'
-import { loadsOf } from './facility-loads'
+import { facilitySummaries } from './facility-list'
 
 export interface Caption {
   readonly name: string
   readonly lines: readonly string[]
 }
 
-/** Where each facility stands: the new ones, then the existing ones. */
-export function facilityPlaces({ sites }: Scenario, { facilities }: Solved): Point[] {
-  return [
-    ...facilities.map(({ site }) => site),
-    ...sites.filter(({ role }) => role === 'existing').map(({ at }) => at),
-  ]
-}
-
 export function pointCaption(scenario: Scenario, answer: Answer | undefined, row: number): Caption {
   const { weight, offset } = scenario.demand
   const lines =
     isWeighted(scenario) || weight[row] === 0 ? [`Weight ${formatNumber(weight[row])}`] : []
-  const distance = answer?.served.distance.at(row)
+  const distance = answer?.served.distance[row]
   if (distance === Infinity) lines.push('No route to a facility')
   else if (answer && distance !== undefined) {
     const facility = facilityNames(scenario, answer.facilities)[answer.served.facility[row]]
@@ -50,14 +41,9 @@ export function siteCaption(scenario: Scenario, index: number): Caption {
   }
 }
 
-export function facilityCaption(scenario: Scenario, answer: Answer, index: number): Caption {
-  const { rows, farthest } = loadsOf(scenario, answer)[index]
-  const reach = farthest > -Infinity ? `, up to ${formatDistance(scenario, farthest)} away` : ''
-  return {
-    name: facilityNames(scenario, answer.facilities)[index],
-    lines: [
-      formatPlace(scenario, facilityPlaces(scenario, answer)[index]),
-      `Serves ${plural(rows.length, 'point')}${reach}`,
-    ],
-  }
+export function facilityCaption(answered: Answered, index: number): Caption {
+  const { scenario } = answered
+  const { name, at, points, weight, worst } = facilitySummaries(answered)[index]
+  const reach = weight > 0 ? `, up to ${formatDistance(scenario, worst)} away` : ''
+  return { name, lines: [formatPlace(scenario, at), `Serves ${plural(points, 'point')}${reach}`] }
 }

@@ -1,11 +1,11 @@
-/** An answer's facilities as rows, for the report, the workbook and comparisons. */
+/** An answer's facilities, and what each of them serves. */
 import type { Point } from '../geometry/point'
 import { costAt, tidyCost } from '../model/cost'
+import { hasCapacities, loadAt } from '../model/goal'
 import { facilityNames } from '../model/names'
 import { placeOfSite, type Scenario, type Site } from '../model/scenario'
 import type { FacilityScore } from '../model/scorecard'
 import type { Answered, Solved } from '../model/solution'
-import { scorecardOf } from './scorecard'
 
 export interface OpenFacility {
   /** The number that a new facility has on the map. An existing one has none. */
@@ -16,7 +16,9 @@ export interface OpenFacility {
   readonly site?: Site
 }
 
-export interface FacilityRow extends OpenFacility, FacilityScore {
+export interface FacilitySummary extends OpenFacility, FacilityScore {
+  /** The points that use it. */
+  readonly rows: readonly number[]
   /** Of all the demand's weight, what it serves: where the goal has a reach, only what is within it. */
   readonly share: number
   /** The point that costs most, where any counts. */
@@ -37,22 +39,59 @@ export function openFacilities(scenario: Scenario, { facilities }: Solved): Open
   return [...placed, ...existing].map((facility, i) => ({ ...facility, name: names[i] }))
 }
 
-export function facilityRows({ scenario, answer }: Answered): FacilityRow[] {
-  const { weight, offset } = scenario.demand
-  const scorecard = scorecardOf(scenario, answer)
-  const costliest: FacilityRow['costliest'][] = []
-  answer.served.facility.forEach((index, row) => {
-    const distance = answer.served.distance[row]
-    const cost = tidyCost(costAt(weight[row], offset[row], distance))
-    if (index >= 0 && cost > (costliest[index]?.cost ?? -Infinity))
-      costliest[index] = { row, cost, distance: tidyCost(distance) }
-  })
-  return openFacilities(scenario, answer).map((facility, i) => ({
-    ...facility,
-    ...scorecard.facilities[i],
-    share: (scorecard.facilities[i].covered ?? scorecard.facilities[i].weight) / scorecard.weight,
-    costliest: costliest[i],
+/** In the same order, from one pass over the assignment. */
+export function facilitySummaries({ scenario, answer }: Answered): FacilitySummary[] {
+  const { demand } = scenario
+  const { weight, offset } = demand
+  const { facility, distance } = answer.served
+  const open = openFacilities(scenario, answer)
+  const sums = open.map(() => ({
+    rows: [] as number[],
+    weight: 0,
+    covered: 0,
+    load: 0,
+    travel: 0,
+    worst: 0,
+    costliest: undefined as FacilitySummary['costliest'],
   }))
+  const isLeftOut = new Set(answer.leftOut)
+  let whole = 0
+  for (let row = 0; row < facility.length; row++) {
+    whole += weight[row]
+    if (facility[row] < 0 || facility[row] >= sums.length) continue
+    const sum = sums[facility[row]]
+    sum.rows.push(row)
+    sum.load += loadAt(demand, row)
+    if (weight[row] === 0) continue
+    sum.weight += weight[row]
+    if (!isLeftOut.has(row)) sum.covered += weight[row]
+    sum.travel += weight[row] * distance[row]
+    sum.worst = Math.max(sum.worst, distance[row])
+    // Of the points that tie but for rounding, the first is named.
+    const cost = costAt(weight[row], offset[row], distance[row])
+    const highest = sum.costliest?.cost ?? -Infinity
+    if (cost > highest && tidyCost(cost) > highest)
+      sum.costliest = { row, cost: tidyCost(cost), distance: tidyCost(distance[row]) }
+  }
+  const isLoaded = hasCapacities(scenario)
+  return sums.map((sum, i) => ({
+    ...open[i],
+    rows: sum.rows,
+    points: sum.rows.length,
+    weight: tidyCost(sum.weight),
+    share: tidyCost(sum.covered) / tidyCost(whole),
+    worst: tidyCost(sum.worst),
+    average: tidyCost(sum.travel / sum.weight || 0),
+    costliest: sum.costliest,
+    ...(answer.leftOut && { covered: tidyCost(sum.covered) }),
+    ...(isLoaded && { load: tidyCost(sum.load), capacity: open[i].site?.capacity }),
+  }))
+}
+
+/** The name of the facility that serves a point, if one does. */
+export function servedBy({ scenario, answer }: Answered): (row: number) => string | undefined {
+  const names = facilityNames(scenario, answer.facilities)
+  return (row) => names[answer.served.facility[row]]
 }
 
 /** Whether weights or offsets make a point's cost something other than its distance. */

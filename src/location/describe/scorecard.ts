@@ -5,11 +5,12 @@ import { reachDecides } from '../goals/goal-effects'
 import { goalProfile } from '../goals/profile-of'
 import { tidyCost } from '../model/cost'
 import { gather } from '../model/demand'
-import { goalOf, hasCapacities, loadAt, sumOf } from '../model/goal'
+import { goalOf, sumOf } from '../model/goal'
 import type { Scenario } from '../model/scenario'
 import type { FacilityScore, Scorecard } from '../model/scorecard'
 import type { Answer } from '../model/solution'
 import { formatDistance, measureOf } from '../travel/quantities'
+import { facilitySummaries, type FacilitySummary } from './facility-list'
 
 /** How well an answer serves, in the same terms under every goal. It only sums up the assignment. */
 const CURVE_STEPS = 120
@@ -33,10 +34,7 @@ export function spreadOf(
   return { worst, average: sum / reached || 0, unreached }
 }
 
-export function scorecardOf(
-  scenario: Scenario,
-  answer: Pick<Answer, 'facilities' | 'served' | 'value' | 'leftOut'>,
-): Scorecard {
+export function scorecardOf(scenario: Scenario, answer: Answer): Scorecard {
   const { weight } = scenario.demand
   const { distance } = answer.served
   const { worst, average, unreached } = spreadOf(weight, distance)
@@ -63,7 +61,7 @@ export function scorecardOf(
     ...(reach !== undefined && {
       within: { reach, weight: tidyCost(within), share: within / whole },
     }),
-    facilities: facilityScores(scenario, answer),
+    facilities: facilitySummaries({ scenario, answer }).map(scoreOf),
     shareByDistance: Array.from(steps, (step, i): Point => [
       (worst * i) / CURVE_STEPS,
       Math.min(1, (sum += step) / whole),
@@ -71,44 +69,17 @@ export function scorecardOf(
   }
 }
 
-function facilityScores(
-  scenario: Scenario,
-  { facilities, served, leftOut }: Pick<Answer, 'facilities' | 'served' | 'leftOut'>,
-): FacilityScore[] {
-  const { demand, sites } = scenario
-  const standing = [
-    ...facilities.map(({ candidate }) => (candidate === undefined ? undefined : sites[candidate])),
-    ...sites.filter(({ role }) => role === 'existing'),
-  ]
-  const sums = standing.map(() => ({
-    points: 0,
-    weight: 0,
-    covered: 0,
-    load: 0,
-    travel: 0,
-    worst: 0,
-  }))
-  const isLeftOut = new Set(leftOut)
-  for (let row = 0; row < served.facility.length; row++) {
-    // An answer can be a moment older than the scenario, and count a site that is no facility now.
-    const sum = sums[served.facility[row]] as (typeof sums)[number] | undefined
-    if (!sum) continue
-    sum.points++
-    sum.load += loadAt(demand, row)
-    if (demand.weight[row] === 0) continue
-    sum.weight += demand.weight[row]
-    if (!isLeftOut.has(row)) sum.covered += demand.weight[row]
-    sum.travel += demand.weight[row] * served.distance[row]
-    sum.worst = Math.max(sum.worst, served.distance[row])
-  }
-  return sums.map(({ points, weight, covered, load, travel, worst }, index) => ({
+/** The part of a summary that a result holds. */
+function scoreOf(summary: FacilitySummary): FacilityScore {
+  const { points, weight, worst, average, covered, load, capacity } = summary
+  return {
     points,
-    weight: tidyCost(weight),
-    worst: tidyCost(worst),
-    average: tidyCost(travel / weight || 0),
-    ...(leftOut && { covered: tidyCost(covered) }),
-    ...(hasCapacities(scenario) && { load: tidyCost(load), capacity: standing[index]?.capacity }),
-  }))
+    weight,
+    worst,
+    average,
+    ...(covered !== undefined && { covered }),
+    ...(load !== undefined && { load, capacity }),
+  }
 }
 
 /** The figures in words, for reports, sheets and the terminal. */

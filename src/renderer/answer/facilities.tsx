@@ -2,12 +2,9 @@
 import { Pin, PinOff } from 'lucide-react'
 import { useMemo, type ReactNode } from 'react'
 import { loadText } from '../../location/describe/alternatives'
-import { facilityPlaces } from '../../location/describe/captions'
-import { loadsOf } from '../../location/describe/facility-loads'
-import { scorecardOf } from '../../location/describe/scorecard'
+import { facilitySummaries } from '../../location/describe/facility-list'
 import { listOfPoints } from '../../location/describe/sentence'
 import { hasCapacities } from '../../location/model/goal'
-import { facilityNames } from '../../location/model/names'
 import type { FacilityScore } from '../../location/model/scorecard'
 import { formatDistance } from '../../location/travel/quantities'
 import { plural } from '../../messages/numbers'
@@ -29,31 +26,26 @@ export function Facilities(): ReactNode {
     hasSeveral(scenario, answer) ||
     hasCapacities(scenario) ||
     scenario.sites.some((site) => site.pinned)
-  const loads = useMemo(
-    () => (shown && answer ? loadsOf(scenario, answer) : []),
+  const summaries = useMemo(
+    () => (shown && answer ? facilitySummaries({ scenario, answer }) : []),
     [shown, scenario, answer],
   )
-  const scores = useMemo(
-    () => (answer?.assignment ? scorecardOf(scenario, answer).facilities : []),
-    [scenario, answer],
-  )
-  if (!answer || loads.length === 0) return null
+  if (!answer || summaries.length === 0) return null
 
-  const names = facilityNames(scenario, answer.facilities)
   const { displaced = [], full = [] } = answer
   const existing = [...scenario.sites.keys()].filter(
     (index) => scenario.sites[index].role === 'existing',
   )
-  const show = (index: number, rows: readonly number[]): void => {
-    reveal(facilityPlaces(scenario, answer)[index])
-    select('demand', rows)
+  const show = (index: number): void => {
+    reveal(summaries[index].at)
+    select('demand', summaries[index].rows)
     useEditor.setState({ shownFacility: index })
   }
   return (
     <Section title="Facilities">
       <ul className="facilities">
-        {loads.slice(0, MOST_LISTED).map((load, i) => {
-          const { rows, farthest } = load
+        {summaries.slice(0, MOST_LISTED).map((summary, i) => {
+          const { name, rows, weight, worst } = summary
           const facility = answer.facilities.at(i)
           const site = existing[i - answer.facilities.length]
           return (
@@ -67,13 +59,13 @@ export function Facilities(): ReactNode {
               <button
                 className="quiet"
                 title="Show it, and select the points that it serves"
-                onClick={() => show(i, rows)}
+                onClick={() => show(i)}
               >
-                <strong>{names[i]}</strong> · {plural(rows.length, 'point')}
-                {farthest > -Infinity &&
-                  `, ${`≤ ${formatDistance(scenario, farthest)}`.replaceAll(' ', '\u00a0')}`}
-                {scores[i] ? (
-                  <Load score={scores[i]} isFull={full.includes(i)} />
+                <strong>{name}</strong> · {plural(rows.length, 'point')}
+                {weight > 0 &&
+                  `, ${`≤ ${formatDistance(scenario, worst)}`.replaceAll(' ', '\u00a0')}`}
+                {answer.assignment ? (
+                  <Load score={summary} isFull={full.includes(i)} />
                 ) : (
                   <span className="hint">{listOfPoints(scenario, rows).text}</span>
                 )}
@@ -81,17 +73,13 @@ export function Facilities(): ReactNode {
               {facility && (
                 <IconButton
                   icon={Pin}
-                  label={`Pin ${names[i]}`}
+                  label={`Pin ${name}`}
                   disabled={stale}
                   onClick={() => pinFacility(facility)}
                 />
               )}
               {scenario.sites[site]?.pinned && (
-                <IconButton
-                  icon={PinOff}
-                  label={`Unpin ${names[i]}`}
-                  onClick={() => unpinSite(site)}
-                />
+                <IconButton icon={PinOff} label={`Unpin ${name}`} onClick={() => unpinSite(site)} />
               )}
             </li>
           )
@@ -103,7 +91,7 @@ export function Facilities(): ReactNode {
           farther
         </button>
       )}
-      {loads.length > MOST_LISTED && <p className="hint">These are the first {MOST_LISTED}.</p>}
+      {summaries.length > MOST_LISTED && <p className="hint">These are the first {MOST_LISTED}.</p>}
     </Section>
   )
 }

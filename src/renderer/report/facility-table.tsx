@@ -3,8 +3,8 @@ import type { ReactNode } from 'react'
 import { loadText } from '../../location/describe/alternatives'
 import {
   costDiffersFromDistance,
-  facilityRows,
-  type FacilityRow,
+  facilitySummaries,
+  type FacilitySummary,
 } from '../../location/describe/facility-list'
 import { goalProfile } from '../../location/goals/profile-of'
 import { hasCapacities } from '../../location/model/goal'
@@ -24,11 +24,11 @@ const MOST_LISTED = 200
 interface Column {
   readonly heading: string
   readonly unit?: string
-  readonly text: (facility: FacilityRow) => string
+  readonly text: (facility: FacilitySummary) => string
 }
 
 export function FacilityTable({ answered }: { answered: Answered }): ReactNode {
-  const facilities = facilityRows(answered)
+  const facilities = facilitySummaries(answered)
   const columns = columnsFor(answered)
   const several = facilities.length > 1
   const largest = facilities.reduce((most, { share }) => Math.max(most, share), 0)

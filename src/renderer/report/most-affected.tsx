@@ -1,7 +1,8 @@
 /** The points that gain most and lose most against the baseline. */
 import type { ReactNode } from 'react'
+import { servedBy } from '../../location/describe/facility-list'
 import { serviceText, type ServiceChanges } from '../../location/describe/service-changes'
-import { facilityNames, nameOf } from '../../location/model/names'
+import { nameOf } from '../../location/model/names'
 import type { Answered } from '../../location/model/solution'
 import { isWeighted } from '../../location/travel/quantities'
 import { formatNumber } from '../../messages/numbers'
@@ -17,10 +18,7 @@ interface Props {
 export function MostAffected({ baseline, answered, service: { gains, losses } }: Props): ReactNode {
   const { scenario } = answered
   const weighted = isWeighted(scenario)
-  const [servedBefore, servedNow] = [baseline, answered].map((side) => {
-    const names = facilityNames(side.scenario, side.answer.facilities)
-    return (row: number): string | undefined => names[side.answer.served.facility[row]]
-  })
+  const [servedBefore, servedNow] = [baseline, answered].map(servedBy)
   const groups = Object.entries({ 'Gains most': gains, 'Loses most': losses })
   if (gains.length + losses.length === 0) return null
   return (

@@ -1,4 +1,5 @@
 /** Demand, sites and every name. This layer stands still while a large scenario is dragged. */
+import { openFacilities } from '../../../location/describe/facility-list'
 import type { Point } from '../../../location/geometry/point'
 import { paintTowns } from '../map/towns'
 import type { Brush } from './brush'
@@ -53,10 +54,7 @@ function paintSpokes(
   rows: readonly number[],
 ): void {
   if (!facility || !answer) return
-  const existing = scenario.sites.filter(({ role }) => role === 'existing').map(({ at }) => at)
-  const hubs = [...answer.facilities.map(({ site }) => site), ...existing].map((at) =>
-    brush.view.toScreen(at),
-  )
+  const hubs = openFacilities(scenario, answer).map(({ at }) => brush.view.toScreen(at))
   const displaced = new Set(answer.displaced)
   for (const row of rows) {
     const ink = displaced.has(row) ? { width: 1.5, dash: [5, 3] } : { alpha: 0.3 }

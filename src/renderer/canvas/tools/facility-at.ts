@@ -1,4 +1,4 @@
-import { facilityPlaces } from '../../../location/describe/captions'
+import { openFacilities } from '../../../location/describe/facility-list'
 import { separation, type Point } from '../../../location/geometry/point'
 import { currentAnswer } from '../../state/answer'
 import { currentScenario } from '../../state/document'
@@ -10,7 +10,7 @@ const REACH = 11
 /** The facility under a pixel, counted as the new ones and then the existing ones. */
 export function facilityAt(view: Viewport, pixel: Point): number | undefined {
   const answer = currentAnswer()
-  const places = answer ? facilityPlaces(currentScenario(), answer) : []
-  const index = places.findIndex((at) => separation(view.toScreen(at), pixel) <= REACH)
+  const open = answer ? openFacilities(currentScenario(), answer) : []
+  const index = open.findIndex(({ at }) => separation(view.toScreen(at), pixel) <= REACH)
   return index < 0 ? undefined : index
 }

@@ -1,7 +1,8 @@
 /** The facility that was clicked, on the canvas or in the panel. */
 import { useEffect, useMemo, useReducer, type ReactNode } from 'react'
 import { useMap } from 'react-leaflet'
-import { facilityCaption, facilityPlaces } from '../../../location/describe/captions'
+import { facilityCaption } from '../../../location/describe/captions'
+import { openFacilities } from '../../../location/describe/facility-list'
 import { useSettled } from '../../state/derived'
 import { useDocument } from '../../state/document'
 import { useEditor } from '../../state/editor'
@@ -35,10 +36,10 @@ function Card({ index }: { index: number }): ReactNode {
       unsubscribe()
     }
   }, [map])
-  const at = answer && facilityPlaces(scenario, answer).at(index)
+  const at = answer && openFacilities(scenario, answer).at(index)?.at
   const isThere = at !== undefined
   const caption = useMemo(
-    () => answer && isThere && facilityCaption(scenario, answer, index),
+    () => answer && isThere && facilityCaption({ scenario, answer }, index),
     [scenario, answer, index, isThere],
   )
   if (!caption || !at) return null

@@ -49,7 +49,7 @@ export function hoverOver(view: Viewport, pixel: Point, hit: Hit | undefined): v
 
 function captionOf(kind: NonNullable<Hovered['kind']>, index: number): Caption | undefined {
   const [scenario, answer] = [currentScenario(), currentAnswer()]
-  if (kind === 'facility') return answer && facilityCaption(scenario, answer, index)
+  if (kind === 'facility') return answer && facilityCaption({ scenario, answer }, index)
   if (kind === 'demand') return pointCaption(scenario, answer, index)
   if (kind === 'site') return siteCaption(scenario, index)
   return { name: nameOf(scenario, { kind, index }), lines: [] }

@@ -1,6 +1,5 @@
 /** What a right-click offers, by what it lands on. */
-import { facilityPlaces } from '../../../location/describe/captions'
-import { loadsOf } from '../../../location/describe/facility-loads'
+import { facilitySummaries, openFacilities } from '../../../location/describe/facility-list'
 import type { Point } from '../../../location/geometry/point'
 import type { Answer } from '../../../location/model/solution'
 import { placeToCopy } from '../../../location/travel/quantities'
@@ -33,10 +32,11 @@ const copying = (at: Point): MenuEntry => ({
 export function facilityEntries(answer: Answer, index: number): MenuEntry[] {
   const placed = answer.facilities.at(index)
   return [
-    copying(facilityPlaces(currentScenario(), answer)[index]),
+    copying(openFacilities(currentScenario(), answer)[index].at),
     {
       text: 'Select its points',
-      action: () => select('demand', loadsOf(currentScenario(), answer)[index].rows),
+      action: () =>
+        select('demand', facilitySummaries({ scenario: currentScenario(), answer })[index].rows),
     },
     ...(placed ? [{ text: 'Pin it here', action: () => pinFacility(placed) }] : []),
   ]
