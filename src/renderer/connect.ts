@@ -7,6 +7,7 @@ import { isHeld } from './state/derived'
 import { openDocument, useDocument } from './state/document'
 import { resetEditor, useEditor } from './state/editor'
 import { dismissErrors, notify } from './state/notices'
+import { followRevisions } from './state/revisions'
 import { useShell } from './state/shell'
 import { followNetwork } from './state/streets'
 import { followTrials } from './state/trials'
@@ -32,6 +33,7 @@ export function connect(): void {
   })
   acceptFiles()
   holdAssignmentsInDrags()
+  followRevisions()
   followTrials()
   followNetwork()
   reportMenuState()

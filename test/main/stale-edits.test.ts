@@ -5,7 +5,8 @@ import { ask } from '../../src/renderer/bridge'
 import { startMove } from '../../src/renderer/canvas/tools/move'
 import { commitImport } from '../../src/renderer/import/import-actions'
 import { deleteSelection, pinFacility, setDemand } from '../../src/renderer/state/actions'
-import { undo } from '../../src/renderer/state/document'
+import { receiveUpdate, useAnswer } from '../../src/renderer/state/answer'
+import { currentScenario, undo, useDocument } from '../../src/renderer/state/document'
 import { select } from '../../src/renderer/state/editor'
 import { grid } from '../support/model'
 
@@ -66,4 +67,17 @@ test('a facility is not pinned from an answer that an edit has outdated', async 
   pinFacility(facility)
   expect(notices()).toContainEqual(expect.stringContaining('Nothing was pinned'))
   expect((await save()).sites).toEqual([])
+})
+
+test('an answer that comes after further edits has the scenario that it answers', async () => {
+  await openScenario(grid({ demand: named(THREE) }))
+  const solution = await settled()
+  const { served } = useAnswer.getState().answered.answer
+  setDemand([1], 'x', 11)
+  const [scenario, { revision }] = [currentScenario(), useDocument.getState()]
+  setDemand([2], 'x', 90)
+  receiveUpdate({ revision, solution, served })
+  expect(useAnswer.getState().answered.scenario).toBe(scenario)
+  expect((await settled()).value).toBe(45)
+  expect(useAnswer.getState().answered.scenario).toBe(currentScenario())
 })

@@ -58,7 +58,7 @@ export function facilitySummaries({ scenario, answer }: Answered): FacilitySumma
   let whole = 0
   for (let row = 0; row < facility.length; row++) {
     whole += weight[row]
-    if (facility[row] < 0 || facility[row] >= sums.length) continue
+    if (facility[row] < 0) continue
     const sum = sums[facility[row]]
     sum.rows.push(row)
     sum.load += loadAt(demand, row)

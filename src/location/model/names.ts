@@ -13,7 +13,7 @@ export function nameOf(
     case 'limit':
       return demand.name[index] || `Point ${index + 1}`
     case 'zone':
-      return zones[index]?.name || `Area ${index + 1}`
+      return zones[index].name || `Area ${index + 1}`
     case 'band':
       return bands[index].name || `Band ${index + 1} (${BAND_MEASURES[bands[index].of]})`
     case 'land':
@@ -22,7 +22,7 @@ export function nameOf(
       return 'the worst distance allowed'
     case 'site':
     case 'capacity':
-      return sites[index]?.name || `Site ${index + 1}`
+      return sites[index].name || `Site ${index + 1}`
   }
 }
 

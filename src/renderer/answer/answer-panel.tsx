@@ -28,6 +28,7 @@ function Result({ children }: { children: ReactNode }): ReactNode {
 
 export function AnswerPanel(): ReactNode {
   const solution = useAnswer((state) => state.solution)
+  const scenario = useAnswer((state) => state.scenario)
   const notes = useDocument((state) => state.scenario?.notes)
   const answer = isSolved(solution) ? solution : undefined
   const isAnswerable = solution !== undefined && solution.status !== 'error'
@@ -36,7 +37,7 @@ export function AnswerPanel(): ReactNode {
       {QUESTION}
       {NETWORK}
       <Result>
-        {answer && <Headline answer={answer} />}
+        {scenario && answer && <Headline scenario={scenario} answer={answer} />}
         {answer && <Reason answer={answer} />}
         {solution?.status === 'infeasible' && <Conflict solution={solution} />}
         {(!solution || solution.status === 'error') && <Waiting message={solution?.message} />}
@@ -48,7 +49,7 @@ export function AnswerPanel(): ReactNode {
       {RUNNERS_UP}
       {isAnswerable && <CurveChart />}
       {isAnswerable && SCORECARD}
-      {answer && <HowSolved answer={answer} />}
+      {scenario && answer && <HowSolved scenario={scenario} answer={answer} />}
       {notes && <p className="notes hint">{notes}</p>}
     </aside>
   )

@@ -6,6 +6,7 @@ import { facilitySummaries } from '../../location/describe/facility-list'
 import { listOfPoints } from '../../location/describe/sentence'
 import { hasCapacities } from '../../location/model/goal'
 import type { FacilityScore } from '../../location/model/scorecard'
+import type { Answered } from '../../location/model/solution'
 import { formatDistance } from '../../location/travel/quantities'
 import { plural } from '../../messages/numbers'
 import { reveal } from '../canvas/camera'
@@ -14,24 +15,29 @@ import { IconButton } from '../controls/icon-button'
 import { Section } from '../controls/layout'
 import { pinFacility, unpinSite } from '../state/actions'
 import { useIsStale } from '../state/answer'
-import { hasSeveral, useSettled } from '../state/derived'
+import { hasSeveral, useAnswered } from '../state/derived'
+import { useDocument } from '../state/document'
 import { select, useEditor } from '../state/editor'
 
 const MOST_LISTED = 100
 
-export function Facilities(): ReactNode {
-  const { scenario, answer } = useSettled()
-  const stale = useIsStale()
-  const shown =
-    hasSeveral(scenario, answer) ||
-    hasCapacities(scenario) ||
-    scenario.sites.some((site) => site.pinned)
-  const summaries = useMemo(
-    () => (shown && answer ? facilitySummaries({ scenario, answer }) : []),
-    [shown, scenario, answer],
-  )
-  if (!answer || summaries.length === 0) return null
+function isWorthListing({ scenario, answer }: Answered): boolean {
+  const hasPinned = scenario.sites.some((site) => site.pinned)
+  return hasSeveral(scenario, answer) || hasCapacities(scenario) || hasPinned
+}
 
+export function Facilities(): ReactNode {
+  const answered = useAnswered()
+  const stale = useIsStale()
+  // Unpinning edits the scenario as it is, and need not wait for an answer.
+  const sites = useDocument((state) => state.scenario!.sites)
+  const summaries = useMemo(
+    () => (answered && isWorthListing(answered) ? facilitySummaries(answered) : []),
+    [answered],
+  )
+  if (!answered || summaries.length === 0) return null
+
+  const { scenario, answer } = answered
   const { displaced = [], full = [] } = answer
   const existing = [...scenario.sites.keys()].filter(
     (index) => scenario.sites[index].role === 'existing',
@@ -78,7 +84,7 @@ export function Facilities(): ReactNode {
                   onClick={() => pinFacility(facility)}
                 />
               )}
-              {scenario.sites[site]?.pinned && (
+              {sites[site]?.pinned && (
                 <IconButton icon={PinOff} label={`Unpin ${name}`} onClick={() => unpinSite(site)} />
               )}
             </li>

@@ -4,7 +4,7 @@ import { savingText } from '../../location/describe/alternatives'
 import { boundText, isTodaysService, whyTitle } from '../../location/describe/proof'
 import { realDistanceText } from '../../location/describe/real-distance'
 import { whereabouts } from '../../location/describe/whereabouts'
-import { boundOf, type Infeasible, type Solved } from '../../location/model/solution'
+import { boundOf, type Answered, type Infeasible, type Solved } from '../../location/model/solution'
 import { holdsOnlyInPlane } from '../../location/space/scale-error'
 import { formatCost, shownTitle, shownValue } from '../../location/travel/quantities'
 import { travelOf } from '../../location/travel/travel-of'
@@ -13,14 +13,13 @@ import { tell } from '../bridge'
 import { Section } from '../controls/layout'
 import { useLingering } from '../controls/use-lingering'
 import { useAnswer, useIsStale } from '../state/answer'
-import { useSettled } from '../state/derived'
+import { useAnswered } from '../state/derived'
 import { currentScenario, edit, useScenario } from '../state/document'
 import { select } from '../state/editor'
 import { SentenceView } from './sentence-view'
 import { Warnings } from './warnings'
 
-export function Headline({ answer }: { answer: Solved }): ReactNode {
-  const scenario = useScenario()
+export function Headline({ scenario, answer }: Answered<Solved>): ReactNode {
   const { figure, value } = answer
   const title = shownTitle(figure)
   const searching = useAnswer((state) => state.searching)
@@ -69,13 +68,8 @@ function statusOf(answer: Solved, searching?: boolean): string {
 }
 
 function RealDistance(): ReactNode {
-  const { scenario, answer } = useSettled()
-  const text = useMemo(
-    () =>
-      answer?.served.distance.length === scenario.demand.x.length &&
-      realDistanceText({ scenario, answer }),
-    [scenario, answer],
-  )
+  const answered = useAnswered()
+  const text = useMemo(() => answered && realDistanceText(answered), [answered])
   return text && <p>{text}</p>
 }
 

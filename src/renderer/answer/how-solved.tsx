@@ -1,13 +1,13 @@
 import { useState, type ReactNode } from 'react'
 import { STEP_TEXTS } from '../../location/describe/method-steps'
 import type { Method } from '../../location/model/method'
-import type { Solved } from '../../location/model/solution'
+import type { Scenario } from '../../location/model/scenario'
+import type { Answered, Solved } from '../../location/model/solution'
 import { travelOf } from '../../location/travel/travel-of'
 import { formatNumber, formatPercent, plural } from '../../messages/numbers'
 import { Formula } from '../controls/formula'
 import { Facts } from '../controls/layout'
 import { MatrixView, showScalar } from '../controls/matrix-view'
-import { currentScenario } from '../state/document'
 import { useShell } from '../state/shell'
 
 const THEOREMS: Readonly<Record<string, string>> = {
@@ -16,13 +16,16 @@ const THEOREMS: Readonly<Record<string, string>> = {
   '10': 'Corollary 6',
 }
 
-export function HowSolved({ answer: { method, scaleError } }: { answer: Solved }): ReactNode {
+export function HowSolved({
+  scenario,
+  answer: { method, scaleError },
+}: Answered<Solved>): ReactNode {
   const [open, setOpen] = useState(false)
-  const points = currentScenario().demand.x.length
+  const points = scenario.demand.x.length
   return (
     <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
       <summary>How it was solved</summary>
-      {open && method.kind === 'closed-form' && <ClosedForm method={method} />}
+      {open && method.kind === 'closed-form' && <ClosedForm scenario={scenario} method={method} />}
       {open && method.kind !== 'closed-form' && (
         <p>
           {method.steps.map((step) => STEP_TEXTS[step]).join(' ') ||
@@ -43,8 +46,10 @@ export function HowSolved({ answer: { method, scaleError } }: { answer: Solved }
 }
 
 function ClosedForm({
+  scenario,
   method: { problem, terms },
 }: {
+  scenario: Scenario
   method: Method & { kind: 'closed-form' }
 }): ReactNode {
   const { p, q, g, h, B } = problem
@@ -56,8 +61,8 @@ function ClosedForm({
   ] as const
   const theta = Math.max(...rows.map(([, value]) => value ?? -Infinity))
   const operands = Object.entries({ p: p && [p], q: q && [q], g: g && [g], h: h && [h], B })
-  const { demand } = currentScenario()
-  const isTurned = travelOf(currentScenario()).frame?.().isIdentity === false
+  const { demand } = scenario
+  const isTurned = travelOf(scenario).frame?.().isIdentity === false
   const weight = demand.weight.find((each) => each > 0)
   return (
     <>

@@ -6,7 +6,7 @@ import { facilityNames } from '../../location/model/names'
 import { Facts, Fading } from '../controls/layout'
 import { useAnswer, useIsStale } from '../state/answer'
 import { useSolved } from '../state/derived'
-import { useDocument, useScenario } from '../state/document'
+import { useDocument } from '../state/document'
 import { SentenceView } from './sentence-view'
 
 const MOST_LISTED = 20
@@ -26,9 +26,10 @@ export function RunnersUp(): ReactNode {
 }
 
 function Swaps(): ReactNode {
-  const [scenario, answer, stale] = [useScenario(), useSolved(), useIsStale()]
-  const swaps = useAnswer((state) => state.runnersUp)
-  if (!answer?.facilities.length) return <p className="hint">There is no new facility to swap.</p>
+  const [answer, stale] = [useSolved(), useIsStale()]
+  const { scenario, runnersUp: swaps } = useAnswer()
+  if (!scenario || !answer?.facilities.length)
+    return <p className="hint">There is no new facility to swap.</p>
   if (!swaps) return <p className="hint">Working it out…</p>
   const names = facilityNames(scenario, answer.facilities)
   const listFor = (index: number): ReactNode => {

@@ -10,7 +10,7 @@ import { facilityColour } from '../canvas/paint/demand'
 import { Facts, Fading } from '../controls/layout'
 import { SettingField } from '../question/setting-field'
 import { useIsStale } from '../state/answer'
-import { useSettled } from '../state/derived'
+import { useAnswered } from '../state/derived'
 import { useDocument } from '../state/document'
 import { ShareChart } from './share-chart'
 import { TradeOffChart } from './trade-off-chart'
@@ -39,23 +39,26 @@ export function ScorecardView(): ReactNode {
 }
 
 function Scores(): ReactNode {
-  const { scenario, answer } = useSettled()
+  const answered = useAnswered()
   const stale = useIsStale()
-  const isAlike = answer?.served.distance.length === scenario.demand.x.length
+  const asksReach = useDocument(({ scenario }) => reachDecides(scenario!))
   const scorecard = useMemo(
-    () => (isAlike ? scorecardOf(scenario, answer) : undefined),
-    [isAlike, scenario, answer],
+    () => answered && scorecardOf(answered.scenario, answered.answer),
+    [answered],
   )
   return (
     <>
-      {answer && scorecard && (
+      {answered && scorecard && (
         <Fading className="scores" stale={stale}>
-          <Facts facts={scorecardLines(scenario, scorecard)} />
-          <ShareChart scenario={scenario} scorecard={scorecard} />
-          <WeightServed names={facilityNames(scenario, answer.facilities)} scorecard={scorecard} />
+          <Facts facts={scorecardLines(answered.scenario, scorecard)} />
+          <ShareChart scenario={answered.scenario} scorecard={scorecard} />
+          <WeightServed
+            names={facilityNames(answered.scenario, answered.answer.facilities)}
+            scorecard={scorecard}
+          />
         </Fading>
       )}
-      {!reachDecides(scenario) && <SettingField setting={SCORECARD_REACH} />}
+      {!asksReach && <SettingField setting={SCORECARD_REACH} />}
       <TradeOffChart now={scorecard} />
     </>
   )

@@ -4,7 +4,6 @@ import type { Point } from '../../location/geometry/point'
 import type { Scorecard, TradeOffPoint } from '../../location/model/scorecard'
 import { formatDistance, measureOf } from '../../location/travel/quantities'
 import { Fading } from '../controls/layout'
-import { useSolved } from '../state/derived'
 import { useScenario } from '../state/document'
 import { takePlan } from '../state/goal-actions'
 import { useTradeOff } from '../state/use-trade-off'
@@ -22,12 +21,7 @@ export function TradeOffChart({ now }: { now?: Scorecard }): ReactNode {
 
 function Plans({ now }: { now?: Scorecard }): ReactNode {
   const scenario = useScenario()
-  const answer = useSolved()
-  const {
-    points = [],
-    isCurrent,
-    progress,
-  } = useTradeOff(scenario.place.count ?? answer?.facilities.length ?? 1)
+  const { points = [], isCurrent, progress } = useTradeOff()
   const [pointed, setPointed] = useState<TradeOffPoint>()
   const measure = measureOf(scenario)
   const format = (value: number): string => formatDistance(scenario, value)

@@ -6,7 +6,7 @@ import { isSolved, type Infeasible, type Solved } from '../../location/model/sol
 import { holdsOnlyInPlane } from '../../location/space/scale-error'
 import { reveal } from '../canvas/camera'
 import { useIsStale } from '../state/answer'
-import { useSettled } from '../state/derived'
+import { useSettledScenario } from '../state/derived'
 import { currentScenario, editFields } from '../state/document'
 import { select } from '../state/editor'
 import { keepOnLand, travelOnGlobe } from '../state/travel-actions'
@@ -44,7 +44,7 @@ function showPoints(rows: readonly number[]): void {
 }
 
 function PlaneRemedies(): ReactNode {
-  const { scenario } = useSettled()
+  const scenario = useSettledScenario()
   const isImprovable = useMemo(() => betterPlane(scenario) !== undefined, [scenario])
   return (
     <>

@@ -3,7 +3,7 @@ import type { Point } from '../../location/geometry/point'
 import { isSolved, type Answer } from '../../location/model/solution'
 import { ask } from '../bridge'
 import { useSolution } from '../state/answer'
-import { useSettled } from '../state/derived'
+import { useAnswered } from '../state/derived'
 import { useDocument, useScenario } from '../state/document'
 import { useEditor, useSelected } from '../state/editor'
 import { useStreets } from '../state/streets'
@@ -40,7 +40,7 @@ export function RoutesLayer(): ReactNode {
 
 /** The way from its facility to the one selected point, where that is no straight line. */
 function useSelectedRoute(): readonly Point[] | undefined {
-  const { answer } = useSettled()
+  const answer = useAnswered()?.answer
   const selection = useSelected('demand')
   const dragging = useEditor((state) => state.dragging)
   const isWanted = !useContext(OnPage) && !dragging

@@ -3,7 +3,14 @@ import { toShape, unite, type Shape } from '../../location/geometry/shape'
 import type { Solved } from '../../location/model/solution'
 import { formatCost, formatValue } from '../../location/travel/quantities'
 import { travelOf } from '../../location/travel/travel-of'
-import { hasSeveral, projectedFor, useBlame, useSettled, useSolved } from '../state/derived'
+import {
+  hasSeveral,
+  projectedFor,
+  useAnswered,
+  useBlame,
+  useSettledScenario,
+  useSolved,
+} from '../state/derived'
 import { useScenario } from '../state/document'
 import { useEditor, usePointer } from '../state/editor'
 import { usePinTrial } from '../state/trials'
@@ -11,7 +18,7 @@ import { useTowns } from './map/towns'
 import { OnPage } from './on-page'
 import { PaintLayer, type Paint } from './paint-layer'
 import { radiiFor, type RadiusOf } from './paint/demand'
-import { contoursOf, hasContours, paintContours, paintReach } from './paint/guides'
+import { contoursOf, hasContours, paintContours, paintReach, reachesOf } from './paint/guides'
 import {
   paintAnswerMarks,
   paintBaseline,
@@ -61,41 +68,40 @@ export function AnswerSets(): ReactNode {
 
 export function RulesLayer(): ReactNode {
   const scenario = useScenario()
-  const settled = useSettled()
+  const [settled, answered] = [useSettledScenario(), useAnswered()]
   const blame = useBlame()
   const { contours: showsContours, reach } = useEditor((state) => state.display)
-  const reaching =
-    (reach || settled.answer?.leftOut) && travelOf(scenario).measuresInPlane
-      ? settled.answer
-      : undefined
-  const single = hasContours(settled.answer) ? settled.answer : undefined
+  const showsReach = (reach || answered?.answer.leftOut) && travelOf(scenario).measuresInPlane
+  const reaching = showsReach ? answered : undefined
+  const reaches = useMemo(() => reaching && reachesOf(reaching), [reaching])
+  const single = hasContours(answered?.answer) ? answered?.answer : undefined
   const contours = useMemo(() => {
-    const of = showsContours && single && projectedFor(settled.scenario)
+    const of = showsContours && single && projectedFor(settled)
     return of ? contoursOf(of, single) : []
-  }, [showsContours, single, settled.scenario])
+  }, [showsContours, single, settled])
   const projected = projectedFor(scenario)
   if (
     !projected ||
-    (scenario.zones.length + scenario.bands.length + contours.length === 0 && !reaching)
+    (scenario.zones.length + scenario.bands.length + contours.length === 0 && !reaches)
   )
     return null
 
   const paint: Paint = (brush) => {
     paintContours(brush, contours)
-    if (reaching) paintReach(brush, projected, reaching)
+    if (reaches) paintReach(brush, projected, reaches)
     paintRules(brush, projected, blame)
   }
   return <PaintLayer depth="rules" paint={paint} />
 }
 
 function useRadii(): RadiusOf {
-  const { demand } = useSettled().scenario
+  const { demand } = useSettledScenario()
   const byWeight = useEditor((state) => state.display.weights)
   return useMemo(() => radiiFor(demand, byWeight), [demand, byWeight])
 }
 
 export function PointsLayer({ showsTowns }: { showsTowns: boolean }): ReactNode {
-  const { scenario, answer } = useSettled()
+  const [scenario, answer] = [useSettledScenario(), useAnswered()?.answer]
   const names = useEditor((state) => state.display.names)
   const baseline = useEditor((state) => state.baseline?.answer)
   const towns = useTowns(showsTowns)

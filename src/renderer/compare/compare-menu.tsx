@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react'
 import { ask } from '../bridge'
 import { MenuButton } from '../controls/menu-button'
+import { currentAnswered } from '../state/answer'
 import { useCommand } from '../state/commands'
 import { useDocument } from '../state/document'
 import { useEditor } from '../state/editor'
 import { notify } from '../state/notices'
-import { currentAnswered } from './current-answered'
 
 function keepBaseline(): void {
   const answered = currentAnswered()

@@ -5,21 +5,19 @@ import type { ServiceChange } from '../../location/describe/service-changes'
 import { IconButton } from '../controls/icon-button'
 import { Fading, Section } from '../controls/layout'
 import { useIsStale } from '../state/answer'
-import { useFrozen, useSettled } from '../state/derived'
+import { useAnswered, useFrozen } from '../state/derived'
 import { select, useEditor } from '../state/editor'
 import { dropBaseline } from './compare-menu'
 import { DifferenceTable } from './difference-table'
 
 export function Comparison(): ReactNode {
   const baseline = useEditor((state) => state.baseline)
-  const settled = useSettled()
   const stale = useIsStale()
-  // An edit must not be compared by way of the answer from before it.
-  const scenario = useFrozen(settled.scenario, stale)
-  const answer = useFrozen(settled.answer, stale)
+  // Comparing visits every point, which an answer that is already out of date is not worth.
+  const answered = useFrozen(useAnswered(), stale)
   const comparison = useMemo(
-    () => baseline && answer && compare(baseline, { scenario, answer }),
-    [baseline, scenario, answer],
+    () => baseline && answered && compare(baseline, answered),
+    [baseline, answered],
   )
   if (!baseline) return null
   const { gains = [], losses = [] } = comparison?.service ?? {}

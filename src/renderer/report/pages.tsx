@@ -8,7 +8,7 @@ import { scorecardLines, scorecardOf } from '../../location/describe/scorecard'
 import { whereabouts } from '../../location/describe/whereabouts'
 import { goalProfile } from '../../location/goals/profile-of'
 import type { TradeOffPoint } from '../../location/model/scorecard'
-import type { Answered, CurvePoint } from '../../location/model/solution'
+import type { Answered, CurvePoint, RuleCost } from '../../location/model/solution'
 import { formatValue, shownTitle } from '../../location/travel/quantities'
 import { travelOf } from '../../location/travel/travel-of'
 import { ShareChart } from '../answer/share-chart'
@@ -22,6 +22,7 @@ import './tables.css'
 
 export interface Content {
   readonly answered: Answered
+  readonly ruleCosts?: readonly RuleCost[]
   readonly baseline?: Baseline
   readonly curve?: readonly CurvePoint[]
   readonly tradeOff?: readonly TradeOffPoint[]
@@ -30,9 +31,17 @@ export interface Content {
   readonly date: string
 }
 
-export function Pages({ answered, baseline, curve, tradeOff, picture, date }: Content): ReactNode {
+export function Pages({
+  answered,
+  ruleCosts = [],
+  baseline,
+  curve,
+  tradeOff,
+  picture,
+  date,
+}: Content): ReactNode {
   const { scenario, answer } = answered
-  const { figure, value, ruleCosts = [], warnings } = answer
+  const { figure, value, warnings } = answer
   const scorecard = scorecardOf(scenario, answer)
   return (
     <article className="report" data-theme="light">

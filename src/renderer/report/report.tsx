@@ -4,15 +4,14 @@ import { flushSync } from 'react-dom'
 import type { Answered } from '../../location/model/solution'
 import { ask, tell } from '../bridge'
 import { drawPage } from '../canvas/page/draw-page'
-import { currentAnswered } from '../compare/current-answered'
-import { useAnswer } from '../state/answer'
+import { currentAnswered, useAnswer } from '../state/answer'
 import { useCommand } from '../state/commands'
 import { useDocument } from '../state/document'
 import { useEditor } from '../state/editor'
 import { notify } from '../state/notices'
 import { useStreets } from '../state/streets'
+import { tradeOffFor } from '../state/use-trade-off'
 import { Pages, type Content } from './pages'
-import { shownTradeOff } from './shown-trade-off'
 
 let isExporting = false
 
@@ -59,13 +58,14 @@ async function gatherContent(): Promise<Content | undefined> {
   const drawn = await drawAnswer()
   if (!drawn) return undefined
   const { picture, answered } = drawn
-  const { curve, curveRevision } = useAnswer.getState()
+  const { ruleCosts, curve, curveRevision } = useAnswer.getState()
   const hasCurve = curveRevision === useDocument.getState().revision
   return {
     answered,
+    ruleCosts,
     baseline: useEditor.getState().baseline,
     curve: hasCurve ? curve?.points : undefined,
-    tradeOff: shownTradeOff(),
+    tradeOff: tradeOffFor(answered),
     picture: URL.createObjectURL(picture),
     date: new Date().toLocaleDateString('en-GB', { dateStyle: 'long' }),
   }

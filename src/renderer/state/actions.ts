@@ -5,7 +5,7 @@ import { emptyDemand, type NumericColumn } from '../../location/model/demand'
 import type { Band, Site, Zone } from '../../location/model/scenario'
 import type { Facility } from '../../location/model/solution'
 import { demandFault, MOST_FACILITIES, zoneFault } from '../../location/model/validity'
-import { currentAnswer } from './answer'
+import { currentAnswered } from './answer'
 import { currentScenario, edit, editFields, type Gesture } from './document'
 import { select, useEditor } from './editor'
 import { notify } from './notices'
@@ -103,7 +103,7 @@ export function setSite(index: number, site: Site): void {
 
 /** Makes a new facility an existing one, and places one fewer. */
 export function pinFacility({ site: at, candidate }: Facility): void {
-  if (!currentAnswer())
+  if (!currentAnswered())
     return notify('info', 'Nothing was pinned: the answer is not up to date yet.')
   const scenario = currentScenario()
   const { sites, place } = scenario

@@ -1,7 +1,7 @@
 /** What follows from the scenario and its answer. Each is worked out once, however many parts ask. */
-import { useMemo, useState } from 'react'
+import { useState } from 'react'
 import type { Scenario } from '../../location/model/scenario'
-import { isSolved, type Answer, type Solved, type Subject } from '../../location/model/solution'
+import { isSolved, type Answered, type Solved, type Subject } from '../../location/model/solution'
 import { projectScenario, type ProjectedScenario } from '../../location/problem/projected-scenario'
 import { asFailure } from '../../messages/input-error'
 import { useAnswer, useSolution } from './answer'
@@ -51,14 +51,25 @@ export function isHeld(): boolean {
   return useEditor.getState().dragging && count > MANY_POINTS
 }
 
-/** The scenario and its answer with who serves whom, held still while a large scenario is dragged. */
-export function useSettled(): { scenario: Scenario; answer?: Answer } {
-  const scenario = useScenario()
-  const solved = useSolved()
-  const served = useAnswer((state) => state.served)
-  const answer = useMemo(() => solved && served && { ...solved, served }, [solved, served])
-  const frozen = useEditor(isHeld) || (solved !== undefined && !served)
-  return { scenario: useFrozen(scenario, frozen), answer: useFrozen(answer, frozen) }
+/** The value as it was when a large scenario's drag began, until it is known again who serves whom. */
+function useSettled<T>(value: T): T {
+  const isSolvedNow = useSolved() !== undefined
+  const isServed = useAnswer((state) => state.answered !== undefined)
+  return useFrozen(value, useEditor(isHeld) || (isSolvedNow && !isServed))
+}
+
+/** The scenario that is being edited, for what visits every point. */
+export function useSettledScenario(): Scenario {
+  return useSettled(useScenario())
+}
+
+/**
+ * The latest answer with the scenario that it answers, which may be some edits behind. Its rows and
+ * sites are still those of the scenario that is being edited, so it can be drawn over that.
+ */
+export function useAnswered(): Answered | undefined {
+  const answered = useAnswer((state) => state.answered)
+  return useSettled(useSolved() && answered)
 }
 
 /** Whether there is more than one facility, new or existing, to tell apart. */

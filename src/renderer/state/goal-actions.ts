@@ -4,7 +4,7 @@ import { changeGoal, type Showing } from '../../location/editing/goals'
 import { goalProfile } from '../../location/goals/profile-of'
 import { WORST_ALLOWED } from '../../location/goals/total'
 import { goalOf } from '../../location/model/goal'
-import type { GoalKind, Scenario } from '../../location/model/scenario'
+import type { GoalKind } from '../../location/model/scenario'
 import { isSolved } from '../../location/model/solution'
 import { amountFault, MOST_FACILITIES } from '../../location/model/validity'
 import type { Refusal } from '../controls/text-field'
@@ -12,15 +12,14 @@ import { useAnswer } from './answer'
 import { currentScenario, editFields } from './document'
 
 export function chooseGoal(kind: GoalKind): void {
-  const scenario = currentScenario()
-  editFields('Change Goal', changeGoal(scenario, kind, showing(scenario)))
+  editFields('Change Goal', changeGoal(currentScenario(), kind, showing()))
 }
 
 /** The least average that keeps to a worst distance, or with none, the least of all. */
 export function takePlan(farthest: number | undefined): void {
   const scenario = currentScenario()
   const isAlike = goalProfile(scenario).settings.includes(WORST_ALLOWED)
-  const fields = isAlike ? {} : changeGoal(scenario, 'total', showing(scenario))
+  const fields = isAlike ? {} : changeGoal(scenario, 'total', showing())
   editFields('Take Plan', {
     ...fields,
     objective: { kind: 'total', within: goalOf(scenario).within, farthest },
@@ -41,11 +40,12 @@ export function setSiteAmount(
   return amountFault(noun, value ?? 0) ?? editFields(label, { sites })
 }
 
-function showing({ demand }: Scenario): Showing {
-  const { solution, served } = useAnswer.getState()
-  const isMeasured = served?.distance.length === demand.weight.length
+function showing(): Showing {
+  const { solution, answered } = useAnswer.getState()
+  const spread =
+    answered && spreadOf(answered.scenario.demand.weight, answered.answer.served.distance)
   return {
     count: Math.min(MOST_FACILITIES, (isSolved(solution) && solution.facilities.length) || 1),
-    averageDistance: isMeasured ? spreadOf(demand.weight, served.distance).average : 0,
+    averageDistance: spread?.average ?? 0,
   }
 }

@@ -1,10 +1,13 @@
 /** The plans on the chart of fairness against efficiency, worked out again when edits pause. */
-import { useEffect, useMemo, useState } from 'react'
+import { useEffect, useState } from 'react'
+import { shallow, useShallow } from 'zustand/shallow'
+import type { Scenario } from '../../location/model/scenario'
 import type { TradeOffPoint } from '../../location/model/scorecard'
+import type { Answered, Solved } from '../../location/model/solution'
 import { ask, bridge, tell } from '../bridge'
-import { useInReport } from '../report/shown-trade-off'
 import { useAnswer } from './answer'
-import { useScenario } from './document'
+import { useSolved } from './derived'
+import { useDocument } from './document'
 import { useEditor } from './editor'
 
 const PAUSE_MILLISECONDS = 250
@@ -16,26 +19,39 @@ export interface TradeOff {
   readonly progress: number
 }
 
-export function useTradeOff(count: number): TradeOff {
-  const { space, metric, network, onLand, demand, zones, bands, sites } = useScenario()
+type Question = Partial<Scenario> & { readonly count: number; readonly roads?: string }
+
+/** The goal and the shading play no part, so taking a plan leaves the chart as it is. */
+function questionOf(scenario: Scenario, answer: Solved | undefined, roads?: string): Question {
+  const { space, metric, network, onLand, demand, zones, bands, sites, place } = scenario
+  const count = place.count ?? answer?.facilities.length ?? 1
+  return { space, metric, network, roads, onLand, demand, zones, bands, sites, count }
+}
+
+/** The chart can take minutes, so a report has it only when the panel does. */
+export function tradeOffFor({ scenario, answer }: Answered): readonly TradeOffPoint[] | undefined {
+  const { tradeOff, roads } = useAnswer.getState()
+  const isItsOwn = shallow(tradeOff?.question, questionOf(scenario, answer, roads))
+  return isItsOwn ? tradeOff?.points : undefined
+}
+
+export function useTradeOff(): TradeOff {
+  const answer = useSolved()
   const roads = useAnswer((state) => state.roads)
+  const question = useDocument(useShallow(({ scenario }) => questionOf(scenario!, answer, roads)))
   const dragging = useEditor((state) => state.dragging)
-  // The goal and the shading play no part, so taking a plan leaves the chart as it is.
-  const question = useMemo(
-    () => ({ space, metric, network, roads, onLand, demand, zones, bands, sites, count }),
-    [space, metric, network, roads, onLand, demand, zones, bands, sites, count],
-  )
-  const [found, setFound] = useState<{ question: object; points: readonly TradeOffPoint[] }>()
+  const found = useAnswer((state) => state.tradeOff)
   const [progress, setProgress] = useState(0)
   const isCurrent = found?.question === question
   useEffect(() => bridge.listen('trade-off:progress', setProgress), [])
+  useEffect(() => () => useAnswer.setState({ tradeOff: undefined }), [])
   useEffect(() => {
     if (isCurrent || dragging) return undefined
     let isWanted = true
     const trace = async (): Promise<void> => {
       setProgress(0)
       const points = await ask('trade-off:trace', question.count)
-      if (isWanted) setFound({ question, points: points ?? [] })
+      if (isWanted) useAnswer.setState({ tradeOff: { question, points: points ?? [] } })
     }
     const timer = setTimeout(() => void trace(), PAUSE_MILLISECONDS)
     return () => {
@@ -44,6 +60,5 @@ export function useTradeOff(count: number): TradeOff {
       tell('trade-off:cancel')
     }
   }, [question, isCurrent, dragging])
-  useInReport(isCurrent ? found.points : undefined)
   return { points: found?.points, isCurrent, progress }
 }

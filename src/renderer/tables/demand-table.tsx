@@ -4,12 +4,12 @@ import type { NumericColumn } from '../../location/model/demand'
 import { nameOf } from '../../location/model/names'
 import type { Scenario } from '../../location/model/scenario'
 import { isSolved } from '../../location/model/solution'
-import { costUnit, distanceUnit, isWeighted } from '../../location/travel/quantities'
+import { costUnit, distanceUnit, hasOffsets, isWeighted } from '../../location/travel/quantities'
 import { nearMiddle, reveal } from '../canvas/camera'
 import { shortNumber } from '../controls/number-field'
 import { addPoint } from '../state/actions'
 import { useAnswer } from '../state/answer'
-import { isBlamed, useBlame, useSettled } from '../state/derived'
+import { isBlamed, useAnswered, useBlame } from '../state/derived'
 import { useScenario } from '../state/document'
 import type { Column } from './column'
 import { MARK, numberWidth, textWidth } from './column-width'
@@ -24,26 +24,26 @@ const MOST_SORTED_AT_FIRST = 50_000
 
 export function DemandTable(): ReactNode {
   const scenario = useScenario()
-  const { answer } = useSettled()
+  const answered = useAnswered()
   const blame = useBlame()
   const { demand } = scenario
-  const hasOffsets = useMemo(() => demand.offset.some((offset) => offset !== 0), [demand.offset])
+  const withOffsets = hasOffsets(scenario)
   const hasLimits = useMemo(() => demand.limit.some(Number.isFinite), [demand.limit])
   const hasLoads = useMemo(() => demand.load.some(Number.isFinite), [demand.load])
   const kept = useMemo(() => demandColumns(demand.attributes), [demand.attributes])
   const title = resultTitle(scenario)
-  const addsDistance = title === 'Cost' && (isWeighted(scenario) || hasOffsets)
+  const addsDistance = title === 'Cost' && (isWeighted(scenario) || withOffsets)
   const columns = useMemo(
     () => [
-      ...inputColumns(scenario, hasOffsets, hasLimits, hasLoads),
-      ...resultColumns(scenario, answer, addsDistance),
+      ...inputColumns(scenario, hasLimits, hasLoads),
+      ...resultColumns(scenario, answered, addsDistance),
     ],
-    [scenario, answer, hasOffsets, hasLimits, hasLoads, addsDistance],
+    [scenario, answered, hasLimits, hasLoads, addsDistance],
   )
   // The screen gives a table with more columns more room.
   const extras =
     0.5 * Number(scenario.space.kind === 'map') +
-    Number(hasOffsets) +
+    Number(withOffsets) +
     Number(hasLimits) +
     Number(hasLoads) +
     1.5 * Number(addsDistance) +
@@ -57,7 +57,7 @@ export function DemandTable(): ReactNode {
   const classOf = (row: number): string => {
     if (blame.conflict)
       return isBlamed(blame, 'limit', row) || isBlamed(blame, 'demand', row) ? 'conflict' : ''
-    return answer?.critical.includes(row) ? 'critical' : ''
+    return answered?.answer.critical.includes(row) ? 'critical' : ''
   }
   return (
     <>
@@ -81,12 +81,7 @@ export function DemandTable(): ReactNode {
   )
 }
 
-function inputColumns(
-  scenario: Scenario,
-  hasOffsets: boolean,
-  hasLimits: boolean,
-  hasLoads: boolean,
-): Column[] {
+function inputColumns(scenario: Scenario, hasLimits: boolean, hasLoads: boolean): Column[] {
   const { demand } = scenario
   const isMap = scenario.space.kind === 'map'
   const named = (row: number): string => nameOf(scenario, { kind: 'demand', index: row })
@@ -120,7 +115,7 @@ function inputColumns(
     numeric('x', isMap ? 'Lon' : 'x'),
     numeric('y', isMap ? 'Lat' : 'y'),
     numeric('weight', 'Weight'),
-    ...(hasOffsets ? [numeric('offset', 'Offset', costUnit(scenario))] : []),
+    ...(hasOffsets(scenario) ? [numeric('offset', 'Offset', costUnit(scenario))] : []),
     ...(hasLimits ? [numeric('limit', 'Limit', distanceUnit(scenario))] : []),
     ...(hasLoads ? [numeric('load', 'Load')] : []),
   ]

@@ -1,18 +1,11 @@
 import type { ReactNode } from 'react'
 import { goalProfile } from '../../location/goals/profile-of'
 import { costAt } from '../../location/model/cost'
-import type { Scenario } from '../../location/model/scenario'
-import type { Answer } from '../../location/model/solution'
+import type { Answered } from '../../location/model/solution'
 import { formatCost, formatDistance } from '../../location/travel/quantities'
 
-interface Props {
-  readonly scenario: Scenario
-  readonly answer: Answer
-  readonly row: number
-}
-
 /** A point's cost beside its real distance, where a weight or an offset sets the two apart. */
-export function PointFigures({ scenario, answer, row }: Props): ReactNode {
+export function PointFigures({ scenario, answer, row }: Answered & { row: number }): ReactNode {
   const distance = answer.served.distance[row]
   const cost = costAt(scenario.demand.weight[row], scenario.demand.offset[row], distance)
   const { ranksPointsBy } = goalProfile(scenario)

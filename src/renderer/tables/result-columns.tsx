@@ -1,10 +1,10 @@
 /** What the answer says of each point. */
+import { servedBy } from '../../location/describe/facility-list'
 import { spreadOf } from '../../location/describe/scorecard'
 import { goalProfile } from '../../location/goals/profile-of'
 import { costAt } from '../../location/model/cost'
-import { facilityNames } from '../../location/model/names'
 import type { Scenario } from '../../location/model/scenario'
-import type { Answer, Solved } from '../../location/model/solution'
+import type { Answered, Solved } from '../../location/model/solution'
 import { costUnit, distanceUnit } from '../../location/travel/quantities'
 import { travelOf } from '../../location/travel/travel-of'
 import { formatLike } from '../../messages/numbers'
@@ -23,10 +23,11 @@ function distanceTitle(scenario: Scenario): string {
 /** `addsDistance` puts the real distance beside a cost that is not one. */
 export function resultColumns(
   scenario: Scenario,
-  answer: Answer | undefined,
+  answered: Answered | undefined,
   addsDistance: boolean,
 ): Column[] {
-  const { weight, offset } = scenario.demand
+  const { weight, offset } = (answered?.scenario ?? scenario).demand
+  const answer = answered?.answer
   const distance = answer?.served.distance
   const figure = (
     title: string,
@@ -55,18 +56,17 @@ export function resultColumns(
     resultTitle(scenario) === 'Cost'
       ? [costs(), ...(addsDistance ? [distances()] : [])]
       : [distances()]
-  return answer && hasServedBy(scenario, answer)
-    ? [...figures, servedBy(scenario, answer)]
+  return answered && hasServedBy(answered.scenario, answered.answer)
+    ? [...figures, facilityColumn(answered)]
     : figures
 }
 
-function servedBy(scenario: Scenario, answer: Answer): Column {
-  const names = facilityNames(scenario, answer.facilities)
+function facilityColumn(answered: Answered): Column {
+  const { scenario, answer } = answered
+  const nameAt = servedBy(answered)
   const [leftOut, displaced] = [new Set(answer.leftOut), new Set(answer.displaced)]
   const facilityOf = (row: number): string =>
-    leftOut.has(row)
-      ? 'Left out'
-      : `${displaced.has(row) ? '↷ ' : ''}${names[answer.served.facility[row]] ?? ''}`
+    leftOut.has(row) ? 'Left out' : `${displaced.has(row) ? '↷ ' : ''}${nameAt(row) ?? ''}`
   return {
     title: 'Served by',
     width: textWidth(scenario.demand.x.length, facilityOf),

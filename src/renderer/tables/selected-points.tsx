@@ -8,7 +8,7 @@ import { plural } from '../../messages/numbers'
 import { IconButton } from '../controls/icon-button'
 import { NumberField } from '../controls/number-field'
 import { deleteSelection, setDemand } from '../state/actions'
-import { useSettled } from '../state/derived'
+import { useAnswered, useSettledScenario } from '../state/derived'
 import { useSelected } from '../state/editor'
 import { FieldTitle } from './field-title'
 import { PointFigures } from './point-figures'
@@ -17,7 +17,7 @@ const TITLES = { weight: 'Weight', offset: 'Offset', limit: 'Limit', load: 'Load
 
 /** Sets a weight, an offset, a limit or a load for all the selected points at once. */
 export function SelectedPoints(): ReactNode {
-  const { scenario, answer } = useSettled()
+  const [scenario, answered] = [useSettledScenario(), useAnswered()]
   const rows = useSelected('demand')
   if (rows.length === 0) return null
   const title =
@@ -37,9 +37,7 @@ export function SelectedPoints(): ReactNode {
         <strong>{title}</strong>
         <IconButton icon={Trash2} label="Delete the selection" onClick={deleteSelection} />
       </header>
-      {answer && rows.length === 1 && (
-        <PointFigures scenario={scenario} answer={answer} row={rows[0]} />
-      )}
+      {answered && rows.length === 1 && <PointFigures {...answered} row={rows[0]} />}
       <div className="fields">
         {keys.map((key) => {
           const values = scenario.demand[key]

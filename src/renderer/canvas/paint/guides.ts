@@ -1,7 +1,8 @@
 /** The aids that can be switched on: cost contours, and each facility's reach. */
+import { facilitySummaries } from '../../../location/describe/facility-list'
 import type { Point } from '../../../location/geometry/point'
 import { goalProfile } from '../../../location/goals/profile-of'
-import type { Answer, Solution, Solved } from '../../../location/model/solution'
+import type { Answered, Solution, Solved } from '../../../location/model/solution'
 import { levelWindow } from '../../../location/problem/level-window'
 import type { ProjectedScenario } from '../../../location/problem/projected-scenario'
 import { formatCost } from '../../../location/travel/quantities'
@@ -15,6 +16,11 @@ const CONTOURS = 6
 export interface Contour {
   readonly text: string
   readonly path: readonly Point[]
+}
+
+interface Reach {
+  readonly at: Point
+  readonly radius: number
 }
 
 /** Where one facility would have a round worst cost, whatever the rules and limits say. */
@@ -43,25 +49,20 @@ export function paintContours(brush: Brush, contours: readonly Contour[]): void 
 }
 
 /** Out to the goal's reach, or else to the farthest point that each facility serves. */
+export function reachesOf(answered: Answered): Reach[] {
+  const reach = goalProfile(answered.scenario).reachAt?.(answered.answer.value)
+  return facilitySummaries(answered).map(({ at, worst }) => ({ at, radius: reach ?? worst }))
+}
+
 export function paintReach(
   brush: Brush,
   projected: ProjectedScenario,
-  { facilities, value, served: { facility, distance } }: Answer,
+  reaches: readonly Reach[],
 ): void {
-  const { plane, frame, existing } = projected
-  const positions = [
-    ...facilities.map(({ site }) => ({ at: frame.enter(plane.project(site)) })),
-    ...existing,
-  ]
-  const farthest = positions.map(() => 0)
-  facility.forEach((index, row) => {
-    if (index >= 0 && projected.demand.weight[row] > 0)
-      farthest[index] = Math.max(farthest[index], distance[row])
-  })
-  const reach = goalProfile(projected.scenario).reachAt?.(value)
-  positions.forEach(({ at }, index) => {
-    const colour = positions.length > 1 ? facilityColour(index) : 'accent'
-    const outline = [ballOutline(projected, at, reach ?? farthest[index], brush.view)]
+  const { plane, frame } = projected
+  reaches.forEach(({ at, radius }, index) => {
+    const colour = reaches.length > 1 ? facilityColour(index) : 'accent'
+    const outline = [ballOutline(projected, frame.enter(plane.project(at)), radius, brush.view)]
     brush.paths({ fill: colour, alpha: 0.05 }, outline, true)
     brush.paths({ stroke: colour, dash: [2, 3], width: 1.25 }, outline, true)
   })

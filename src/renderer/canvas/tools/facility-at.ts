@@ -1,7 +1,6 @@
 import { openFacilities } from '../../../location/describe/facility-list'
 import { separation, type Point } from '../../../location/geometry/point'
-import { currentAnswer } from '../../state/answer'
-import { currentScenario } from '../../state/document'
+import { currentAnswered } from '../../state/answer'
 import type { Viewport } from '../viewport'
 
 /** In pixels: a facility's mark is larger than a point's. */
@@ -9,8 +8,8 @@ const REACH = 11
 
 /** The facility under a pixel, counted as the new ones and then the existing ones. */
 export function facilityAt(view: Viewport, pixel: Point): number | undefined {
-  const answer = currentAnswer()
-  const open = answer ? openFacilities(currentScenario(), answer) : []
+  const answered = currentAnswered()
+  const open = answered ? openFacilities(answered.scenario, answered.answer) : []
   const index = open.findIndex(({ at }) => separation(view.toScreen(at), pixel) <= REACH)
   return index < 0 ? undefined : index
 }

@@ -3,7 +3,7 @@ import { useEffect, useMemo, useReducer, type ReactNode } from 'react'
 import { useMap } from 'react-leaflet'
 import { facilityCaption } from '../../../location/describe/captions'
 import { openFacilities } from '../../../location/describe/facility-list'
-import { useSettled } from '../../state/derived'
+import { useAnswered } from '../../state/derived'
 import { useDocument } from '../../state/document'
 import { useEditor } from '../../state/editor'
 import { currentViewport } from '../camera'
@@ -21,7 +21,7 @@ export function FacilityCard(): ReactNode {
 }
 
 function Card({ index }: { index: number }): ReactNode {
-  const { scenario, answer } = useSettled()
+  const answered = useAnswered()
   const map = useMap()
   const [, follow] = useReducer((moves: number) => moves + 1, 0)
   useEffect(() => {
@@ -36,17 +36,18 @@ function Card({ index }: { index: number }): ReactNode {
       unsubscribe()
     }
   }, [map])
-  const at = answer && openFacilities(scenario, answer).at(index)?.at
+  // A search that goes on can come to a plan with fewer facilities.
+  const at = answered && openFacilities(answered.scenario, answered.answer).at(index)?.at
   const isThere = at !== undefined
   const caption = useMemo(
-    () => answer && isThere && facilityCaption({ scenario, answer }, index),
-    [scenario, answer, index, isThere],
+    () => answered && isThere && facilityCaption(answered, index),
+    [answered, index, isThere],
   )
   if (!caption || !at) return null
   return (
     <Tip role="group" caption={caption} pixel={currentViewport().toScreen(at)}>
       <div className="links">
-        {facilityEntries(answer, index).map(({ text, action }) => (
+        {facilityEntries(answered, index).map(({ text, action }) => (
           <button key={text} className="link" onClick={action}>
             {text}
           </button>

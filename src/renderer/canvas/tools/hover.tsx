@@ -9,7 +9,7 @@ import {
 } from '../../../location/describe/captions'
 import type { Point } from '../../../location/geometry/point'
 import { nameOf } from '../../../location/model/names'
-import { currentAnswer, useAnswer } from '../../state/answer'
+import { currentAnswered, useAnswer } from '../../state/answer'
 import { currentScenario, useDocument } from '../../state/document'
 import { useEditor } from '../../state/editor'
 import type { Viewport } from '../viewport'
@@ -48,9 +48,9 @@ export function hoverOver(view: Viewport, pixel: Point, hit: Hit | undefined): v
 }
 
 function captionOf(kind: NonNullable<Hovered['kind']>, index: number): Caption | undefined {
-  const [scenario, answer] = [currentScenario(), currentAnswer()]
-  if (kind === 'facility') return answer && facilityCaption({ scenario, answer }, index)
-  if (kind === 'demand') return pointCaption(scenario, answer, index)
+  const [scenario, answered] = [currentScenario(), currentAnswered()]
+  if (kind === 'facility') return answered && facilityCaption(answered, index)
+  if (kind === 'demand') return pointCaption(scenario, answered?.answer, index)
   if (kind === 'site') return siteCaption(scenario, index)
   return { name: nameOf(scenario, { kind, index }), lines: [] }
 }
@@ -58,12 +58,12 @@ function captionOf(kind: NonNullable<Hovered['kind']>, index: number): Caption |
 export function Hover(): ReactNode {
   const { kind, index, pixel, revision } = useHovered()
   const isCurrent = useDocument((state) => state.revision === revision)
-  const served = useAnswer((state) => (isCurrent ? state.served : undefined))
+  const answered = useAnswer((state) => (isCurrent ? state.answered : undefined))
   const hasCard = useEditor(({ shownFacility }) => shownFacility !== undefined)
   const caption = useMemo(
     () =>
-      kind && isCurrent && (served || kind !== 'facility') ? captionOf(kind, index) : undefined,
-    [kind, index, isCurrent, served],
+      kind && isCurrent && (answered || kind !== 'facility') ? captionOf(kind, index) : undefined,
+    [kind, index, isCurrent, answered],
   )
   return caption && !hasCard && <Tip role="tooltip" caption={caption} pixel={pixel} />
 }

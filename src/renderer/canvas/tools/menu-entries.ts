@@ -1,7 +1,7 @@
 /** What a right-click offers, by what it lands on. */
 import { facilitySummaries, openFacilities } from '../../../location/describe/facility-list'
 import type { Point } from '../../../location/geometry/point'
-import type { Answer } from '../../../location/model/solution'
+import type { Answered } from '../../../location/model/solution'
 import { placeToCopy } from '../../../location/travel/quantities'
 import { travelOf } from '../../../location/travel/travel-of'
 import { copyText } from '../../controls/copy-text'
@@ -15,7 +15,7 @@ import {
   setZone,
   unpinSite,
 } from '../../state/actions'
-import { currentAnswer } from '../../state/answer'
+import { currentAnswered } from '../../state/answer'
 import { runCommand } from '../../state/commands'
 import { currentScenario } from '../../state/document'
 import { select, selected, useEditor, type Selection } from '../../state/editor'
@@ -29,14 +29,14 @@ const copying = (at: Point): MenuEntry => ({
   action: () => copyText(placeToCopy(currentScenario(), at)),
 })
 
-export function facilityEntries(answer: Answer, index: number): MenuEntry[] {
+export function facilityEntries(answered: Answered, index: number): MenuEntry[] {
+  const { scenario, answer } = answered
   const placed = answer.facilities.at(index)
   return [
-    copying(openFacilities(currentScenario(), answer)[index].at),
+    copying(openFacilities(scenario, answer)[index].at),
     {
       text: 'Select its points',
-      action: () =>
-        select('demand', facilitySummaries({ scenario: currentScenario(), answer })[index].rows),
+      action: () => select('demand', facilitySummaries(answered)[index].rows),
     },
     ...(placed ? [{ text: 'Pin it here', action: () => pinFacility(placed) }] : []),
   ]
@@ -90,12 +90,16 @@ function groundEntries(at: Point): MenuEntry[] {
 
 /** Selects what was hit, as a right-click does anywhere. */
 export function entriesAt({ view, pixel, at }: Pointer): MenuEntry[] {
-  const [hit, facility, answer] = [hitTest(view, pixel), facilityAt(view, pixel), currentAnswer()]
+  const [hit, facility, answered] = [
+    hitTest(view, pixel),
+    facilityAt(view, pixel),
+    currentAnswered(),
+  ]
   if (hit?.kind === 'trial')
     return [
       { text: 'Remove the trial pin', action: () => useEditor.setState({ trial: undefined }) },
     ]
-  const ofFacility = answer && facility !== undefined ? facilityEntries(answer, facility) : []
+  const ofFacility = answered && facility !== undefined ? facilityEntries(answered, facility) : []
   const isPlace = hit?.kind === 'demand' || hit?.kind === 'site'
   if (!isPlace && ofFacility.length > 0) return ofFacility
   if (!hit || (hit.kind === 'zone' && !hit.held)) return groundEntries(at)
