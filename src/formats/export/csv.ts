@@ -1,6 +1,5 @@
 import Papa from 'papaparse'
-import type { Scenario } from '../../location/model/scenario'
-import type { Answer } from '../../location/model/solution'
+import type { Answered } from '../../location/model/solution'
 import { cellText } from '../import/table'
 import { resultTable } from './result-table'
 
@@ -8,9 +7,9 @@ import { resultTable } from './result-table'
 const FORMULA = /^(?![+-]?[\d.,]+$)[=+\-@\t\r]/
 
 /** With a byte-order mark, without which Excel takes UTF-8 for a code page. */
-export function exportCsv(scenario: Scenario, answer: Answer): string {
-  const { header, rowAt } = resultTable(scenario, answer)
-  const rows = Array.from(scenario.demand.x, (_, row) =>
+export function exportCsv(answered: Answered): string {
+  const { header, rowAt } = resultTable(answered)
+  const rows = Array.from(answered.scenario.demand.x, (_, row) =>
     rowAt(row).map((cell) => (typeof cell === 'number' ? cell : cellText(cell))),
   )
   return `\uFEFF${Papa.unparse([header, ...rows], { escapeFormulae: FORMULA })}\r\n`

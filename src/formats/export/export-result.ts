@@ -14,7 +14,8 @@ export async function exportResult(
   answer: Answer,
   baseline?: Baseline,
 ): Promise<string | Uint8Array> {
-  if (format === 'xlsx') return (await import('./xlsx')).exportXlsx(scenario, answer, baseline)
-  if (format === 'gpkg') return (await import('./geopackage')).exportGeoPackage(scenario, answer)
-  return format === 'csv' ? exportCsv(scenario, answer) : exportGeoJson(scenario, answer)
+  const answered = { scenario, answer }
+  if (format === 'xlsx') return (await import('./xlsx')).exportXlsx(answered, baseline)
+  if (format === 'gpkg') return (await import('./geopackage')).exportGeoPackage(answered)
+  return format === 'csv' ? exportCsv(answered) : exportGeoJson(answered)
 }

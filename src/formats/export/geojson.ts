@@ -4,19 +4,19 @@ import { NO_SHAPE, type Geometry } from '../../location/geometry/shape'
 import { goalProfile } from '../../location/goals/profile-of'
 import { goalOf } from '../../location/model/goal'
 import { facilityNames, nameOf } from '../../location/model/names'
-import type { Scenario } from '../../location/model/scenario'
-import { missesLevel, type Answer } from '../../location/model/solution'
+import { missesLevel, type Answered } from '../../location/model/solution'
 import { projectScenario } from '../../location/problem/projected-scenario'
 import { publishShape } from '../../location/space/publish'
 import { facilityResults, resultTable, withImported } from './result-table'
 
 /** One collection; each feature's `feature` property says what it is. */
-export function exportGeoJson(scenario: Scenario, answer: Answer): string {
+export function exportGeoJson(answered: Answered): string {
+  const { scenario, answer } = answered
   const projected = projectScenario(scenario)
   const { demand, sites, space } = scenario
-  const { header, rowAt } = resultTable(scenario, answer)
+  const { header, rowAt } = resultTable(answered)
   const names = facilityNames(scenario, answer.facilities)
-  const results = facilityResults(scenario, answer)
+  const results = facilityResults(answered)
   const ofExisting = results.slice(answer.facilities.length)
   const pointAt = (coordinates: Point): Geometry => ({ type: 'Point', coordinates })
   const feature = (kind: string, geometry: Geometry, properties: object): string =>

@@ -1,8 +1,8 @@
 /** The features of the GeoJSON export, with a layer for each kind. */
 import { OWN_COLUMNS, writeGeoPackage } from '../../gdal/geopackage'
-import type { Properties, Scenario } from '../../location/model/scenario'
+import type { Properties } from '../../location/model/scenario'
 import type { Scorecard } from '../../location/model/scorecard'
-import type { Answer } from '../../location/model/solution'
+import type { Answered } from '../../location/model/solution'
 import { columnRenamer } from './column-names'
 import { exportGeoJson } from './geojson'
 
@@ -10,8 +10,8 @@ interface Feature {
   readonly properties: Properties
 }
 
-export function exportGeoPackage(scenario: Scenario, answer: Answer): Promise<Uint8Array> {
-  const collection = JSON.parse(exportGeoJson(scenario, answer)) as {
+export function exportGeoPackage(answered: Answered): Promise<Uint8Array> {
+  const collection = JSON.parse(exportGeoJson(answered)) as {
     features: Feature[]
     answer: Record<string, string | number>
     scorecard: Scorecard
@@ -36,7 +36,7 @@ export function exportGeoPackage(scenario: Scenario, answer: Answer): Promise<Ui
     ([key, value]) => [key, String(value)] as const,
   )
   const metadata = { ...Object.fromEntries(summary), generator: 'tropisite' }
-  return writeGeoPackage(layers, scenario.space.kind === 'map', metadata)
+  return writeGeoPackage(layers, answered.scenario.space.kind === 'map', metadata)
 }
 
 /** A database ignores letter case, and has columns of its own. */

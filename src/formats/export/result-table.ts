@@ -4,7 +4,7 @@ import { costAt, tidyCost } from '../../location/model/cost'
 import { loadAt } from '../../location/model/goal'
 import { facilityNames, nameOf } from '../../location/model/names'
 import type { Properties, Scenario } from '../../location/model/scenario'
-import type { Answer } from '../../location/model/solution'
+import type { Answer, Answered } from '../../location/model/solution'
 import { columnRenamer } from './column-names'
 
 export interface ResultTable {
@@ -13,7 +13,7 @@ export interface ResultTable {
   readonly rowAt: (row: number) => unknown[]
 }
 
-export function resultTable(scenario: Scenario, answer: Answer): ResultTable {
+export function resultTable({ scenario, answer }: Answered): ResultTable {
   const { demand, space } = scenario
   const { facility, distance } = answer.served
   const names = facilityNames(scenario, answer.facilities)
@@ -69,7 +69,7 @@ function goalColumns(
 }
 
 /** For each facility, new and then existing, how many points it serves, their worst cost, and its scorecard. */
-export function facilityResults(scenario: Scenario, answer: Answer): Properties[] {
+export function facilityResults({ scenario, answer }: Answered): Properties[] {
   return facilitySummaries({ scenario, answer }).map((facility) => ({
     points: facility.points,
     cost: finite(facility.costliest?.cost),

@@ -1,7 +1,6 @@
 import writeWorkbook from 'write-excel-file/universal'
 import type { Baseline } from '../../location/describe/comparison'
-import type { Scenario } from '../../location/model/scenario'
-import type { Answer, Answered } from '../../location/model/solution'
+import type { Answered } from '../../location/model/solution'
 import { cellText, isBlank } from '../import/table'
 import { checkCount } from '../limits'
 import { answerSheets } from './answer-sheets'
@@ -17,13 +16,9 @@ const LEAST_WIDTH = 12
 type Cell = { value: string | number | boolean; fontWeight?: 'bold' } | null
 
 /** Programs read the first sheets by their places, so new ones go at the end. */
-export async function exportXlsx(
-  scenario: Scenario,
-  answer: Answer,
-  baseline?: Baseline,
-): Promise<Uint8Array> {
-  checkCount('rows for one sheet (CSV has no such limit)', scenario.demand.x.length, SHEET_ROWS)
-  const answered = { scenario, answer }
+export async function exportXlsx(answered: Answered, baseline?: Baseline): Promise<Uint8Array> {
+  const points = answered.scenario.demand.x.length
+  checkCount('rows for one sheet (CSV has no such limit)', points, SHEET_ROWS)
   const sheets = [
     demandSheet(answered),
     ...answerSheets(answered),
@@ -42,9 +37,9 @@ export async function exportXlsx(
   return new Uint8Array(await blob.arrayBuffer())
 }
 
-function demandSheet({ scenario, answer }: Answered): Sheet {
-  const { header, rowAt } = resultTable(scenario, answer)
-  const rows = Array.from(scenario.demand.x, (_, row) =>
+function demandSheet(answered: Answered): Sheet {
+  const { header, rowAt } = resultTable(answered)
+  const rows = Array.from(answered.scenario.demand.x, (_, row) =>
     rowAt(row).map((value, column) => (column === 0 ? value : asNumberIfExact(value))),
   )
   return { name: 'Demand', header, rows, widths: [24] }
