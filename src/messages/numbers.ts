@@ -7,6 +7,10 @@ export function formatNumber(value: number): string {
   return typeset(String(rounded))
 }
 
+export function formatAmount(value: number, unit = ''): string {
+  return `${formatNumber(value)} ${unit}`.trimEnd()
+}
+
 /** With as many decimals as suit `typical`, so that a column of numbers lines up. */
 export function formatLike(value: number, typical: number): string {
   if (!Number.isFinite(value)) return formatNumber(value)

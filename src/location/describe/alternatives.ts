@@ -1,4 +1,4 @@
-import { formatNumber } from '../../messages/numbers'
+import { formatAmount, formatNumber } from '../../messages/numbers'
 import { isSameValue } from '../geometry/tolerance'
 import { nameOf } from '../model/names'
 import type { Scenario } from '../model/scenario'
@@ -39,5 +39,5 @@ function formatChange(figure: Figure, value: number, change: number): string {
     Math.floor(Math.log10(Math.abs(shown) || 1)) - Math.floor(Math.log10(Math.abs(step)))
   const rounded =
     Math.abs(step) >= 1000 ? step : Number(step.toPrecision(Math.max(2, Math.min(4, 4 - places))))
-  return `${formatNumber(rounded)} ${figure.unit}`.trimEnd()
+  return formatAmount(rounded, figure.unit)
 }

@@ -1,16 +1,13 @@
 /** What changed between two scenarios and their answers, and by how much. */
 import { formatNumber } from '../../messages/numbers'
-import { goalProfile } from '../goals/profile-of'
 import { NUMERIC_COLUMNS, type Demand } from '../model/demand'
 import { matchPlaces, pairUp } from '../model/matching'
 import type { Scenario } from '../model/scenario'
 import type { Answered } from '../model/solution'
 import { assumptionsOf } from './assumptions'
-import { costDiffersFromDistance } from './facility-list'
-import { scorecardOf } from './scorecard'
 import { describeServiceChanges, serviceChanges, type ServiceChanges } from './service-changes'
 import { describeSiteChanges } from './site-changes'
-import { compareScorecards, compareValues, type Difference } from './value-changes'
+import { compareFigures, type Difference } from './value-changes'
 
 /** What an answer is compared with. The label follows the words "Compared with". */
 export interface Baseline extends Answered {
@@ -39,22 +36,6 @@ export function compare(before: Answered, now: Answered): Comparison {
 function pairPoints(before: Demand, now: Demand): number[] {
   const isSameList = before.name === now.name || (before.x === now.x && before.y === now.y)
   return isSameList ? [...now.x.keys()] : matchPlaces(before, now, true)
-}
-
-/** The goal's value, with the real worst and average distance where it is not one of them. */
-function compareFigures(...sides: [before: Answered, now: Answered]): Difference[] {
-  const [before, now] = sides.map(({ scenario, answer }) => ({
-    scenario,
-    answer: { ...answer, scorecard: scorecardOf(scenario, answer) },
-  }))
-  const values = compareValues(before, now)
-  const isWorstShown = sides.every(
-    ({ scenario }) =>
-      goalProfile(scenario).ranksPointsBy === 'cost' && !costDiffersFromDistance(scenario),
-  )
-  const [worst, average] = compareScorecards(before, now)
-  const scores = isWorstShown ? [average] : [worst, average]
-  return [...values, ...scores.filter(({ topic }) => values.every((line) => line.topic !== topic))]
 }
 
 function compareQuestions(before: Scenario, now: Scenario, pairs: readonly number[]): Difference[] {

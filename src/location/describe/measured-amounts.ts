@@ -1,5 +1,5 @@
 /** The numbers of a scenario that are in its unit of travel, as `costsConverted` converts them. */
-import { formatNumber } from '../../messages/numbers'
+import { formatAmount } from '../../messages/numbers'
 import { distanceSettings } from '../goals/goal-effects'
 import { goalProfile } from '../goals/profile-of'
 import { settingOf } from '../goals/settings'
@@ -58,5 +58,5 @@ export function measuredAmounts(scenario: Scenario): MeasuredAmount[] {
 }
 
 export function amountText({ value, unit }: MeasuredAmount): string {
-  return `${formatNumber(value)} ${unit}`.trimEnd()
+  return formatAmount(value, unit)
 }

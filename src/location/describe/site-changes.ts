@@ -1,5 +1,5 @@
 /** Which facilities open, close, move and stay between two answers. */
-import { formatNumber } from '../../messages/numbers'
+import { formatAmount, formatNumber } from '../../messages/numbers'
 import { separation } from '../geometry/point'
 import { pairUp } from '../model/matching'
 import type { Answered, Solved } from '../model/solution'
@@ -67,7 +67,7 @@ function pairFreeSites(
 export function describeSiteChanges(before: Answered<Solved>, now: Answered<Solved>): Difference[] {
   const { scenario } = now
   const changes = siteChanges(before, now)
-  const length = (gap = 0): string => `${formatNumber(gap)} ${scenario.space.unit ?? ''}`.trimEnd()
+  const length = (gap = 0): string => formatAmount(gap, scenario.space.unit)
   const [first] = changes
   if (changes.length === 1 && first.before && first.now && !first.now.site) {
     return [

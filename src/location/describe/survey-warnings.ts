@@ -1,4 +1,4 @@
-import { formatNumber, plural } from '../../messages/numbers'
+import { formatAmount, plural } from '../../messages/numbers'
 import { nameOf } from '../model/names'
 import type { Scenario } from '../model/scenario'
 import type { FarPlace, Survey } from '../model/solution'
@@ -7,8 +7,7 @@ import { listOfPoints } from './sentence'
 /** What an analyst should check about a network, in sentences. */
 export function surveyWarnings(scenario: Scenario, survey: Survey): string[] {
   const { farFrom, farPoints, farSites, cutOff, fragments, hasChanged, notices } = survey
-  const length = (value: number): string =>
-    `${formatNumber(value)} ${scenario.space.unit ?? ''}`.trimEnd()
+  const length = (value: number): string => formatAmount(value, scenario.space.unit)
   const far = (places: readonly FarPlace[], kind: 'demand' | 'site', noun: string): string[] => {
     if (places.length === 0) return []
     const [{ index, gap }] = places

@@ -1,10 +1,10 @@
-import { formatNumber, formatPercent } from '../../messages/numbers'
+import { formatAmount, formatPercent } from '../../messages/numbers'
 import { timeFactor } from '../editing/timing'
 import { goalProfile } from '../goals/profile-of'
 import { settingOf } from '../goals/settings'
 import { goalOf } from '../model/goal'
 import type { Scenario } from '../model/scenario'
-import type { Answered, Solved } from '../model/solution'
+import type { Answered } from '../model/solution'
 import { METRES_PER } from '../space/plane'
 import {
   formatDistance,
@@ -15,6 +15,8 @@ import {
   shownValue,
 } from '../travel/quantities'
 import { travelOf } from '../travel/travel-of'
+import { costDiffersFromDistance } from './facility-list'
+import { scorecardOf } from './scorecard'
 
 /** Either both sides' values, or a change in words, or all three. */
 export interface Difference {
@@ -26,19 +28,25 @@ export interface Difference {
   readonly detail?: string
 }
 
-/** How two answers' figures differ. Under different goals, only their scorecards can be compared. */
-export function compareValues(before: Answered<Solved>, now: Answered<Solved>): Difference[] {
+/** The goal's value, with the real worst and average distance where it is not one of them. */
+export function compareFigures(before: Answered, now: Answered): Difference[] {
+  const [worst, average] = compareDistances(before, now)
   const isAlike =
     goalOf(before.scenario).kind === goalOf(now.scenario).kind &&
     !before.answer.figure.average === !now.answer.figure.average
-  if (!isAlike) return compareScorecards(before, now)
+  // Under different goals, only the distances can be compared.
+  if (!isAlike) return [worst, average]
   const values = compareGoalValues(before, now)
-  if (goalProfile(now.scenario).ranksPointsBy === 'cost') return [values]
-  return [values, ...compareScorecards(before, now).filter(({ topic }) => topic !== values.topic)]
+  const isWorstShown = [before, now].every(
+    ({ scenario }) =>
+      goalProfile(scenario).ranksPointsBy === 'cost' && !costDiffersFromDistance(scenario),
+  )
+  const distances = isWorstShown ? [average] : [worst, average]
+  return [values, ...distances.filter(({ topic }) => topic !== values.topic)]
 }
 
 /** Under one kind of goal. Values that answer different questions are shown, and are no gain or loss. */
-function compareGoalValues(before: Answered<Solved>, now: Answered<Solved>): Difference {
+function compareGoalValues(before: Answered, now: Answered): Difference {
   const { words, valueIn } = goalProfile(now.scenario)
   const [oldFigure, figure] = [before.answer.figure, now.answer.figure]
   const [oldText, text] = [
@@ -80,9 +88,8 @@ function hasSameSettings(before: Scenario, now: Scenario, factor: number): boole
   })
 }
 
-export function compareScorecards(before: Answered<Solved>, now: Answered<Solved>): Difference[] {
-  const [olds, news] = [before.answer.scorecard, now.answer.scorecard]
-  if (!olds || !news) return []
+function compareDistances(before: Answered, now: Answered): Difference[] {
+  const [olds, news] = [before, now].map(({ scenario, answer }) => scorecardOf(scenario, answer))
   const factor = unitFactor(before.scenario, now.scenario)
   return (['worst', 'average'] as const).map((key) => ({
     topic: `${key === 'worst' ? 'Worst' : 'Average'} ${measureOf(now.scenario)}`,
@@ -113,5 +120,5 @@ function changeOf(old: number, value: number, unit: string): string {
   const step = value - old
   const sign = step > 0 ? '+' : ''
   const share = old === 0 ? '' : ` (${sign}${formatPercent(step / Math.abs(old))})`
-  return `${sign}${`${formatNumber(step)} ${unit}`.trimEnd()}${share}`
+  return `${sign}${formatAmount(step, unit)}${share}`
 }

@@ -1,5 +1,5 @@
 /** Costs and places with their units, as an analyst reads them. */
-import { formatNumber } from '../../messages/numbers'
+import { formatAmount } from '../../messages/numbers'
 import type { Point } from '../geometry/point'
 import type { Scenario } from '../model/scenario'
 import type { Figure } from '../model/solution'
@@ -42,11 +42,11 @@ export function costUnit(scenario: Scenario): string {
 }
 
 export function formatDistance(scenario: Scenario, value: number): string {
-  return `${formatNumber(value)} ${distanceUnit(scenario)}`.trimEnd()
+  return formatAmount(value, distanceUnit(scenario))
 }
 
 export function formatCost(scenario: Scenario, value: number): string {
-  return `${formatNumber(value)} ${costUnit(scenario)}`.trimEnd()
+  return formatAmount(value, costUnit(scenario))
 }
 
 /** An objective's value, a bound on it or a change in it, as people are shown it. */
@@ -59,7 +59,7 @@ export function shownTitle({ average, title }: Figure): string {
 }
 
 export function formatValue(figure: Figure, value: number): string {
-  return `${formatNumber(shownValue(figure, value))} ${figure.unit}`.trimEnd()
+  return formatAmount(shownValue(figure, value), figure.unit)
 }
 
 export function formatPlace({ space }: Scenario, [x, y]: Point): string {

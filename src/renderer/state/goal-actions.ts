@@ -1,4 +1,4 @@
-/** Edits of the goal. Like the other setters, these give the reason if they refuse. */
+/** Edits of the goal, and of the sites' amounts that it weighs. */
 import { spreadOf } from '../../location/describe/scorecard'
 import { changeGoal, type Showing } from '../../location/editing/goals'
 import { goalProfile } from '../../location/goals/profile-of'
