@@ -166,3 +166,14 @@ test('in the report, a weighted cost has the real distance beside it', async ({ 
   await expect(report).toContainText('That is 4 m for Port, with a weight of 3.')
   await expect(report.getByRole('cell', { name: '12 at 4 m' })).toBeVisible()
 })
+
+test('the report has fairness against efficiency when the panel does', async ({ app }) => {
+  await app.openScenario({
+    ...STORES,
+    demand: STORES.demand.map((point, i) => ({ ...point, weight: i === 0 ? 9 : 1 })),
+  })
+  await app.panel.getByText('Fairness against efficiency', { exact: true }).click()
+  await expect(app.panel).toContainText('A click takes a plan')
+  const report = await showReport(app)
+  await expect(report.getByRole('figure', { name: 'Fairness against efficiency' })).toBeVisible()
+})
