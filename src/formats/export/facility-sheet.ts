@@ -1,12 +1,13 @@
 /** A row for each facility, with the columns that its site was imported with. */
-import { facilityRows, type FacilityRow, type Plan } from '../../location/describe/facility-list'
-import { measureOf } from '../../location/describe/goal-figures'
-import { costUnit, distanceUnit } from '../../location/describe/quantities'
+import { facilitySummaries, type FacilitySummary } from '../../location/describe/facility-list'
 import { hasCapacities, hasOpeningCosts, sumOf } from '../../location/model/goal'
 import { nameOf } from '../../location/model/names'
+import type { Answered } from '../../location/model/solution'
+import { costUnit, distanceUnit, measureOf } from '../../location/travel/quantities'
+import { columnRenamer } from './column-names'
 import { asNumberIfExact, axisHeadings, withUnit, type Sheet } from './sheet'
 
-type Column = readonly [heading: string, valueOf: (facility: FacilityRow) => unknown]
+type Column = readonly [heading: string, valueOf: (facility: FacilitySummary) => unknown]
 
 const CAPACITY_COLUMNS: readonly Column[] = [
   ['Load', ({ load }) => load],
@@ -18,9 +19,9 @@ const COVER_COLUMNS: readonly Column[] = [
 ]
 const OPENING_COST: Column = ['Opening cost', ({ number, site }) => number && site?.cost]
 
-export function facilitySheet(plan: Plan): Sheet {
-  const { scenario } = plan
-  const facilities = facilityRows(plan)
+export function facilitySheet(answered: Answered): Sheet {
+  const { scenario } = answered
+  const facilities = facilitySummaries(answered)
   const [measure, unit] = [measureOf(scenario), distanceUnit(scenario)]
   const whole = sumOf(scenario.demand.weight)
   const pointName = (index: number): string => nameOf(scenario, { kind: 'demand', index })
@@ -32,7 +33,7 @@ export function facilitySheet(plan: Plan): Sheet {
     ['Points', ({ points }) => points],
     ['Weight', ({ weight }) => weight],
     ['Share of the weight', ({ weight }) => weight / whole],
-    ...(plan.answer.leftOut ? COVER_COLUMNS : []),
+    ...(answered.answer.leftOut ? COVER_COLUMNS : []),
     [withUnit(`Average ${measure}`, unit), ({ weight, average }) => (weight ? average : undefined)],
     [withUnit(`Worst ${measure}`, unit), ({ weight, worst }) => (weight ? worst : undefined)],
     [withUnit('Worst cost', costUnit(scenario)), ({ costliest }) => costliest?.cost],
@@ -41,15 +42,11 @@ export function facilitySheet(plan: Plan): Sheet {
     ...(hasCapacities(scenario) ? CAPACITY_COLUMNS : []),
     ...(hasOpeningCosts(scenario) ? [OPENING_COST] : []),
   ]
-  const taken = new Set(columns.map(([heading]) => heading))
-  for (const name of new Set(
-    facilities.flatMap(({ site }) => Object.keys(site?.properties ?? {})),
-  )) {
-    let heading = name
-    while (taken.has(heading)) heading += '_imported'
-    taken.add(heading)
-    columns.push([heading, ({ site }) => asNumberIfExact(site?.properties?.[name])])
-  }
+  const own = columns.map(([heading]) => heading)
+  const rename = columnRenamer(own, { ignoresCase: false })
+  const imported = new Set(facilities.flatMap(({ site }) => Object.keys(site?.properties ?? {})))
+  for (const name of imported)
+    columns.push([rename(name), ({ site }) => asNumberIfExact(site?.properties?.[name])])
   return {
     name: 'Facilities',
     header: columns.map(([heading]) => heading),

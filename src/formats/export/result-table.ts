@@ -1,11 +1,11 @@
 /** Each demand point with how it is served, as both the tables and the GeoJSON give it. */
-import { loadsOf } from '../../location/describe/facility-loads'
-import { scorecardOf } from '../../location/describe/scorecard'
+import { facilitySummaries } from '../../location/describe/facility-list'
 import { costAt, tidyCost } from '../../location/model/cost'
 import { loadAt } from '../../location/model/goal'
 import { facilityNames, nameOf } from '../../location/model/names'
 import type { Properties, Scenario } from '../../location/model/scenario'
-import type { Answer } from '../../location/model/solution'
+import type { Answer, Answered } from '../../location/model/solution'
+import { columnRenamer } from './column-names'
 
 export interface ResultTable {
   /** The name, the two coordinates, then the rest. */
@@ -13,7 +13,7 @@ export interface ResultTable {
   readonly rowAt: (row: number) => unknown[]
 }
 
-export function resultTable(scenario: Scenario, answer: Answer): ResultTable {
+export function resultTable({ scenario, answer }: Answered): ResultTable {
   const { demand, space } = scenario
   const { facility, distance } = answer.served
   const names = facilityNames(scenario, answer.facilities)
@@ -69,16 +69,15 @@ function goalColumns(
 }
 
 /** For each facility, new and then existing, how many points it serves, their worst cost, and its scorecard. */
-export function facilityResults(scenario: Scenario, answer: Answer): Properties[] {
-  const { facilities } = scorecardOf(scenario, answer)
-  return loadsOf(scenario, answer).map(({ rows, worst }, i) => ({
-    points: rows.length,
-    cost: finite(tidyCost(worst)),
-    served_weight: facilities[i].weight,
-    ...(answer.leftOut && { covered_weight: facilities[i].covered }),
-    worst_distance: finite(facilities[i].worst),
-    average_distance: finite(facilities[i].average),
-    ...(answer.assignment && { served_load: facilities[i].load, capacity: facilities[i].capacity }),
+export function facilityResults({ scenario, answer }: Answered): Properties[] {
+  return facilitySummaries({ scenario, answer }).map((facility) => ({
+    points: facility.points,
+    cost: finite(facility.costliest?.cost),
+    served_weight: facility.weight,
+    ...(answer.leftOut && { covered_weight: facility.covered }),
+    worst_distance: finite(facility.worst),
+    average_distance: finite(facility.average),
+    ...(answer.assignment && { served_load: facility.load, capacity: facility.capacity }),
   }))
 }
 
@@ -89,18 +88,11 @@ export function withImported(own: Properties, imported: Properties = {}): Proper
   return Object.fromEntries(names.map((name, i) => [name, values[i]]))
 }
 
-function finite(value: number): number | undefined {
+function finite(value: number | undefined): number | undefined {
   return Number.isFinite(value) ? value : undefined
 }
 
-/** An imported column keeps its name unless that is taken; GIS programs ignore letter case. */
+/** The GeoJSON export adds "feature" to every row. */
 function withoutClashes(own: readonly string[], imported: readonly string[]): string[] {
-  const taken = new Set([...own, 'feature'])
-  const unique = imported.map((name) => {
-    let free = name
-    while (taken.has(free.toLowerCase())) free += '_imported'
-    taken.add(free.toLowerCase())
-    return free
-  })
-  return [...own, ...unique]
+  return [...own, ...imported.map(columnRenamer([...own, 'feature'], { ignoresCase: true }))]
 }

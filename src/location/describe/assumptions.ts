@@ -1,11 +1,10 @@
 import { formatNumber, formatPercent, plural } from '../../messages/numbers'
 import { isAutomatic } from '../editing/recentring'
-import { goalOf } from '../model/goal'
+import { goalProfile } from '../goals/profile-of'
 import { DEFAULT_TOLERANCE, type Network, type Scenario } from '../model/scenario'
 import { isOsmPath } from '../travel/network/network-travel'
+import { formatCost, formatValue, isWeighted } from '../travel/quantities'
 import { travelOf } from '../travel/travel-of'
-import { figureOf, goalText } from './goal-figures'
-import { formatCost, formatValue, isWeighted } from './quantities'
 
 /** The model in words, a line for each part, for reports and comparisons. */
 export function assumptionsOf(scenario: Scenario): [topic: string, text: string][] {
@@ -24,7 +23,7 @@ export function assumptionsOf(scenario: Scenario): [topic: string, text: string]
   const inRole = (role: string): number => sites.filter((site) => site.role === role).length
   const travel = travelOf(scenario)
   const plane =
-    (travel.measuresInPlane || travel.table) &&
+    (travel.measuresInPlane || !travel.hasFreeSites) &&
     space.kind === 'map' &&
     (isAutomatic(scenario) ? 'an azimuthal equidistant plane' : space.projection)
   const withAmount = (field: 'capacity' | 'cost', what: string): string[] => {
@@ -32,7 +31,7 @@ export function assumptionsOf(scenario: Scenario): [topic: string, text: string]
     return count > 0 ? [`${formatNumber(count)} with ${what}`] : []
   }
   const lines: [string, string[]][] = [
-    ['Goal', [goalText(scenario)]],
+    ['Goal', [goalProfile(scenario).text()]],
     [
       'Space',
       [
@@ -41,13 +40,13 @@ export function assumptionsOf(scenario: Scenario): [topic: string, text: string]
       ],
     ],
     ['Distance', [travel.name, ...travel.details]],
-    ...(travel.network && scenario.network
+    ...(travel.runsAlong
       ? [
           [
             'Network',
             [
-              networkName(scenario.network),
-              ...(isOsmPath(scenario.network.path ?? '') ? ['© OpenStreetMap contributors'] : []),
+              networkName(travel.runsAlong),
+              ...(isOsmPath(travel.runsAlong.path ?? '') ? ['© OpenStreetMap contributors'] : []),
             ],
           ] satisfies [string, string[]],
         ]
@@ -106,8 +105,6 @@ export function networkName({ lines, path = '' }: Network): string {
 export function shadingText(scenario: Scenario): string {
   const { target, tolerance = DEFAULT_TOLERANCE } = scenario.nearOptimal
   if (target === undefined) return `Within ${formatPercent(tolerance)}`
-  // Naming the worst cost takes a pass over the demand, which a drag must not pay for.
-  if (goalOf(scenario).kind === 'worst') return `Up to ${formatCost(scenario, target)}`
-  const figure = figureOf(scenario)
+  const figure = goalProfile(scenario).figure()
   return `${figure.isMaximized ? 'Down' : 'Up'} to ${formatValue(figure, target)}`
 }

@@ -1,18 +1,16 @@
 /** What changed between two scenarios and their answers, and by how much. */
 import { formatNumber } from '../../messages/numbers'
 import { NUMERIC_COLUMNS, type Demand } from '../model/demand'
-import { goalOf } from '../model/goal'
+import { matchPlaces, pairUp } from '../model/matching'
 import type { Scenario } from '../model/scenario'
+import type { Answered } from '../model/solution'
 import { assumptionsOf } from './assumptions'
-import { costDiffersFromDistance, type Plan } from './facility-list'
-import { pairPoints, pairUp } from './pairing'
-import { scorecardOf } from './scorecard'
 import { describeServiceChanges, serviceChanges, type ServiceChanges } from './service-changes'
 import { describeSiteChanges } from './site-changes'
-import { compareScorecards, compareValues, type Difference } from './value-changes'
+import { compareFigures, type Difference } from './value-changes'
 
 /** What an answer is compared with. The label follows the words "Compared with". */
-export interface Baseline extends Plan {
+export interface Baseline extends Answered {
   readonly label: string
 }
 
@@ -22,7 +20,7 @@ export interface Comparison {
   readonly service?: ServiceChanges
 }
 
-export function compare(before: Plan, now: Plan): Comparison {
+export function compare(before: Answered, now: Answered): Comparison {
   const pairs = pairPoints(before.scenario.demand, now.scenario.demand)
   const service = serviceChanges(before, now, pairs)
   const differences = [
@@ -34,19 +32,10 @@ export function compare(before: Plan, now: Plan): Comparison {
   return { differences, service }
 }
 
-/** The goal's value, with the real worst and average distance where it is not one of them. */
-function compareFigures(...plans: [before: Plan, now: Plan]): Difference[] {
-  const [before, now] = plans.map(({ scenario, answer }) => ({
-    scenario,
-    answer: { ...answer, scorecard: scorecardOf(scenario, answer) },
-  }))
-  const values = compareValues(before, now)
-  const isWorstShown = plans.every(
-    ({ scenario }) => goalOf(scenario).kind === 'worst' && !costDiffersFromDistance(scenario),
-  )
-  const [worst, average] = compareScorecards(before, now)
-  const scores = isWorstShown ? [average] : [worst, average]
-  return [...values, ...scores.filter(({ topic }) => values.every((line) => line.topic !== topic))]
+/** Each point's row in the baseline. An edit that keeps the names, or the positions, keeps the rows. */
+function pairPoints(before: Demand, now: Demand): number[] {
+  const isSameList = before.name === now.name || (before.x === now.x && before.y === now.y)
+  return isSameList ? [...now.x.keys()] : matchPlaces(before, now, true)
 }
 
 function compareQuestions(before: Scenario, now: Scenario, pairs: readonly number[]): Difference[] {

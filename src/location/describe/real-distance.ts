@@ -1,21 +1,24 @@
 import { formatNumber } from '../../messages/numbers'
+import { goalProfile } from '../goals/profile-of'
 import { costAt } from '../model/cost'
-import { goalOf } from '../model/goal'
 import { nameOf } from '../model/names'
-import { costDiffersFromDistance, type Plan } from './facility-list'
-import { measureOf } from './goal-figures'
-import { formatDistance } from './quantities'
+import type { Answered } from '../model/solution'
+import { formatDistance, hasOffsets, measureOf } from '../travel/quantities'
+import { costDiffersFromDistance } from './facility-list'
 import { spreadOf } from './scorecard'
 
 /** The plain distance behind an answer's value, as a sentence, where the value is not one itself. */
-export function realDistanceText({ scenario, answer }: Plan): string | undefined {
+export function realDistanceText({ scenario, answer }: Answered): string | undefined {
   const { weight, offset } = scenario.demand
   const { distance } = answer.served
-  const { kind } = goalOf(scenario)
+  const { valueIn, ranksPointsBy } = goalProfile(scenario)
   const measure = measureOf(scenario)
-  if (kind === 'total' && (!answer.figure.average || offset.some((each) => each !== 0)))
+  if (valueIn !== 'cost') return undefined
+  if (ranksPointsBy === 'distance') {
+    if (answer.figure.average && !hasOffsets(scenario)) return undefined
     return `The average ${measure} is ${formatDistance(scenario, spreadOf(weight, distance).average)}.`
-  if (kind !== 'worst' || !costDiffersFromDistance(scenario)) return undefined
+  }
+  if (!costDiffersFromDistance(scenario)) return undefined
 
   const costOf = (row: number): number => costAt(weight[row], offset[row], distance[row])
   let index = 0

@@ -1,26 +1,27 @@
 /** Which facilities open, close, move and stay between two answers. */
-import { formatNumber } from '../../messages/numbers'
+import { formatAmount, formatNumber } from '../../messages/numbers'
 import { separation } from '../geometry/point'
+import { pairUp } from '../model/matching'
+import type { Answered, Solved } from '../model/solution'
 import { planeOf } from '../space/plane'
-import { standingIn, type Standing } from './facility-list'
-import { pairUp } from './pairing'
-import { formatPlace } from './quantities'
-import type { Difference, Side } from './value-changes'
+import { formatPlace } from '../travel/quantities'
+import { openFacilities, type OpenFacility } from './facility-list'
+import type { Difference } from './value-changes'
 
 const MOST_NAMED = 8
 
 export interface SiteChange {
   readonly kind: 'opens' | 'closes' | 'moves' | 'stays'
-  readonly before?: Standing
-  readonly now?: Standing
+  readonly before?: OpenFacility
+  readonly now?: OpenFacility
   /** How far it moves in a straight line, in the unit of the new scenario's space. */
   readonly gap?: number
 }
 
 /** In the order of the new answer's facilities, and then those that close. */
-export function siteChanges(before: Side, now: Side): SiteChange[] {
-  const [olds, news] = [before, now].map(({ scenario, answer }) => standingIn(scenario, answer))
-  const placeOf = ({ at }: Standing): string => at.map((value) => value.toPrecision(11)).join()
+export function siteChanges(before: Answered<Solved>, now: Answered<Solved>): SiteChange[] {
+  const [olds, news] = [before, now].map(({ scenario, answer }) => openFacilities(scenario, answer))
+  const placeOf = ({ at }: OpenFacility): string => at.map((value) => value.toPrecision(11)).join()
   const pairs = pairUp(
     olds,
     news,
@@ -45,8 +46,8 @@ export function siteChanges(before: Side, now: Side): SiteChange[] {
 
 /** A facility that may stand anywhere has no identity, so the nearest two count as one that moves. */
 function pairFreeSites(
-  olds: readonly Standing[],
-  news: readonly Standing[],
+  olds: readonly OpenFacility[],
+  news: readonly OpenFacility[],
   pairs: number[],
   gapOf: (old: number, index: number) => number,
 ): void {
@@ -63,10 +64,10 @@ function pairFreeSites(
   }
 }
 
-export function describeSiteChanges(before: Side, now: Side): Difference[] {
+export function describeSiteChanges(before: Answered<Solved>, now: Answered<Solved>): Difference[] {
   const { scenario } = now
   const changes = siteChanges(before, now)
-  const length = (gap = 0): string => `${formatNumber(gap)} ${scenario.space.unit ?? ''}`.trimEnd()
+  const length = (gap = 0): string => formatAmount(gap, scenario.space.unit)
   const [first] = changes
   if (changes.length === 1 && first.before && first.now && !first.now.site) {
     return [

@@ -1,17 +1,22 @@
-import { formatNumber, formatPercent, formatShare } from '../../messages/numbers'
+import { formatAmount, formatPercent } from '../../messages/numbers'
 import { timeFactor } from '../editing/timing'
+import { goalProfile } from '../goals/profile-of'
+import { settingOf } from '../goals/settings'
 import { goalOf } from '../model/goal'
 import type { Scenario } from '../model/scenario'
-import type { Solved } from '../model/solution'
+import type { Answered } from '../model/solution'
 import { METRES_PER } from '../space/plane'
+import {
+  formatDistance,
+  formatValue,
+  isWeighted,
+  measureOf,
+  shownTitle,
+  shownValue,
+} from '../travel/quantities'
 import { travelOf } from '../travel/travel-of'
-import { measureOf } from './goal-figures'
-import { formatDistance, formatValue, isWeighted, shownTitle, shownValue } from './quantities'
-
-export interface Side {
-  readonly scenario: Scenario
-  readonly answer: Solved
-}
+import { costDiffersFromDistance } from './facility-list'
+import { scorecardOf } from './scorecard'
 
 /** Either both sides' values, or a change in words, or all three. */
 export interface Difference {
@@ -23,52 +28,47 @@ export interface Difference {
   readonly detail?: string
 }
 
-/** How two answers' figures differ. Under different goals, only their scorecards can be compared. */
-export function compareValues(before: Side, now: Side): Difference[] {
-  const [oldGoal, goal] = [goalOf(before.scenario), goalOf(now.scenario)]
-  const [oldFigure, figure] = [before.answer.figure, now.answer.figure]
-  const isAlike = oldGoal.kind === goal.kind && !oldFigure.average === !figure.average
+/** The goal's value, with the real worst and average distance where it is not one of them. */
+export function compareFigures(before: Answered, now: Answered): Difference[] {
+  const [worst, average] = compareDistances(before, now)
+  const isAlike =
+    goalOf(before.scenario).kind === goalOf(now.scenario).kind &&
+    !before.answer.figure.average === !now.answer.figure.average
+  // Under different goals, only the distances can be compared.
+  if (!isAlike) return [worst, average]
   const values = compareGoalValues(before, now)
-  const isPlain = isAlike && goal.kind === 'worst'
-  const scores = isPlain ? [] : compareScorecards(before, now)
-  return isAlike ? [values, ...scores.filter(({ topic }) => topic !== values.topic)] : scores
+  const isWorstShown = [before, now].every(
+    ({ scenario }) =>
+      goalProfile(scenario).ranksPointsBy === 'cost' && !costDiffersFromDistance(scenario),
+  )
+  const distances = isWorstShown ? [average] : [worst, average]
+  return [values, ...distances.filter(({ topic }) => topic !== values.topic)]
 }
 
 /** Under one kind of goal. Values that answer different questions are shown, and are no gain or loss. */
-function compareGoalValues(before: Side, now: Side): Difference {
-  const [oldGoal, goal] = [goalOf(before.scenario), goalOf(now.scenario)]
+function compareGoalValues(before: Answered, now: Answered): Difference {
+  const { words, valueIn } = goalProfile(now.scenario)
   const [oldFigure, figure] = [before.answer.figure, now.answer.figure]
   const [oldText, text] = [
     formatValue(oldFigure, before.answer.value),
     formatValue(figure, now.answer.value),
   ]
   const factor = unitFactor(before.scenario, now.scenario)
-  if (
-    oldGoal.kind === 'cover' &&
-    goal.kind === 'cover' &&
-    !isSame(oldGoal.within * factor, goal.within)
-  ) {
+  const [oldProviso, proviso] = [goalProfile(before.scenario).words.proviso, words.proviso]
+  if (oldProviso && proviso && !hasSameSettings(before.scenario, now.scenario, factor)) {
     return {
-      topic: 'Demand covered',
-      before: `${oldText} within ${formatDistance(before.scenario, oldGoal.within)}`,
-      now: `${text} within ${formatDistance(now.scenario, goal.within)}`,
-      change: 'For different reaches',
-    }
-  }
-  if (oldGoal.kind === 'share' && goal.kind === 'share' && oldGoal.share !== goal.share) {
-    return {
-      topic: 'Reach needed',
-      before: `${oldText} for ${formatShare(oldGoal.share)}`,
-      now: `${text} for ${formatShare(goal.share)}`,
-      change: 'For different shares',
+      topic: proviso.topic,
+      before: `${oldText} ${oldProviso.text()}`,
+      now: `${text} ${proviso.text()}`,
+      change: proviso.why,
     }
   }
   // A weighted kilometre is no kilometre. An average has the weights divided out again.
-  const isCost = goal.kind === 'worst' || (goal.kind === 'total' && !figure.average)
+  const isCost = valueIn === 'cost' && !figure.average
   const isReweighted = isCost && isWeighted(before.scenario) !== isWeighted(now.scenario)
   const toNow = figure.isMaximized ? 1 : isReweighted ? NaN : factor
   return {
-    topic: goal.kind === 'worst' ? 'Worst cost' : shownTitle(figure),
+    topic: words.heading ?? shownTitle(figure),
     before: oldText,
     now: text,
     change: changeOf(
@@ -79,9 +79,17 @@ function compareGoalValues(before: Side, now: Side): Difference {
   }
 }
 
-export function compareScorecards(before: Side, now: Side): Difference[] {
-  const [olds, news] = [before.answer.scorecard, now.answer.scorecard]
-  if (!olds || !news) return []
+/** `factor` leads from the old unit of distance to the new one. */
+function hasSameSettings(before: Scenario, now: Scenario, factor: number): boolean {
+  return goalProfile(now).settings.every((setting) => {
+    const [old, value] = [before, now].map((scenario) => settingOf(goalOf(scenario), setting))
+    const areDistances = setting.measure === 'distance' && old !== undefined && value !== undefined
+    return areDistances ? isSame(old * factor, value) : old === value
+  })
+}
+
+function compareDistances(before: Answered, now: Answered): Difference[] {
+  const [olds, news] = [before, now].map(({ scenario, answer }) => scorecardOf(scenario, answer))
   const factor = unitFactor(before.scenario, now.scenario)
   return (['worst', 'average'] as const).map((key) => ({
     topic: `${key === 'worst' ? 'Worst' : 'Average'} ${measureOf(now.scenario)}`,
@@ -112,5 +120,5 @@ function changeOf(old: number, value: number, unit: string): string {
   const step = value - old
   const sign = step > 0 ? '+' : ''
   const share = old === 0 ? '' : ` (${sign}${formatPercent(step / Math.abs(old))})`
-  return `${sign}${`${formatNumber(step)} ${unit}`.trimEnd()}${share}`
+  return `${sign}${formatAmount(step, unit)}${share}`
 }

@@ -1,6 +1,5 @@
 /** Why a scenario has no answer. */
 import { formatNumber } from '../../messages/numbers'
-import { formatCost, formatDistance } from '../describe/quantities'
 import { capitalized, listOf, listOfPoints, mention, say } from '../describe/sentence'
 import type { Infeasible, Sentence } from '../model/solution'
 import type { LocationProblem } from '../problem/location-problem'
@@ -9,6 +8,7 @@ import { PlacementMoves } from '../solvers/p-centre/placement-moves'
 import type { Obstacle } from '../solvers/p-centre/row-generation'
 import { unlessOutOfTime, type Budget } from '../solvers/search/budget'
 import { finish } from '../solvers/search/pausing'
+import { formatCost, formatDistance } from '../travel/quantities'
 import { minimalSubset } from './minimal-subset'
 import { mentionRestriction, restrictionsOf, zoningFrom, type Restriction } from './restrictions'
 

@@ -1,5 +1,4 @@
 /** Why one facility cannot do better: the fewest points and rules that force the same value. */
-import { formatCost, formatDistance } from '../describe/quantities'
 import { capitalized, listOf, listOfPoints, mention, say } from '../describe/sentence'
 import { boundsMeet, boundsOf, padBounds } from '../geometry/point'
 import { tidyCost } from '../model/cost'
@@ -12,6 +11,7 @@ import { searchSpaceOf, type SearchSpace } from '../problem/search-space'
 import type { DecidingDemand } from '../solvers/one-centre/deciding-demand'
 import { costTolerance, locateFew, type Located } from '../solvers/one-centre/few-points'
 import { MOST_SUPPORT } from '../solvers/one-centre/locate'
+import { formatCost, formatDistance } from '../travel/quantities'
 import { travelOf } from '../travel/travel-of'
 import { withoutNeedless } from './minimal-subset'
 import { mentionRestriction, restrictionsOf, zoningFrom, type Restriction } from './restrictions'
@@ -122,13 +122,6 @@ function phrase(
 
 /** Chebyshev distance is the distance along one axis, which is worth naming. */
 function axisBetween(scenario: Scenario, a: DemandPoint, b: DemandPoint): string {
-  const { axes } = travelOf(scenario)
-  if (axes?.kind !== 'chebyshev') return ''
   const axis = Math.abs(a.at[0] - b.at[0]) >= Math.abs(a.at[1] - b.at[1]) ? 0 : 1
-  if (axes.rotation !== 0) return ` along the ${['first', 'second'][axis]} travel axis`
-  return (
-    scenario.space.kind === 'map'
-      ? [' from east to west', ' from north to south']
-      : [' along x', ' along y']
-  )[axis]
+  return travelOf(scenario).alongAxes?.[axis] ?? ''
 }

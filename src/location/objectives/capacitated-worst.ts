@@ -1,6 +1,6 @@
-import { worstFigure } from '../describe/worst-figure'
 import { reasonForCapacitatedWorst } from '../explain/plan-reason'
 import { excessCosts } from '../explain/runners-up'
+import { worstFigure } from '../goals/worst'
 import { criticalRows } from '../problem/assignment'
 import { floorOfWorst } from '../problem/projected-demand'
 import { minimizeCapacitatedWorst, worstThreshold } from '../solvers/capacitated/capacitated-centre'

@@ -1,6 +1,4 @@
 import { formatNumber, formatShare } from '../../messages/numbers'
-import { measureOf } from '../describe/goal-figures'
-import { formatDistance } from '../describe/quantities'
 import { mention, say } from '../describe/sentence'
 import { infeasible } from '../explain/conflict'
 import { explainShortfall } from '../explain/shortfall'
@@ -21,6 +19,7 @@ import { feasibilityProblem, minimizeSum } from '../solvers/p-median/minimize-su
 import { Budget, ifInTime } from '../solvers/search/budget'
 import { Incumbent } from '../solvers/search/incumbent'
 import { finish } from '../solvers/search/pausing'
+import { formatDistance, measureOf } from '../travel/quantities'
 import { worstObjective } from './worst'
 
 /** Which rules leave no plan: the limits and routes by themselves, the worst distance allowed, or the capacities. */

@@ -1,8 +1,8 @@
-import { shareFigure } from '../describe/goal-figures'
 import { reasonForShare } from '../explain/plan-reason'
 import { PRECISION } from '../geometry/tolerance'
-import { ANY_COST } from '../solvers/p-median/cost-function'
+import { shareFigure } from '../goals/share'
 import type { Objective } from '../solvers/objective'
+import { ANY_COST } from '../solvers/p-median/cost-function'
 import { distanceForShare, minimizeShare, shareThreshold } from '../solvers/p-median/partial-centre'
 import { sumObjective } from './sum-objective'
 

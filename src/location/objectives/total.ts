@@ -1,6 +1,6 @@
-import { totalFigure } from '../describe/goal-figures'
 import { reasonForTotal } from '../explain/plan-reason'
 import { sumPrecision } from '../geometry/tolerance'
+import { totalFigure } from '../goals/total'
 import { sumOf } from '../model/goal'
 import type { Domain } from '../solvers/domain/domain'
 import type { Objective } from '../solvers/objective'

@@ -1,6 +1,6 @@
 import { InputError } from '../../messages/input-error'
 import type { Point } from '../geometry/point'
-import { limitsOf } from '../model/goal'
+import { limitsOf } from '../goals/goal-effects'
 import { nameOf } from '../model/names'
 import type { Scenario } from '../model/scenario'
 import { frameOf, type Frame } from '../space/frame'
@@ -31,7 +31,7 @@ export function projectScenario(
   previous?: ProjectedScenario,
 ): ProjectedScenario {
   const travel = travelOf(scenario)
-  const [plane, frame] = [planeOf(scenario), frameOf(travel.axes)]
+  const [plane, frame] = [planeOf(scenario), travel.frame?.() ?? frameOf()]
   const isAlike =
     previous?.plane.key === plane.key &&
     previous.frame.key === frame.key &&

@@ -1,5 +1,8 @@
+import { limitsOf } from '../goals/goal-effects'
+import { withSetting } from '../goals/settings'
+import { WORST_ALLOWED } from '../goals/total'
 import { MOST_LENIENCE } from '../model/cost'
-import { limitsOf } from '../model/goal'
+import { goalOf } from '../model/goal'
 import type { Goal } from '../model/scenario'
 import type { LocationProblem } from './location-problem'
 import { searchSpaceFor } from './search-space'
@@ -8,6 +11,11 @@ import { searchSpaceFor } from './search-space'
 export function withGoal(problem: LocationProblem, objective: Goal): LocationProblem {
   const scenario = { ...problem.scenario, objective }
   return { ...problem, scenario, demand: { ...problem.demand, limit: limitsOf(scenario) } }
+}
+
+/** The same problem without the worst distance that its goal allows. */
+export function withAnyDistance(problem: LocationProblem): LocationProblem {
+  return withGoal(problem, withSetting(goalOf(problem.scenario), WORST_ALLOWED, undefined))
 }
 
 /** The same problem with other limits for the points. */

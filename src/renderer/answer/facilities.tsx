@@ -2,14 +2,12 @@
 import { Pin, PinOff } from 'lucide-react'
 import { useMemo, type ReactNode } from 'react'
 import { loadText } from '../../location/describe/alternatives'
-import { facilityPlaces } from '../../location/describe/captions'
-import { loadsOf } from '../../location/describe/facility-loads'
-import { formatDistance } from '../../location/describe/quantities'
-import { scorecardOf } from '../../location/describe/scorecard'
+import { facilitySummaries } from '../../location/describe/facility-list'
 import { listOfPoints } from '../../location/describe/sentence'
 import { hasCapacities } from '../../location/model/goal'
-import { facilityNames } from '../../location/model/names'
 import type { FacilityScore } from '../../location/model/scorecard'
+import type { Answered } from '../../location/model/solution'
+import { formatDistance } from '../../location/travel/quantities'
 import { plural } from '../../messages/numbers'
 import { reveal } from '../canvas/camera'
 import { facilityColour } from '../canvas/paint/demand'
@@ -17,43 +15,43 @@ import { IconButton } from '../controls/icon-button'
 import { Section } from '../controls/layout'
 import { pinFacility, unpinSite } from '../state/actions'
 import { useIsStale } from '../state/answer'
-import { hasSeveral, useSettled } from '../state/derived'
+import { hasSeveral, useAnswered } from '../state/derived'
+import { useDocument } from '../state/document'
 import { select, useEditor } from '../state/editor'
 
 const MOST_LISTED = 100
 
-export function Facilities(): ReactNode {
-  const { scenario, answer } = useSettled()
-  const stale = useIsStale()
-  const shown =
-    hasSeveral(scenario, answer) ||
-    hasCapacities(scenario) ||
-    scenario.sites.some((site) => site.pinned)
-  const loads = useMemo(
-    () => (shown && answer ? loadsOf(scenario, answer) : []),
-    [shown, scenario, answer],
-  )
-  const scores = useMemo(
-    () => (answer?.assignment ? scorecardOf(scenario, answer).facilities : []),
-    [scenario, answer],
-  )
-  if (!answer || loads.length === 0) return null
+function isWorthListing({ scenario, answer }: Answered): boolean {
+  const hasPinned = scenario.sites.some((site) => site.pinned)
+  return hasSeveral(scenario, answer) || hasCapacities(scenario) || hasPinned
+}
 
-  const names = facilityNames(scenario, answer.facilities)
+export function Facilities(): ReactNode {
+  const answered = useAnswered()
+  const stale = useIsStale()
+  // Unpinning edits the scenario as it is, and need not wait for an answer.
+  const sites = useDocument((state) => state.scenario!.sites)
+  const summaries = useMemo(
+    () => (answered && isWorthListing(answered) ? facilitySummaries(answered) : []),
+    [answered],
+  )
+  if (!answered || summaries.length === 0) return null
+
+  const { scenario, answer } = answered
   const { displaced = [], full = [] } = answer
   const existing = [...scenario.sites.keys()].filter(
     (index) => scenario.sites[index].role === 'existing',
   )
-  const show = (index: number, rows: readonly number[]): void => {
-    reveal(facilityPlaces(scenario, answer)[index])
-    select('demand', rows)
+  const show = (index: number): void => {
+    reveal(summaries[index].at)
+    select('demand', summaries[index].rows)
     useEditor.setState({ shownFacility: index })
   }
   return (
     <Section title="Facilities">
       <ul className="facilities">
-        {loads.slice(0, MOST_LISTED).map((load, i) => {
-          const { rows, farthest } = load
+        {summaries.slice(0, MOST_LISTED).map((summary, i) => {
+          const { name, rows, weight, worst } = summary
           const facility = answer.facilities.at(i)
           const site = existing[i - answer.facilities.length]
           return (
@@ -67,13 +65,13 @@ export function Facilities(): ReactNode {
               <button
                 className="quiet"
                 title="Show it, and select the points that it serves"
-                onClick={() => show(i, rows)}
+                onClick={() => show(i)}
               >
-                <strong>{names[i]}</strong> · {plural(rows.length, 'point')}
-                {farthest > -Infinity &&
-                  `, ${`≤ ${formatDistance(scenario, farthest)}`.replaceAll(' ', '\u00a0')}`}
-                {scores[i] ? (
-                  <Load score={scores[i]} isFull={full.includes(i)} />
+                <strong>{name}</strong> · {plural(rows.length, 'point')}
+                {weight > 0 &&
+                  `, ${`≤ ${formatDistance(scenario, worst)}`.replaceAll(' ', '\u00a0')}`}
+                {answer.assignment ? (
+                  <Load score={summary} isFull={full.includes(i)} />
                 ) : (
                   <span className="hint">{listOfPoints(scenario, rows).text}</span>
                 )}
@@ -81,17 +79,13 @@ export function Facilities(): ReactNode {
               {facility && (
                 <IconButton
                   icon={Pin}
-                  label={`Pin ${names[i]}`}
+                  label={`Pin ${name}`}
                   disabled={stale}
                   onClick={() => pinFacility(facility)}
                 />
               )}
-              {scenario.sites[site]?.pinned && (
-                <IconButton
-                  icon={PinOff}
-                  label={`Unpin ${names[i]}`}
-                  onClick={() => unpinSite(site)}
-                />
+              {sites[site]?.pinned && (
+                <IconButton icon={PinOff} label={`Unpin ${name}`} onClick={() => unpinSite(site)} />
               )}
             </li>
           )
@@ -103,7 +97,7 @@ export function Facilities(): ReactNode {
           farther
         </button>
       )}
-      {loads.length > MOST_LISTED && <p className="hint">These are the first {MOST_LISTED}.</p>}
+      {summaries.length > MOST_LISTED && <p className="hint">These are the first {MOST_LISTED}.</p>}
     </Section>
   )
 }

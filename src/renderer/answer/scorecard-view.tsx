@@ -1,22 +1,27 @@
 /** The same figures under every goal. While it is closed, nothing is summed. */
 import { useMemo, useState, type ReactNode } from 'react'
 import { scorecardLines, scorecardOf } from '../../location/describe/scorecard'
-import { goalOf } from '../../location/model/goal'
+import { reachDecides } from '../../location/goals/goal-effects'
+import { REACH, type GoalSetting } from '../../location/goals/settings'
 import { facilityNames } from '../../location/model/names'
 import type { Scorecard } from '../../location/model/scorecard'
-import { travelOf } from '../../location/travel/travel-of'
 import { formatNumber, formatPercent } from '../../messages/numbers'
 import { facilityColour } from '../canvas/paint/demand'
-import { Facts, Fading, Row } from '../controls/layout'
-import { NumberField } from '../controls/number-field'
+import { Facts, Fading } from '../controls/layout'
+import { SettingField } from '../question/setting-field'
 import { useIsStale } from '../state/answer'
-import { useSettled } from '../state/derived'
+import { useAnswered } from '../state/derived'
 import { useDocument } from '../state/document'
-import { setReach } from '../state/goal-actions'
 import { ShareChart } from './share-chart'
 import { TradeOffChart } from './trade-off-chart'
 
 const MOST_LISTED = 20
+const SCORECARD_REACH: GoalSetting = {
+  ...REACH,
+  caption: 'Count the share within',
+  label: 'Reach for the scorecard',
+  placeholder: 'none',
+}
 
 export function ScorecardView(): ReactNode {
   const isPlain = useDocument(({ scenario }) => scenario!.objective === undefined)
@@ -34,35 +39,26 @@ export function ScorecardView(): ReactNode {
 }
 
 function Scores(): ReactNode {
-  const { scenario, answer } = useSettled()
+  const answered = useAnswered()
   const stale = useIsStale()
-  const isAlike = answer?.served.distance.length === scenario.demand.x.length
+  const asksReach = useDocument(({ scenario }) => reachDecides(scenario!))
   const scorecard = useMemo(
-    () => (isAlike ? scorecardOf(scenario, answer) : undefined),
-    [isAlike, scenario, answer],
+    () => answered && scorecardOf(answered.scenario, answered.answer),
+    [answered],
   )
-  const goal = goalOf(scenario)
   return (
     <>
-      {answer && scorecard && (
+      {answered && scorecard && (
         <Fading className="scores" stale={stale}>
-          <Facts facts={scorecardLines(scenario, scorecard)} />
-          <ShareChart scenario={scenario} scorecard={scorecard} />
-          <WeightServed names={facilityNames(scenario, answer.facilities)} scorecard={scorecard} />
+          <Facts facts={scorecardLines(answered.scenario, scorecard)} />
+          <ShareChart scenario={answered.scenario} scorecard={scorecard} />
+          <WeightServed
+            names={facilityNames(answered.scenario, answered.answer.facilities)}
+            scorecard={scorecard}
+          />
         </Fading>
       )}
-      {goal.kind !== 'cover' && (
-        <Row caption="Count the share within">
-          <NumberField
-            label="Reach for the scorecard"
-            value={goal.within}
-            placeholder="none"
-            onCommit={setReach}
-            onClear={() => setReach(undefined)}
-          />
-          {travelOf(scenario).unit}
-        </Row>
-      )}
+      {!asksReach && <SettingField setting={SCORECARD_REACH} />}
       <TradeOffChart now={scorecard} />
     </>
   )

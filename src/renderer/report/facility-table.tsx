@@ -3,18 +3,19 @@ import type { ReactNode } from 'react'
 import { loadText } from '../../location/describe/alternatives'
 import {
   costDiffersFromDistance,
-  facilityRows,
-  type FacilityRow,
-  type Plan,
+  facilitySummaries,
+  type FacilitySummary,
 } from '../../location/describe/facility-list'
+import { goalProfile } from '../../location/goals/profile-of'
+import { hasCapacities } from '../../location/model/goal'
+import type { Answered } from '../../location/model/solution'
 import {
   costUnit,
   distanceUnit,
   formatDistance,
   formatPlace,
   isWeighted,
-} from '../../location/describe/quantities'
-import { goalOf, hasCapacities } from '../../location/model/goal'
+} from '../../location/travel/quantities'
 import { formatNumber, formatShare } from '../../messages/numbers'
 import { facilityColour } from '../canvas/paint/demand'
 
@@ -23,12 +24,12 @@ const MOST_LISTED = 200
 interface Column {
   readonly heading: string
   readonly unit?: string
-  readonly text: (facility: FacilityRow) => string
+  readonly text: (facility: FacilitySummary) => string
 }
 
-export function FacilityTable({ plan }: { plan: Plan }): ReactNode {
-  const facilities = facilityRows(plan)
-  const columns = columnsFor(plan)
+export function FacilityTable({ answered }: { answered: Answered }): ReactNode {
+  const facilities = facilitySummaries(answered)
+  const columns = columnsFor(answered)
   const several = facilities.length > 1
   const largest = facilities.reduce((most, { share }) => Math.max(most, share), 0)
   return (
@@ -46,7 +47,7 @@ export function FacilityTable({ plan }: { plan: Plan }): ReactNode {
             ))}
             {several && (
               <th className="text" colSpan={2}>
-                {plan.answer.leftOut ? 'Share covered' : 'Share served'}
+                {answered.answer.leftOut ? 'Share covered' : 'Share served'}
               </th>
             )}
           </tr>
@@ -67,7 +68,7 @@ export function FacilityTable({ plan }: { plan: Plan }): ReactNode {
                   )}
                 </td>
                 <td className="text">
-                  <strong>{name}</strong> <small>{formatPlace(plan.scenario, at)}</small>
+                  <strong>{name}</strong> <small>{formatPlace(answered.scenario, at)}</small>
                 </td>
                 {columns.map(({ heading, text }) => (
                   <td key={heading}>{text(facility)}</td>
@@ -92,7 +93,7 @@ export function FacilityTable({ plan }: { plan: Plan }): ReactNode {
   )
 }
 
-function columnsFor({ scenario, answer }: Plan): Column[] {
+function columnsFor({ scenario, answer }: Answered): Column[] {
   const unit = distanceUnit(scenario)
   const ifServing =
     (key: 'average' | 'worst'): Column['text'] =>
@@ -108,7 +109,7 @@ function columnsFor({ scenario, answer }: Plan): Column[] {
     hasCapacities(scenario) && { heading: 'Load', text: loadText },
     { heading: 'Average', unit, text: ifServing('average') },
     { heading: 'Farthest', unit, text: ifServing('worst') },
-    goalOf(scenario).kind === 'worst' &&
+    goalProfile(scenario).ranksPointsBy === 'cost' &&
       costDiffersFromDistance(scenario) && {
         heading: 'Worst cost',
         unit: costUnit(scenario),

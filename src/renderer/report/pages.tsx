@@ -2,15 +2,14 @@ import type { ReactNode } from 'react'
 import { savingText } from '../../location/describe/alternatives'
 import { assumptionsOf } from '../../location/describe/assumptions'
 import { compare, type Baseline } from '../../location/describe/comparison'
-import type { Plan } from '../../location/describe/facility-list'
-import { goalText } from '../../location/describe/goal-figures'
 import { proofText, whyTitle } from '../../location/describe/proof'
-import { formatValue, shownTitle } from '../../location/describe/quantities'
 import { realDistanceText } from '../../location/describe/real-distance'
 import { scorecardLines, scorecardOf } from '../../location/describe/scorecard'
 import { whereabouts } from '../../location/describe/whereabouts'
+import { goalProfile } from '../../location/goals/profile-of'
 import type { TradeOffPoint } from '../../location/model/scorecard'
-import type { CurvePoint } from '../../location/model/solution'
+import type { Answered, CurvePoint, RuleCost } from '../../location/model/solution'
+import { formatValue, shownTitle } from '../../location/travel/quantities'
 import { travelOf } from '../../location/travel/travel-of'
 import { ShareChart } from '../answer/share-chart'
 import { DifferenceTable } from '../compare/difference-table'
@@ -22,7 +21,8 @@ import './report.css'
 import './tables.css'
 
 export interface Content {
-  readonly plan: Plan
+  readonly answered: Answered
+  readonly ruleCosts?: readonly RuleCost[]
   readonly baseline?: Baseline
   readonly curve?: readonly CurvePoint[]
   readonly tradeOff?: readonly TradeOffPoint[]
@@ -31,9 +31,17 @@ export interface Content {
   readonly date: string
 }
 
-export function Pages({ plan, baseline, curve, tradeOff, picture, date }: Content): ReactNode {
-  const { scenario, answer } = plan
-  const { figure, value, ruleCosts = [], warnings } = answer
+export function Pages({
+  answered,
+  ruleCosts = [],
+  baseline,
+  curve,
+  tradeOff,
+  picture,
+  date,
+}: Content): ReactNode {
+  const { scenario, answer } = answered
+  const { figure, value, warnings } = answer
   const scorecard = scorecardOf(scenario, answer)
   return (
     <article className="report" data-theme="light">
@@ -41,17 +49,17 @@ export function Pages({ plan, baseline, curve, tradeOff, picture, date }: Conten
         <h1>{scenario.name || 'Facility location'}</h1>
         <span className="hint">Tropisite · {date}</span>
       </header>
-      <p>Goal: {goalText(scenario)}.</p>
+      <p>Goal: {goalProfile(scenario).text()}.</p>
       <p className="lead">
         {shownTitle(figure)}: <strong>{formatValue(figure, value)}</strong>{' '}
         {travelOf(scenario).manner}, {proofText(answer)}.
       </p>
       <p>
-        {realDistanceText(plan)} {whereabouts(scenario, answer)}
+        {realDistanceText(answered)} {whereabouts(scenario, answer)}
       </p>
       <img src={picture} alt="The demand and the best sites" />
       <h2>Facilities</h2>
-      <FacilityTable plan={plan} />
+      <FacilityTable answered={answered} />
       <section>
         <h2>{whyTitle(answer)}</h2>
         <p>
@@ -71,7 +79,7 @@ export function Pages({ plan, baseline, curve, tradeOff, picture, date }: Conten
           {tradeOff && <FairnessChart scenario={scenario} plans={tradeOff} now={scorecard} />}
         </div>
       </section>
-      {baseline && <Compared baseline={baseline} plan={plan} />}
+      {baseline && <Compared baseline={baseline} answered={answered} />}
       <section>
         <h2>Assumptions</h2>
         <Facts facts={assumptionsOf(scenario).filter(([topic]) => topic !== 'Goal')} />
@@ -81,15 +89,15 @@ export function Pages({ plan, baseline, curve, tradeOff, picture, date }: Conten
   )
 }
 
-function Compared({ baseline, plan }: { baseline: Baseline; plan: Plan }): ReactNode {
-  const { differences, service } = compare(baseline, plan)
+function Compared({ baseline, answered }: { baseline: Baseline; answered: Answered }): ReactNode {
+  const { differences, service } = compare(baseline, answered)
   return (
     <>
       <section>
         <h2>Compared with {baseline.label}</h2>
         <DifferenceTable differences={differences} />
       </section>
-      {service && <MostAffected baseline={baseline} plan={plan} service={service} />}
+      {service && <MostAffected baseline={baseline} answered={answered} service={service} />}
     </>
   )
 }

@@ -1,9 +1,8 @@
 /** What changes with every move of the pointer or the answer: facilities, highlights, selection. */
-import type { Side } from '../../../location/describe/value-changes'
 import type { Point } from '../../../location/geometry/point'
-import { goalOf } from '../../../location/model/goal'
+import { goalProfile } from '../../../location/goals/profile-of'
 import type { Scenario } from '../../../location/model/scenario'
-import type { Solved } from '../../../location/model/solution'
+import type { Answered, Solved } from '../../../location/model/solution'
 import type { ProjectedScenario } from '../../../location/problem/projected-scenario'
 import { hasSeveral, MANY_POINTS, type Blame } from '../../state/derived'
 import type { Selection } from '../../state/editor'
@@ -50,8 +49,8 @@ export function paintAnswerMarks(
     )
   })
   // Under minimax, the reason can also rest on points that are not served worst here, but would be elsewhere.
-  const isMinimax = goalOf(scenario).kind === 'worst' && !answer.assignment
-  for (const { kind, index } of isMinimax ? answer.reason.subjects : []) {
+  const restsOnPoints = goalProfile(scenario).ranksPointsBy === 'cost' && !answer.assignment
+  for (const { kind, index } of restsOnPoints ? answer.reason.subjects : []) {
     if (kind !== 'demand' || critical.includes(index)) continue
     brush.marker(
       { stroke: 'critical', width: 1.5 },
@@ -80,7 +79,8 @@ export function paintLimits(
   for (const { kind, index } of subjects.slice(0, MOST_MARKS)) {
     if (kind !== 'limit' && !(kind === 'demand' && conflict)) continue
     brush.marker({ stroke, width: 2 }, 'circle', pixelOf(brush, scenario.demand, index), 10)
-    if (kind !== 'limit' || !projected.travel.axes || demand.limit[index] === Infinity) continue
+    if (kind !== 'limit' || !projected.travel.measuresInPlane || demand.limit[index] === Infinity)
+      continue
     const outline = [
       ballOutline(projected, [demand.u[index], demand.v[index]], demand.limit[index], brush.view),
     ]
@@ -125,7 +125,7 @@ export function paintSelection(
 /** The baseline's facilities, and its points that are gone or have moved, if they are few. */
 export function paintBaseline(
   brush: Brush,
-  { scenario: { demand }, answer }: Side,
+  { scenario: { demand }, answer }: Answered<Solved>,
   now: Scenario,
 ): void {
   if (demand.x.length <= MOST_MARKS) {

@@ -1,21 +1,33 @@
 /** Costs and places with their units, as an analyst reads them. */
-import { formatNumber } from '../../messages/numbers'
+import { formatAmount } from '../../messages/numbers'
 import type { Point } from '../geometry/point'
 import type { Scenario } from '../model/scenario'
 import type { Figure } from '../model/solution'
-import { travelOf } from '../travel/travel-of'
+import { travelOf } from './travel-of'
 
-/** A drag keeps the column of weights, and so need not read it again. */
-const weighted = new WeakMap<Float64Array, boolean>()
+/** A drag keeps the columns of weights and offsets, and so need not read them again. */
+function rememberedSearch(isFound: (value: number) => boolean): (column: Float64Array) => boolean {
+  const known = new WeakMap<Float64Array, boolean>()
+  return (column) => {
+    if (!known.has(column)) known.set(column, column.some(isFound))
+    return known.get(column)!
+  }
+}
+
+const holdsWeights = rememberedSearch((weight) => weight !== 0 && weight !== 1)
+const holdsOffsets = rememberedSearch((offset) => offset !== 0)
 
 /** Whether some weight does more than leave its point out. */
-export function isWeighted({ demand: { weight } }: Scenario): boolean {
-  if (!weighted.has(weight))
-    weighted.set(
-      weight,
-      weight.some((each) => each !== 0 && each !== 1),
-    )
-  return weighted.get(weight)!
+export function isWeighted({ demand }: Scenario): boolean {
+  return holdsWeights(demand.weight)
+}
+
+export function hasOffsets({ demand }: Scenario): boolean {
+  return holdsOffsets(demand.offset)
+}
+
+export function measureOf(scenario: Scenario): string {
+  return travelOf(scenario).isTimed ? 'travel time' : 'distance'
 }
 
 /** Of a distance or a travel time, and so of a limit and a reach. */
@@ -30,11 +42,11 @@ export function costUnit(scenario: Scenario): string {
 }
 
 export function formatDistance(scenario: Scenario, value: number): string {
-  return `${formatNumber(value)} ${distanceUnit(scenario)}`.trimEnd()
+  return formatAmount(value, distanceUnit(scenario))
 }
 
 export function formatCost(scenario: Scenario, value: number): string {
-  return `${formatNumber(value)} ${costUnit(scenario)}`.trimEnd()
+  return formatAmount(value, costUnit(scenario))
 }
 
 /** An objective's value, a bound on it or a change in it, as people are shown it. */
@@ -47,7 +59,7 @@ export function shownTitle({ average, title }: Figure): string {
 }
 
 export function formatValue(figure: Figure, value: number): string {
-  return `${formatNumber(shownValue(figure, value))} ${figure.unit}`.trimEnd()
+  return formatAmount(shownValue(figure, value), figure.unit)
 }
 
 export function formatPlace({ space }: Scenario, [x, y]: Point): string {
