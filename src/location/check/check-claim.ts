@@ -14,8 +14,9 @@ import {
   roundedUp,
   sumPrecision,
 } from '../geometry/tolerance'
+import { isMaximized } from '../goals/goal-effects'
 import { levelOfStandard, MOST_LENIENCE } from '../model/cost'
-import { goalOf, hasCapacities, loadAt, sumOf, usableCapacity } from '../model/goal'
+import { hasCapacities, loadAt, usableCapacity } from '../model/goal'
 import { usesCandidates, type LocationProblem } from '../problem/location-problem'
 import type { Plan } from '../problem/plan'
 import { searchSpaceFor } from '../problem/search-space'
@@ -23,7 +24,7 @@ import { hasZoning, magnitudeOfZoning } from '../problem/zoning'
 import { EARTH_RADIUS_METRES } from '../space/ellipsoid'
 import type { Position } from '../travel/travel'
 import { brokenRule } from './broken-rule'
-import { distancesUnder, rescore } from './rescore'
+import { cancelledIn, distancesUnder, rescore } from './rescore'
 
 /** What a search says of a plan. */
 export interface Claim extends Plan {
@@ -139,7 +140,7 @@ function valueFault(problem: LocationProblem, claim: Claim): string | undefined 
 
 function boundFault(problem: LocationProblem, claim: Claim): string | undefined {
   const { value, bound = value, proven } = claim
-  const sense = goalOf(problem.scenario).kind === 'cover' ? -1 : 1
+  const sense = isMaximized(problem.scenario) ? -1 : 1
   const isBeaten = sense * bound > sense * value
   if (isSameValue(bound, value) || (!isBeaten && !proven)) return undefined
   const [low, high] = rangeOfValue(problem, claim, touchSlack(problem, claim))
@@ -157,20 +158,6 @@ function rangeOfValue(
   const [low, high] = [Math.min(...ends), Math.max(...ends)]
   const margin = 2 * OPTIMALITY_GAP * (Math.abs(high) + cancelledIn(problem))
   return [low - margin, high + margin]
-}
-
-/** What may have been subtracted on the way to a value, and has left its rounding in it. */
-function cancelledIn({ scenario, demand: { weight, offset } }: LocationProblem): number {
-  switch (goalOf(scenario).kind) {
-    case 'worst':
-      return offset.reduce((most, each) => Math.max(most, Math.abs(each)), 0)
-    case 'total':
-      return sumOf(offset.map(Math.abs))
-    case 'cover':
-      return sumOf(weight)
-    case 'share':
-      return 0
-  }
 }
 
 function distanceSlack(problem: LocationProblem): number {

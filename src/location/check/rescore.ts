@@ -76,3 +76,17 @@ function worstFrom(
   }
   return worst
 }
+
+/** What may have been subtracted on the way to a value, and has left its rounding in it. */
+export function cancelledIn({ scenario, demand: { weight, offset } }: LocationProblem): number {
+  switch (goalOf(scenario).kind) {
+    case 'worst':
+      return offset.reduce((most, each) => Math.max(most, Math.abs(each)), 0)
+    case 'total':
+      return sumOf(offset.map(Math.abs))
+    case 'cover':
+      return sumOf(weight)
+    case 'share':
+      return 0
+  }
+}

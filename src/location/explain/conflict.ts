@@ -34,11 +34,7 @@ export async function explainConflict(
     const rules = mentions(await narrow(all, (kept) => Promise.resolve(leavesNoSite(kept))))
     const verb = rules.length === 1 ? 'leaves' : 'together leave'
     const what =
-      candidates.length > 0
-        ? 'no candidate site'
-        : problem.travel.network
-          ? 'no place on the network'
-          : 'no place'
+      candidates.length > 0 ? 'no candidate site' : `no place${problem.travel.whereSitesLie ?? ''}`
     return infeasible(say`${capitalized(listOf(rules))} ${verb} ${what} for a facility.`)
   }
 

@@ -72,7 +72,7 @@ function reasonForLone(
     rows.filter((row) => demand.weight[row] > 0),
   )
   const cost = formatCost(scenario, tidyCost(value))
-  const site = problem.travel.network ? 'site on the network' : 'site'
+  const site = `site${problem.travel.whereSitesLie ?? ''}`
   const obstacles = [
     ...binding.map((restriction) => mentionRestriction(scenario, restriction)),
     ...limiting.map((index) => mention(scenario, { kind: 'limit', index })),

@@ -1,23 +1,22 @@
-import { formatNumber, formatShare } from '../../messages/numbers'
+import { formatNumber } from '../../messages/numbers'
 import { mention, say } from '../describe/sentence'
 import { infeasible } from '../explain/conflict'
 import { explainShortfall } from '../explain/shortfall'
 import { leastWorstDistance } from '../explain/trade-off'
+import { goalProfile } from '../goals/profile-of'
 import { levelOfStandard } from '../model/cost'
-import { goalOf, hasCapacities, sumOf } from '../model/goal'
+import { hasCapacities } from '../model/goal'
 import { FARTHEST, isSolved } from '../model/solution'
 import type { LocationProblem } from '../problem/location-problem'
-import type { Plan } from '../problem/plan'
-import { withGoal, withoutCapacities } from '../problem/variants'
+import { withAnyDistance, withoutCapacities } from '../problem/variants'
 import { candidatesOf } from '../solvers/domain/domain'
 import { instanceOf, type Instance } from '../solvers/domain/instance'
 import type { Formulation } from '../solvers/formulation'
 import type { Finding } from '../solvers/objective'
 import { meetLimits } from '../solvers/p-centre/minimize-worst'
 import { ANY_COST, type CostFunction } from '../solvers/p-median/cost-function'
-import { feasibilityProblem, minimizeSum } from '../solvers/p-median/minimize-sum'
+import { feasibilityProblem } from '../solvers/p-median/minimize-sum'
 import { Budget, ifInTime } from '../solvers/search/budget'
-import { Incumbent } from '../solvers/search/incumbent'
 import { finish } from '../solvers/search/pausing'
 import { formatDistance, measureOf } from '../travel/quantities'
 import { worstObjective } from './worst'
@@ -30,7 +29,6 @@ export async function explainNoPlan(
 ): Promise<Finding> {
   const { problem, count } = instance
   const { scenario } = problem
-  const goal = goalOf(scenario)
   const { within } = scenario.place
   const costFunctionOn = (on: Instance): CostFunction =>
     formulation.thresholdsOn(on)(levelOfStandard(within ?? ANY_COST)).costFunction
@@ -38,9 +36,8 @@ export async function explainNoPlan(
     feasibility.demand.weight.includes(1) &&
     ifInTime(() => !finish(meetLimits(feasibility), budget)) === true
 
-  const farthest = goal.kind === 'total' ? goal.farthest : undefined
-  const uncapped =
-    farthest === undefined ? instance : instanceOf(withGoal(problem, { kind: 'total' }))
+  const { farthest } = goalProfile(scenario)
+  const uncapped = farthest === undefined ? instance : instanceOf(withAnyDistance(problem))
   // A copy is a variant, which is lent no threads and follows no edits.
   const feasibility =
     within === undefined ? feasibilityProblem(costFunctionOn(uncapped)) : { ...problem }
@@ -67,18 +64,7 @@ export async function explainNoPlan(
 
   const all =
     within === undefined ? instance : { ...instance, count: candidatesOf(instance.domain).length }
-  const lacksShare = goal.kind === 'share' && !hasCapacities(scenario)
-  if (!lacksShare) return explainShortfall(costFunctionOn(all), budget)
-  const incumbent = new Incumbent<Plan>()
-  ifInTime(() => finish(minimizeSum(costFunctionOn(instance), incumbent, 'prove'), budget))
-  const most = incumbent.isSettled
-    ? ` The most is ${formatShare(1 - incumbent.value / sumOf(problem.demand.weight))}.`
-    : ''
-  const sites =
-    count === 0
-      ? 'The existing facilities have no'
-      : count === 1
-        ? 'No site has'
-        : `No choice of ${formatNumber(count)} sites has`
-  return infeasible(say`${sites} routes to ${formatShare(goal.share)} of the demand.${most}`)
+  return formulation.explainMiss && !hasCapacities(scenario)
+    ? formulation.explainMiss(instance, budget)
+    : explainShortfall(costFunctionOn(all), budget)
 }

@@ -1,9 +1,20 @@
+import { formatNumber, formatShare } from '../../messages/numbers'
+import { say } from '../describe/sentence'
+import { infeasible } from '../explain/conflict'
 import { reasonForShare } from '../explain/plan-reason'
 import { PRECISION } from '../geometry/tolerance'
 import { shareFigure } from '../goals/share'
+import { sumOf } from '../model/goal'
+import type { Infeasible } from '../model/solution'
+import type { Plan } from '../problem/plan'
+import type { Instance } from '../solvers/domain/instance'
 import type { Objective } from '../solvers/objective'
-import { ANY_COST } from '../solvers/p-median/cost-function'
+import { ANY_COST, coverCosts } from '../solvers/p-median/cost-function'
+import { minimizeSum } from '../solvers/p-median/minimize-sum'
 import { distanceForShare, minimizeShare, shareThreshold } from '../solvers/p-median/partial-centre'
+import { Budget, ifInTime } from '../solvers/search/budget'
+import { Incumbent } from '../solvers/search/incumbent'
+import { finish } from '../solvers/search/pausing'
 import { sumObjective } from './sum-objective'
 
 /** The partial p-centre problem: the least distance within which a share of the weight is served. */
@@ -15,6 +26,7 @@ export function shareObjective(share: number): Objective {
     valueOf: (_, searched) => searched,
     thresholdsOn: (instance) => (value) => shareThreshold(instance, share, value),
     leastThreshold: (instance) => shareThreshold(instance, share, ANY_COST),
+    explainMiss: (instance, budget) => explainLackOfRoutes(instance, share, budget),
     critical: ({ problem, rows, slack }, { distance }, value) =>
       [...rows].filter(
         (row) =>
@@ -23,4 +35,20 @@ export function shareObjective(share: number): Objective {
       ),
     reason: (instance, answer) => reasonForShare(share, instance, answer),
   })
+}
+
+function explainLackOfRoutes(instance: Instance, share: number, budget: Budget): Infeasible {
+  const { problem, count } = instance
+  const incumbent = new Incumbent<Plan>()
+  ifInTime(() => finish(minimizeSum(coverCosts(instance, ANY_COST), incumbent, 'prove'), budget))
+  const most = incumbent.isSettled
+    ? ` The most is ${formatShare(1 - incumbent.value / sumOf(problem.demand.weight))}.`
+    : ''
+  const sites =
+    count === 0
+      ? 'The existing facilities have no'
+      : count === 1
+        ? 'No site has'
+        : `No choice of ${formatNumber(count)} sites has`
+  return infeasible(say`${sites} routes to ${formatShare(share)} of the demand.${most}`)
 }

@@ -1,10 +1,11 @@
 import type { Scenario } from '../model/scenario'
-import type { Answer, Assignment, Figure, Sentence } from '../model/solution'
+import type { Answer, Assignment, Figure, Infeasible, Sentence } from '../model/solution'
 import type { Plan } from '../problem/plan'
 import type { Instance } from './domain/instance'
 import type { Objective } from './objective'
 import type { Threshold } from './p-median/cost-function'
 import type { SumSolver } from './p-median/minimize-sum'
+import { Budget } from './search/budget'
 import { Incumbent, type Criteria } from './search/incumbent'
 import type { Pausing } from './search/pausing'
 
@@ -26,6 +27,8 @@ export interface Formulation {
   readonly thresholdsOn: (instance: Instance) => (value: number) => Threshold
   /** What a plan has to meet to have a value at all. Absent where that is only to keep the rules. */
   readonly leastThreshold?: (instance: Instance) => Threshold
+  /** Why no plan meets that. */
+  readonly explainMiss?: (instance: Instance, budget: Budget) => Infeasible
   /** The points whose cost is the value. */
   readonly critical?: (instance: Instance, served: Assignment, value: number) => number[]
   readonly reason: (instance: Instance, answer: Omit<Answer, 'reason'>) => Sentence

@@ -21,7 +21,6 @@ export function greatCircleTravel({ space }: Scenario, metric: GreatCircleMetric
     ...atSteadySpeed(space, metric),
     name: 'Great circle',
     manner: 'along a great circle',
-    globe: metric,
     hasFreeSites: true,
     mayLackRoutes: false,
     measuresInPlane: false,

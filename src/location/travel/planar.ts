@@ -36,7 +36,6 @@ export function planarTravel({ space }: Scenario, metric: PlaneMetric): Travel {
     ],
     alongAxes:
       kind === 'chebyshev' ? AXIS_NAMES[rotation === 0 ? space.kind : 'turned'] : undefined,
-    axes: metric,
     hasFreeSites: true,
     mayLackRoutes: false,
     measuresInPlane: true,

@@ -1,14 +1,7 @@
 /** How far it is from a facility to a point. Code asks a `Travel` what it can do, never its kind. */
 import type { Point } from '../geometry/point'
 import type { Vector } from '../geometry/sphere'
-import type {
-  GreatCircleMetric,
-  Metric,
-  Network,
-  NetworkMetric,
-  PlaneMetric,
-  Scenario,
-} from '../model/scenario'
+import type { Metric, Network, PlaneMetric, Scenario } from '../model/scenario'
 import type { Survey } from '../model/solution'
 import type { TimeUnit } from '../model/time-units'
 import type { Frame } from '../space/frame'
@@ -62,10 +55,6 @@ export interface Travel {
   readonly inOtherUnit: (convert: (length: number) => number) => Partial<Scenario>
   /** The same travel with its times in another unit, where that can be chosen. */
   readonly inTimeUnit?: (from: TimeUnit, to: TimeUnit) => Metric
-  /** The metric, under the name of its kind. Only the solvers ask. */
-  readonly axes?: PlaneMetric
-  readonly network?: NetworkMetric
-  readonly globe?: GreatCircleMetric
   readonly rulerFor: (setting: Setting) => Ruler
 }
 

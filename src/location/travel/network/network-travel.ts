@@ -32,7 +32,6 @@ export function networkTravel({ space, network }: Scenario, metric: NetworkMetri
     whereSitesLie: ' on the network',
     isTimed,
     unit: (isTimed ? (space.kind === 'map' ? 'min' : metric.timeUnit) : space.unit) ?? '',
-    network: metric,
     runsAlong: network,
     hasFreeSites: true,
     mayLackRoutes: true,
