@@ -4,15 +4,15 @@ import { surveyWarnings } from './describe/survey-warnings'
 import { withMend } from './explain/mend'
 import { isWorthPricing, priceRules } from './explain/rule-costs'
 import { traceTradeOff } from './explain/trade-off'
-import { facilitiesInWater, warningsFor } from './explain/warnings'
+import { facilitiesInWater, tableWarnings, warningsFor } from './explain/warnings'
 import type { Scenario } from './model/scenario'
 import { isSolved, type Answer, type Solution, type Solved } from './model/solution'
 import { detailsOf } from './objectives/details'
 import { minimaxFor, objectiveOf, tradeOffEnds } from './objectives/objective-of'
 import { withoutNoise } from './problem/assignment'
 import { problemOf, type LocationProblem, type Resources } from './problem/location-problem'
-import { Budget, DEFAULT_TIME_LIMIT } from './solvers/search/budget'
 import type { Finding, Found, Progress } from './solvers/objective'
+import { Budget, DEFAULT_TIME_LIMIT } from './solvers/search/budget'
 import { scaleError } from './space/scale-error'
 
 export interface SolveOptions {
@@ -102,7 +102,7 @@ export async function solveLocation(
   const measured = plane.metresPerUnit !== undefined && travel.measuresInPlane
   const error = measured ? scaleError(plane, scenario.demand) : undefined
   const network = ruler.survey?.()
-  const ofNetwork = network ? surveyWarnings(scenario, network) : []
+  const ofTravel = network ? surveyWarnings(scenario, network) : tableWarnings(scenario)
   const annotate = (answer: Found): Found => {
     checkClaim(problem, answer.claim)
     const inWater = facilitiesInWater(problem, answer)
@@ -115,7 +115,7 @@ export async function solveLocation(
     }
     return {
       ...located,
-      warnings: [...ofNetwork, ...answer.warnings, ...warningsFor(scenario, located)],
+      warnings: [...ofTravel, ...answer.warnings, ...warningsFor(scenario, located)],
     }
   }
   const progress = onProgress && paced((answer) => onProgress(annotate(answer)))
@@ -123,7 +123,7 @@ export async function solveLocation(
   const finding = await own.solve(problem, budget, progress)
   if (finding.status !== 'infeasible') return isSolved(finding) ? annotate(finding) : finding
   const mended = await withMend({ own, worst: minimaxFor(scenario) }, problem, finding, budget)
-  return network ? { ...mended, network, warnings: ofNetwork } : mended
+  return { ...mended, ...(network && { network }), warnings: ofTravel }
 }
 
 /** Describing a large answer takes time, which must stay a small part of the search. */

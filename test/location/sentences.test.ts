@@ -99,3 +99,21 @@ test('a worst distance that cannot be met names the number of sites, and what it
     'No choice of 2 sites keeps every point within the worst distance allowed, 30. Even without the capacities, the least worst distance is 40.',
   )
 })
+
+test('a conflict names the point and the candidate that the table lacks', async () => {
+  const metric = {
+    kind: 'matrix',
+    distances: [
+      [0, 4, null],
+      [null, null, null],
+      [9, 6, null],
+    ],
+  }
+  expect(await solve(grid(stores(1, { metric })))).toMatchObject({
+    message: 'No site with distances has a route to Birch.',
+    warnings: [
+      'East has no distances in the table, so it plays no part in this answer.',
+      'Birch has no distances in the table, so no facility can serve it.',
+    ],
+  })
+})

@@ -1,5 +1,6 @@
 /** Why a scenario has no answer. */
 import { formatNumber } from '../../messages/numbers'
+import { ifMeasured } from '../describe/proof'
 import { capitalized, listOf, listOfPoints, mention, say } from '../describe/sentence'
 import type { Infeasible, Sentence } from '../model/solution'
 import type { LocationProblem } from '../problem/location-problem'
@@ -66,9 +67,9 @@ function phrase(
   )
   const sites =
     count > 1
-      ? `No choice of ${formatNumber(count)} sites`
+      ? `No choice of ${formatNumber(count)} sites${ifMeasured(scenario)}`
       : count === 1
-        ? 'No site'
+        ? `No site${ifMeasured(scenario)}`
         : 'No existing facility'
   const names = listOfPoints(scenario, rows)
   const conditions = [...limits, ...rules]

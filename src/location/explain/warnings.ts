@@ -10,7 +10,7 @@ import type { LocationProblem } from '../problem/location-problem'
 import { hasShoreNear, isOnLand } from '../space/land'
 import { holdsOnlyInPlane } from '../space/scale-error'
 import { formatValue, hasOffsets } from '../travel/quantities'
-import { sitesWithoutDistances } from '../travel/table'
+import { pointsWithoutDistances, sitesWithoutDistances } from '../travel/table'
 
 export function warningsFor(scenario: Scenario, answer: Solved): string[] {
   const { figure, value, level, scaleError = 0, facilities, status } = answer
@@ -32,15 +32,6 @@ export function warningsFor(scenario: Scenario, answer: Solved): string[] {
   if (missesLevel(answer)) {
     warnings.push(
       `No site meets the target of ${formatValue(figure, level)}: the best is ${formatValue(figure, value)}.`,
-    )
-  }
-  const unmeasured = sitesWithoutDistances(scenario).map((index) =>
-    mention(scenario, { kind: 'site', index }),
-  )
-  if (unmeasured.length > 0) {
-    const [has, it] = unmeasured.length === 1 ? ['has', 'it plays'] : ['have', 'they play']
-    warnings.push(
-      `${listOf(unmeasured).text} ${has} no distances in the table, so ${it} no part in this answer.`,
     )
   }
   const goal = goalProfile(scenario)
@@ -80,4 +71,31 @@ export function facilitiesInWater(
       ? index
       : [],
   )
+}
+
+/** A point or a site that was added after the table has no distances in it. That bears on a conflict as on an answer. */
+export function tableWarnings(scenario: Scenario): string[] {
+  const about = (
+    kind: 'demand' | 'site',
+    indices: readonly number[],
+    ending: (isOne: boolean) => string,
+  ): string[] => {
+    const names = listOf(indices.map((index) => mention(scenario, { kind, index }))).text
+    const isOne = indices.length === 1
+    return indices.length === 0
+      ? []
+      : [`${names} ${isOne ? 'has' : 'have'} no distances in the table, so ${ending(isOne)}.`]
+  }
+  return [
+    ...about(
+      'site',
+      sitesWithoutDistances(scenario),
+      (isOne) => `${isOne ? 'it plays' : 'they play'} no part in this answer`,
+    ),
+    ...about(
+      'demand',
+      pointsWithoutDistances(scenario),
+      (isOne) => `no facility can serve ${isOne ? 'it' : 'them'}`,
+    ),
+  ]
 }

@@ -40,3 +40,13 @@ export function sitesWithoutDistances({ metric, sites }: Scenario): number[] {
     return cell >= distances.length
   })
 }
+
+/** The same for the points that count. */
+export function pointsWithoutDistances({ metric, sites, demand }: Scenario): number[] {
+  if (metric.kind !== 'matrix') return []
+  const isEmpty = (row: number): boolean =>
+    !metric.distances.subarray(row * sites.length, (row + 1) * sites.length).some(Number.isFinite)
+  return [...demand.weight.keys()].filter(
+    (row) => (demand.weight[row] > 0 || demand.limit[row] < Infinity) && isEmpty(row),
+  )
+}
