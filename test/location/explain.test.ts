@@ -99,7 +99,7 @@ describe('a conflict', () => {
     expect(await solve(inMetres({ demand }))).toMatchObject({
       status: 'infeasible',
       message:
-        'No site meets the limit of West (3 m) and the limit of East (4 m) together. Raising the limits of West and East by 1.5 m is the least change that mends it.',
+        'No site meets the limit of West (3 m) and the limit of East (4 m) together. Raising the limits of West and East by 1.5 m is the least equal rise that mends it.',
       mend: { increase: 1.5, points: [0, 2] },
     })
   })

@@ -68,3 +68,13 @@ describe('a mend keeps to', () => {
     })
   })
 })
+
+test('a mend’s sentence rounds up, so that typing its figure mends', async () => {
+  // Half of √10, less 1, is 0.58114.
+  const demand = [
+    [0, 0],
+    [3, 1],
+  ].map((at) => ({ at, limit: 1 }))
+  const { message } = await solve(grid({ metric: { kind: 'euclidean' }, demand }))
+  expect(message).toContain('by 0.5812 is the least equal rise that mends it')
+})

@@ -1,17 +1,17 @@
 /** The least change to the limits that gives an infeasible scenario an answer. */
 import { keepsEveryRule } from '../check/check-claim'
-import { limitsOf } from '../goals/goal-effects'
-import { goalProfile } from '../goals/profile-of'
-import type { Plan } from '../problem/plan'
 import { listOfPoints, say } from '../describe/sentence'
 import { OPTIMALITY_GAP } from '../geometry/tolerance'
-import { tidyCost } from '../model/cost'
+import { limitsOf } from '../goals/goal-effects'
+import { goalProfile } from '../goals/profile-of'
+import { shortIncrease, tidyCost } from '../model/cost'
 import type { Infeasible } from '../model/solution'
 import type { LocationProblem } from '../problem/location-problem'
+import type { Plan } from '../problem/plan'
 import { withGoal, withLimits } from '../problem/variants'
-import { Budget, unlessOutOfTime } from '../solvers/search/budget'
-import { servedUnder } from '../solvers/p-median/cost-function'
 import type { Objective } from '../solvers/objective'
+import { servedUnder } from '../solvers/p-median/cost-function'
+import { Budget, unlessOutOfTime } from '../solvers/search/budget'
 import { formatDistance } from '../travel/quantities'
 import { infeasible } from './conflict'
 
@@ -38,9 +38,9 @@ export async function withMend(
     scenario.place.within === undefined && conflict.subjects.some(({ kind }) => kind === 'limit')
   const mend = mayMend && (await unlessOutOfTime(() => leastMend(objectives, problem, budget)))
   if (!mend) return finding
-  const limits = mend.points.length === 1 ? 'limit' : 'limits'
-  const increase = formatDistance(scenario, mend.increase)
-  const advice = say`Raising the ${limits} of ${listOfPoints(scenario, mend.points)} by ${increase} is the least change that mends it.`
+  const [limits, change] = mend.points.length === 1 ? ['limit', 'change'] : ['limits', 'equal rise']
+  const increase = formatDistance(scenario, shortIncrease(mend.increase))
+  const advice = say`Raising the ${limits} of ${listOfPoints(scenario, mend.points)} by ${increase} is the least ${change} that mends it.`
   return { ...infeasible({ ...say`${conflict} ${advice}`, subjects: conflict.subjects }), mend }
 }
 

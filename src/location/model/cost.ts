@@ -26,3 +26,9 @@ export const MOST_LENIENCE = 0.001
 export function levelOfStandard(within: number): number {
   return roundedUp(within, OPTIMALITY_GAP)
 }
+
+/** A mend's increase as people read it and the window applies it: rounded up to four digits, so that it still mends. */
+export function shortIncrease(increase: number): number {
+  const step = 10 ** Math.min(0, Math.floor(Math.log10(increase)) - 3)
+  return Number((step * Math.ceil(roundedDown(increase / step))).toPrecision(14))
+}

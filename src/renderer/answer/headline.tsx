@@ -4,6 +4,7 @@ import { savingText } from '../../location/describe/alternatives'
 import { boundText, isTodaysService, whyTitle } from '../../location/describe/proof'
 import { realDistanceText } from '../../location/describe/real-distance'
 import { whereabouts } from '../../location/describe/whereabouts'
+import { shortIncrease, tidyCost } from '../../location/model/cost'
 import { boundOf, type Answered, type Infeasible, type Solved } from '../../location/model/solution'
 import { holdsOnlyInPlane } from '../../location/space/scale-error'
 import { formatCost, shownTitle, shownValue } from '../../location/travel/quantities'
@@ -117,10 +118,8 @@ export function Conflict({ solution }: { solution: Infeasible }): ReactNode {
   const stale = useIsStale()
   const raiseLimits = ({ points, increase }: NonNullable<Infeasible['mend']>): void => {
     const { limit } = currentScenario().demand
-    // Rounded up, so that the limits are short numbers and still meet.
-    const step = 10 ** (Math.floor(Math.log10(increase)) - 3)
     const raised = Float64Array.from(points, (row) =>
-      Number((limit[row] + step * Math.ceil(increase / step - 1e-12)).toPrecision(14)),
+      tidyCost(limit[row] + shortIncrease(increase)),
     )
     edit('Raise Limits', { demand: { kind: 'set', rows: points, values: { limit: raised } } })
   }
