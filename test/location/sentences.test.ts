@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { solve } from '../../src'
 import { answerText } from '../../src/cli/answer-text'
 import { assumptionsOf } from '../../src/location/describe/assumptions'
+import { facilitySummaries } from '../../src/location/describe/facility-list'
 import { grid, points } from '../support/model'
 import { planOf, stores } from '../support/plans'
 

@@ -2,6 +2,7 @@
 import { NO_SHAPE, toGeometry, type Geometry } from '../geometry/shape'
 import { OPTIMALITY_GAP, roundedDown } from '../geometry/tolerance'
 import { nearLevel } from '../goals/goal-effects'
+import { goalProfile } from '../goals/profile-of'
 import { tidyCost } from '../model/cost'
 import { loadAt } from '../model/goal'
 import { methodOf } from '../model/method'
@@ -40,7 +41,7 @@ export function describePlan(
   const all = [...plan.positions, ...problem.existing]
   const served = servedUnder(instance, plan)
   const exact = formulation.score(problem, all, served)
-  const figure = formulation.figure(scenario)
+  const figure = goalProfile(scenario).figure()
   const value = tidyCost(exact)
   const claim = {
     ...plan,

@@ -1,6 +1,5 @@
 import { reasonForCapacitatedWorst } from '../explain/plan-reason'
 import { excessCosts } from '../explain/runners-up'
-import { worstFigure } from '../goals/worst'
 import { criticalRows } from '../problem/assignment'
 import { floorOfWorst } from '../problem/projected-demand'
 import { minimizeCapacitatedWorst, worstThreshold } from '../solvers/capacitated/capacitated-centre'
@@ -11,7 +10,6 @@ import { worstObjective } from './worst'
 /** The capacitated p-centre problem: minimax where a facility can be full. */
 export const capacitatedWorstObjective: Objective = {
   ...sumObjective({
-    figure: worstFigure,
     score: worstObjective.score,
     search: minimizeCapacitatedWorst,
     criteria: ({ problem }) => ({ floor: floorOfWorst(problem.demand) }),

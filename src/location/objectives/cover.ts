@@ -1,6 +1,5 @@
 import { reasonForCover } from '../explain/plan-reason'
 import { sumPrecision } from '../geometry/tolerance'
-import { coverFigure } from '../goals/cover'
 import { sumOf } from '../model/goal'
 import { searchSpaceFor } from '../problem/search-space'
 import type { Objective } from '../solvers/objective'
@@ -10,7 +9,6 @@ import { sumObjective } from './sum-objective'
 /** Maximal covering: the greatest weight within a reach. The search minimizes the weight that is left out. */
 export function coverObjective(reach: number): Objective {
   return sumObjective({
-    figure: (scenario) => coverFigure(scenario, reach),
     score(problem, _, { distance }) {
       const farthest = reach + 2 * searchSpaceFor(problem).tolerance
       return problem.demand.weight.reduce(

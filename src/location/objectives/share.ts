@@ -3,7 +3,6 @@ import { say } from '../describe/sentence'
 import { infeasible } from '../explain/conflict'
 import { reasonForShare } from '../explain/plan-reason'
 import { PRECISION } from '../geometry/tolerance'
-import { shareFigure } from '../goals/share'
 import { sumOf } from '../model/goal'
 import type { Infeasible } from '../model/solution'
 import type { Plan } from '../problem/plan'
@@ -20,7 +19,6 @@ import { sumObjective } from './sum-objective'
 /** The partial p-centre problem: the least distance within which a share of the weight is served. */
 export function shareObjective(share: number): Objective {
   return sumObjective({
-    figure: (scenario) => shareFigure(scenario, share),
     score: ({ demand }, _, { distance }) => distanceForShare(demand.weight, distance, share),
     search: (minimize, instance, incumbent) => minimizeShare(minimize, instance, share, incumbent),
     valueOf: (_, searched) => searched,

@@ -32,7 +32,6 @@ const QUIET_MILLISECONDS = 80
 
 export function sumObjective(formulation: Formulation): Objective {
   return {
-    figure: formulation.figure,
     score: formulation.score,
     swapCosts: (instance, value) => formulation.thresholdsOn(instance)(value).costFunction,
     mayRulesBind: ({ zoning, demand, scenario }) =>

@@ -1,6 +1,5 @@
 import { reasonForTotal } from '../explain/plan-reason'
 import { sumPrecision } from '../geometry/tolerance'
-import { totalFigure } from '../goals/total'
 import { sumOf } from '../model/goal'
 import type { Domain } from '../solvers/domain/domain'
 import type { Objective } from '../solvers/objective'
@@ -9,7 +8,6 @@ import { sumObjective } from './sum-objective'
 
 /** The p-median problem, with opening costs: the least sum of the points' costs and the sites'. */
 export const totalObjective: Objective = sumObjective({
-  figure: totalFigure,
   score({ scenario, demand: { weight, offset } }, positions, { distance }) {
     let sum = sumOf(offset)
     for (let row = 0; row < weight.length; row++)

@@ -4,7 +4,6 @@ import { explainConflict } from '../explain/conflict'
 import { describeLone } from '../explain/lone-answer'
 import { describeSearch } from '../explain/several-answer'
 import { describeSingle } from '../explain/single-answer'
-import { worstFigure } from '../goals/worst'
 import { judge } from '../problem/assignment'
 import type { LocationProblem } from '../problem/location-problem'
 import { hasZoning } from '../problem/zoning'
@@ -25,7 +24,6 @@ import { finish } from '../solvers/search/pausing'
 import { runReporting, stoppedEarly } from './reporting'
 
 export const worstObjective: Objective = {
-  figure: worstFigure,
   score: (problem, _, { distance }) => judge(problem, distance, 0).worst,
   optimize: async (problem, budget) => checked(problem, minimizeWorstCost(problem, budget)),
   async satisfy(problem, budget) {

@@ -1,5 +1,4 @@
-import type { Scenario } from '../model/scenario'
-import type { Answer, Assignment, Figure, Infeasible, Sentence } from '../model/solution'
+import type { Answer, Assignment, Infeasible, Sentence } from '../model/solution'
 import type { Plan } from '../problem/plan'
 import type { Instance } from './domain/instance'
 import type { Objective } from './objective'
@@ -11,7 +10,6 @@ import type { Pausing } from './search/pausing'
 
 /** A goal in terms of sums under a cost function. `objectives/sum-objective.ts` makes an `Objective` of it. */
 export interface Formulation {
-  readonly figure: (scenario: Scenario) => Figure
   readonly score: Objective['score']
   readonly criteria?: (instance: Instance) => Criteria
   /** Ends with the incumbent settled, or when no more can be done. */

@@ -1,14 +1,13 @@
 /** The question that a scenario asks. `objectives/` has a module for each. */
 import type { Failure } from '../../messages/input-error'
 import type { Claim } from '../check/check-claim'
-import type { Plan } from '../problem/plan'
-import type { Scenario } from '../model/scenario'
-import type { Assignment, Figure, Infeasible, Solved } from '../model/solution'
+import type { Assignment, Infeasible, Solved } from '../model/solution'
 import type { LocationProblem } from '../problem/location-problem'
+import type { Plan } from '../problem/plan'
 import type { Position } from '../travel/travel'
-import { Budget } from './search/budget'
-import type { CostFunction } from './p-median/cost-function'
 import type { Instance } from './domain/instance'
+import type { CostFunction } from './p-median/cost-function'
+import { Budget } from './search/budget'
 
 /** A solution whose assignment, a pass over all the demand, is made only for those who ask. */
 export interface Found extends Solved {
@@ -21,7 +20,6 @@ export interface Found extends Solved {
 export type Finding = Found | Infeasible | Failure
 
 export interface Objective {
-  readonly figure: (scenario: Scenario) => Figure
   /** The value of given facilities: the new ones, then the existing ones. */
   readonly score: (
     problem: LocationProblem,
