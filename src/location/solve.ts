@@ -13,6 +13,7 @@ import { withoutNoise } from './problem/assignment'
 import { problemOf, type LocationProblem, type Resources } from './problem/location-problem'
 import type { Finding, Found, Progress } from './solvers/objective'
 import { Budget, DEFAULT_TIME_LIMIT } from './solvers/search/budget'
+import { closeOtherSearches } from './solvers/search/kept-search'
 import { scaleError } from './space/scale-error'
 
 export interface SolveOptions {
@@ -97,6 +98,7 @@ export async function solveLocation(
   budget: Budget,
   onProgress?: (answer: Found) => void,
 ): Promise<Finding> {
+  closeOtherSearches(problem)
   checkSolvable(problem)
   const { plane, scenario, travel, ruler } = problem
   const measured = plane.metresPerUnit !== undefined && travel.measuresInPlane

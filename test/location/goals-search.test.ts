@@ -1,11 +1,13 @@
 /** Problems large enough for the bounds, the branching and the clock to matter. */
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { solve } from '../../src'
 import { seeded } from '../../bench/measure'
 import { readScenario } from '../../src/formats/scenario/read'
 import { problemOf } from '../../src/location/problem/location-problem'
 import { solveLocation } from '../../src/location/solve'
 import { Budget } from '../../src/location/solvers/search/budget'
+import { PlacementMoves } from '../../src/location/solvers/p-centre/placement-moves'
+import { SumSearch } from '../../src/location/solvers/sum-search'
 import { badness, nearestOf } from '../support/goal-model'
 import { distance, grid, solved, subsetsOf } from '../support/model'
 import { optimumByProgram } from '../support/siting-program'
@@ -198,6 +200,46 @@ describe('where searches are kept', () => {
   const scenario = readScenario(scattered(6, 2500, { sites, place: { count: 12 } }))
   const solveWith = (aids, fields, seconds) =>
     solveLocation(problemOf({ ...scenario, ...fields }, undefined, { aids }), new Budget(seconds))
+
+  test('one that is on hold stays where it is, and has time for its sets', async () => {
+    const stopped = await solveWith({ keepsSearch: true }, {}, 0)
+    const held = await solveWith({ keepsSearch: true, isOnHold: () => true }, {}, 100)
+    expect(held).toMatchObject({ status: 'feasible', lowerBound: stopped.lowerBound, warnings: [] })
+  })
+
+  test('a proof outlasts another goal, but a paused search is let go', async () => {
+    const aids = { keepsSearch: true }
+    const worst = { objective: undefined, place: { count: 2 } }
+    await solveWith(aids, worst, 100)
+    await solveWith(aids, {}, 0)
+    const close = vi.spyOn(SumSearch.prototype, 'close')
+    expect((await solveWith(aids, worst, 0)).status).toBe('optimal')
+    expect(close).toHaveBeenCalledOnce()
+  })
+
+  test('one that has thrown is not taken for finished', async () => {
+    const aids = { keepsSearch: true }
+    const worst = { objective: undefined, place: { count: 3 } }
+    vi.spyOn(PlacementMoves.prototype, 'covering').mockImplementationOnce(() => {
+      throw new Error('A bug')
+    })
+    await expect(solveWith(aids, worst, 100)).rejects.toThrow('A bug')
+    expect((await solveWith(aids, worst, 100)).value).toBe((await solveWith({}, worst, 100)).value)
+  })
+
+  test('searching longer after a stop buys finer squares at once', async () => {
+    const free = readScenario(scattered(3, 24, { place: { count: 3 } }))
+    const run = (aids, budget) => solveLocation(problemOf(free, undefined, { aids }), budget)
+    const usual = await run({}, new Budget(60))
+    const aids = { keepsSearch: true }
+    let hasBound = false
+    await solveLocation(
+      problemOf(free, undefined, { aids }),
+      new Budget(60, () => hasBound),
+      (early) => (hasBound = early.lowerBound > 0),
+    )
+    expect((await run(aids, new Budget(130))).lowerBound).toBeGreaterThan(usual.lowerBound)
+  })
 
   test('a proof outlasts a change of shading, but not one of the question', async () => {
     const aids = { keepsSearch: true }

@@ -17,8 +17,9 @@ export function runReporting(
 ): void {
   let describe = describerFor(problem)
   let shown: readonly unknown[] = []
-  search.run(budget, () => {
-    const edited = aidsFor(problem).followEdits?.()
+  const { isOnHold, followEdits } = aidsFor(problem)
+  search.run(isOnHold?.() ? new Budget(0) : budget, () => {
+    const edited = followEdits?.()
     if (edited) describe = describerFor(edited)
     const state = [describe, ...search.state]
     if (!search.incumbent.plan || state.every((part, i) => part === shown[i])) return

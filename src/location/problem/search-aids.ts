@@ -29,6 +29,8 @@ export interface SearchAids<Problem> {
   readonly startImprover?: (scenario: Scenario, brief: ImproverBrief) => ImproverLink
   /** Whether a search is kept, for the next one that is lent these aids to go on from. */
   readonly keepsSearch?: boolean
+  /** Whether the search is to stay where it is, so that the whole budget goes into describing its answer. */
+  readonly isOnHold?: () => boolean
   /** Asked at each pause. Gives the problem anew after an edit that cannot change the answer. */
   readonly followEdits?: () => Problem | undefined
 }

@@ -27,8 +27,8 @@ export class SumSearch extends Search<Plan> {
       const seconds = budget.secondsLeft
       yield* this.formulation.search(this.minimize, this.instance, this.incumbent, this.wantsBound)
       if (this.incumbent.isSettled) return
-      do budget = yield 'idle'
-      while (budget.secondsLeft <= 2 * seconds)
+      budget = yield
+      while (budget.secondsLeft <= 2 * seconds) budget = yield 'idle'
     }
   }
 }

@@ -20,14 +20,20 @@ import {
 import type { SearchAids } from '../../location/problem/search-aids'
 import { solveLocation, withoutAssignment } from '../../location/solve'
 import type { Finding, Found } from '../../location/solvers/objective'
-import { Budget } from '../../location/solvers/search/budget'
+import { Budget, DEFAULT_TIME_LIMIT } from '../../location/solvers/search/budget'
 import { asFailure } from '../../messages/input-error'
 import { startImprover } from '../../threads/improver-thread'
 import type { FromWorker, Inquiry, InquiryReply, Sync, Task, ToWorker } from './protocol'
 
 const currentTicket = workerData as Int32Array
-const aids: SearchAids<LocationProblem> = { startImprover, keepsSearch: true, followEdits }
+const aids: SearchAids<LocationProblem> = {
+  startImprover,
+  keepsSearch: true,
+  isOnHold: () => isOnHold,
+  followEdits,
+}
 let scenario: Scenario
+let isOnHold = false
 let resources: Resources = {}
 /** The solve that is running, with the revision and the network's file that its answers are about. */
 let solving: { revision: number; roads?: string; followsEdits: boolean }
@@ -72,9 +78,16 @@ async function solve(task: Task & { kind: 'solve' }): Promise<void> {
     const current = await currentProblem()
     solving.roads = current.roads?.fingerprint
     if (task.roads && task.roads !== solving.roads) return post({ done: true, isOutdated: true })
-    let finding = await solveLocation(current, budgetFor(task, task.seconds), onProgress)
+    isOnHold = task.seconds === 0
+    let finding = await solveLocation(
+      current,
+      budgetFor(task, task.seconds || DEFAULT_TIME_LIMIT),
+      onProgress,
+    )
     // The search is kept, so this only words its answer and warnings for the scenario as it now is.
-    if (solving.revision !== task.revision) finding = await solveLocation(problem!, new Budget(0))
+    isOnHold = true
+    if (solving.revision !== task.revision)
+      finding = await solveLocation(problem!, budgetFor(task, DEFAULT_TIME_LIMIT))
     report(finding, false)
   } catch (error) {
     report(asFailure(error), false)

@@ -45,7 +45,8 @@ export function* minimizeCapacitatedWorst(
   const levelOf = (plan: Plan): number => judge(problem, servedUnder(start, plan).distance, 0).worst
   const offer = (plan: Plan): void => {
     // With a standard to meet, fewer facilities count before a lower cost.
-    if (plan.positions.length < (incumbent.plan?.positions.length ?? Infinity))
+    if (problem.scenario.place.within === undefined) incumbent.offer(plan, levelOf(plan))
+    else if (plan.positions.length < (incumbent.plan?.positions.length ?? Infinity))
       incumbent.adopt(plan, levelOf(plan))
   }
   incumbent.isProvisional = true

@@ -70,6 +70,7 @@ export class PCentreSearch extends Search<Placement> {
   }
 
   override close(): void {
+    super.close()
     this.proof.feed?.link.close()
   }
 

@@ -1,6 +1,6 @@
 import { Budget, withGrace } from './budget'
 import { Incumbent } from './incumbent'
-import type { Pausing } from './pausing'
+import type { Pause, Pausing } from './pausing'
 
 /** A first answer is worth waiting this long for, after the time is up. */
 const FIRST_ANSWER_SECONDS = 0.3
@@ -8,8 +8,11 @@ const FIRST_ANSWER_SECONDS = 0.3
 /** A search that is never ended by its budget, only paused. The next `run` goes on as if it had not been. */
 export abstract class Search<Plan> {
   abstract readonly incumbent: Incumbent<Plan>
+  /** Whether it has run to its end. */
   isOver = false
-  private course?: Pausing<void>
+  /** Whether it has been given up, and cannot be resumed. */
+  isClosed = false
+  private paused?: Pausing<void>
 
   protected abstract search(): Pausing<void>
 
@@ -20,13 +23,14 @@ export abstract class Search<Plan> {
 
   /** Runs until it is over, idle or out of time, and calls `onPause` whenever it looks at the clock. */
   run(budget: Budget, onPause?: () => void): void {
+    if (this.isOver) return
     const watched = onPause ? budget.watchedBy(onPause) : budget
-    const grace = withGrace(budget, this.course ? 0 : FIRST_ANSWER_SECONDS)
+    const grace = withGrace(budget, this.paused ? 0 : FIRST_ANSWER_SECONDS)
     // A new search takes its first step even with no time.
-    let goesOn = !this.course || budget.secondsLeft > 0
-    this.course ??= this.search()
+    let goesOn = !this.paused || budget.secondsLeft > 0
+    this.paused ??= this.search()
     while (goesOn && !this.isOver) {
-      const { done = false, value: pause } = this.course.next(watched)
+      const { done = false, value: pause } = this.step(watched)
       this.isOver = done
       goesOn =
         !done &&
@@ -35,6 +39,19 @@ export abstract class Search<Plan> {
     }
   }
 
-  /** Gives up whatever it holds outside this thread. */
-  close(): void {}
+  /** Lets go of its tables and threads. The incumbent stays. */
+  close(): void {
+    this.isClosed = true
+    this.paused = undefined
+  }
+
+  private step(budget: Budget): IteratorResult<Pause, void> {
+    try {
+      return this.paused!.next(budget)
+    } catch (error) {
+      // A generator that has thrown says that it is done, which must not pass for a proof.
+      this.close()
+      throw error
+    }
+  }
 }
