@@ -3,9 +3,15 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { solve } from '../../src'
 import { lagrangianBoundOf } from '../../src/location/solvers/p-median/discrete/lagrangian-bound'
+import { readScenario } from '../../src/formats/scenario/read'
+import { problemOf } from '../../src/location/problem/location-problem'
+import { instanceOf } from '../../src/location/solvers/domain/instance'
+import { minimizeSum } from '../../src/location/solvers/p-median/minimize-sum'
+import { Incumbent } from '../../src/location/solvers/search/incumbent'
+import { finish } from '../../src/location/solvers/search/pausing'
 import { several } from '../support/arbitraries'
 import { badnessOfPacking, sum } from '../support/goal-model'
-import { grid, subsetsOf, valueOrInfinity } from '../support/model'
+import { grid, points, subsetsOf, valueOrInfinity } from '../support/model'
 
 test('the Lagrangian bound holds at multipliers that dwarf the costs', () => {
   const row = fc.record({
@@ -113,4 +119,19 @@ test('the fewest facilities with capacities are not proven by a cost that cannot
     statuses.push((await solve(scenario, { shouldStop: () => ++polls > stopAt })).status)
   }
   expect(statuses).toContain('feasible')
+})
+
+test('free sites give no proof for a cost function that their methods do not hold for', () => {
+  const instance = instanceOf(
+    problemOf(readScenario(grid({ demand: points([0, 0], [1, 0], [9, 0]) }))),
+  )
+  const squared = {
+    instance,
+    shape: 'other',
+    costOf: (_, distance) => distance ** 2,
+    openingOf: () => 0,
+  }
+  expect(() => finish(minimizeSum(squared, new Incumbent(), 'prove'))).toThrow(
+    'no method for this cost function',
+  )
 })

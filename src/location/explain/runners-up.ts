@@ -78,6 +78,7 @@ export function excessCosts(instance: Instance, worst: number): CostFunction {
   const { weight, offset, limit } = instance.problem.demand
   return {
     instance,
+    shape: 'other',
     costOf(row, distance) {
       if (distance > limit[row] + instance.slack) return Infinity
       const excess = Math.max(0, costAt(weight[row], offset[row], distance) - worst)

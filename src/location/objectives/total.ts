@@ -43,5 +43,5 @@ export const totalObjective: Objective = sumObjective({
 })
 
 function canProve(domain: Domain): boolean {
-  return domain.kind === 'candidates' || domain.kind === 'network' || !domain.isSmooth
+  return domain.kind === 'candidates' || domain.kind === 'network' || !domain.isCurved
 }

@@ -23,6 +23,7 @@ export function worstThreshold(instance: Instance, worst: number): Threshold {
   const { costOf } = medianCosts(instance)
   const costFunction: CostFunction = {
     instance,
+    shape: 'other',
     costOf: (row, distance) =>
       costAt(
         weight[row],

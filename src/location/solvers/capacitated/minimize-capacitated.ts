@@ -73,7 +73,7 @@ function* minimizeCapacitated(
     const steps = Math.min(LOCAL_SEARCH_WORK.most, LOCAL_SEARCH_WORK.perPair * pairCount(all.pairs))
     if (!incumbent.isSettled) yield* moves.iterate(effort === 'prove' ? steps : steps / 8)
     if (effort === 'prove' && !incumbent.isSettled)
-      yield* prove(search, all, root, costFunction.reach !== undefined)
+      yield* prove(search, all, root, costFunction.shape === 'step')
   }
   if (incumbent.isSettled && !incumbent.meetsTarget) incumbent.close()
 }

@@ -1,4 +1,4 @@
-/** Where a new facility can stand. `domain-of.ts` chooses the module, and the searches ask nothing else about travel. */
+/** Where a new facility can stand. `domain-of.ts` chooses the module. */
 import type { Geometry } from '../../geometry/shape'
 import type { Position } from '../../travel/travel'
 import type { Centre } from '../one-centre/row-generation'
@@ -33,20 +33,18 @@ export interface CandidateDomain extends AnyDomain {
 }
 
 interface FreeDomain extends AnyDomain {
-  /**
-   * A finite dominating set: places among which some optimum lies, for the most weight within `reach`,
-   * or without one for the least total. Undefined where there is none, or it would be too large.
-   */
-  readonly dominatingSet: (
+  /** Finite dominating sets, for the least total and for the most weight within a reach. Undefined where there is none, or it is too large. */
+  readonly placesForTotal: (demand: DemandToServe) => Pausing<DominatingSet | undefined>
+  readonly placesForCover: (
     demand: DemandToServe,
-    reach?: number,
+    reach: number,
   ) => Pausing<DominatingSet | undefined>
 }
 
 export interface SurfaceDomain extends FreeDomain, Surface {
   readonly kind: 'plane' | 'sphere'
   /** Whether distance is curved, so that no finite set holds the least total. */
-  readonly isSmooth: boolean
+  readonly isCurved: boolean
 }
 
 export interface NetworkDomain extends FreeDomain {

@@ -13,7 +13,7 @@ export function coarsened(
 ): CostFunction | undefined {
   const { instance, costOf } = costFunction
   const { weight, limit } = instance.problem.demand
-  if (costFunction.reach !== undefined || instance.rows.length <= BINS * BINS) return undefined
+  if (instance.rows.length <= BINS * BINS) return undefined
   const sample = Array.from(evenSample(instance.rows, 20 * BINS), pointOfRow)
   const edges = [0, 1].map((axis) =>
     Float64Array.from(sample, (at) => at[axis])

@@ -37,7 +37,7 @@ export function coverPieces(
   const { weight } = instance.problem.demand
   const crossings =
     instance.rows.length <= TIES.mostRows
-      ? finish(surface.dominatingSet(instance, reach), budget)
+      ? finish(surface.placesForCover(instance, reach), budget)
       : undefined
   const sums = crossings && swapSums(costFunction, crossings, positions, two, budget)
   const ownCost = costOfPlan(costFunction, { positions })

@@ -2,7 +2,7 @@ import { NO_SHAPE, toGeometry, type Geometry } from '../../geometry/shape'
 import { placeOfSite } from '../../model/scenario'
 import type { Plan } from '../../problem/plan'
 import { candidatesOf } from '../domain/domain'
-import type { Threshold } from '../p-median/cost-function'
+import { requireKnownShape, type Threshold } from '../p-median/cost-function'
 import { Budget } from '../search/budget'
 import { setsOnNetwork } from './on-network'
 import { optimalSetsOfTotal, setsOnSurface } from './on-surface'
@@ -25,6 +25,7 @@ export function levelSetsOf(
   if (plan.positions.length === 0) return { best: [], near: [] }
   const { instance, reach } = best.costFunction
   const { domain } = instance
+  if (domain.kind !== 'candidates') requireKnownShape(best.costFunction)
   const isSame = near?.most === best.most && near.costFunction.reach === reach
   const withNear = (sets: Geometry[], within: (threshold: Threshold) => Geometry[]): LevelSets => ({
     best: sets,

@@ -48,7 +48,7 @@ export function setsOnSurface(
     reach === undefined
       ? undefined
       : coverPieces(domain, reach, threshold, positions, two, isOptimalSet, budget)
-  const coarse = coarsened(domain, threshold.costFunction)
+  const coarse = covers ? undefined : coarsened(domain, threshold.costFunction)
   // Merging points shifts the total a little, and the threshold with it.
   const shift = (costFunction: CostFunction): number =>
     costOfPlan(costFunction, { positions }) - costOfPlan(threshold.costFunction, { positions })
@@ -114,13 +114,19 @@ function outlineOf(
   const isSpare =
     instance.rows.reduce((sum, row) => sum + costOf(row, rivals[row]), 0) <=
     threshold.most + threshold.tolerance
-  const average =
-    threshold.costFunction.reach === undefined
-      ? threshold.most / sumOf(instance.problem.demand.weight)
-      : 0
+  const isLinear = threshold.costFunction.shape === 'linear'
+  const average = isLinear ? threshold.most / sumOf(instance.problem.demand.weight) : 0
   // A facility that could be anywhere has its set cut to the surroundings of the demand.
   const radius = isSpare ? 1.25 * farthest : 1.1 * (farthest + Math.max(farthest, reach, average))
   const window = surface.around(surface.pointOf(position), radius)
-  const rings = outlineWithin(surface, threshold, rivals, window, OUTLINE_WORK / among, budget)
+  const rings = outlineWithin(
+    surface,
+    threshold,
+    rivals,
+    window,
+    OUTLINE_WORK / among,
+    isLinear,
+    budget,
+  )
   return rings.length > 0 ? surface.publish(rings) : toGeometry(NO_SHAPE)
 }

@@ -27,6 +27,7 @@ export function outlineWithin(
   rivals: Float64Array,
   window: Bounds,
   work: number,
+  isContinuous: boolean,
   budget: Budget,
 ): Ring[] {
   const { instance, costOf } = costFunction
@@ -83,6 +84,6 @@ export function outlineWithin(
       sum += costOf(rows[k], Math.min(rivals[rows[k]], ruler.distance(rows[k], position)))
     return sum
   }
-  const rings = marchSquares(squares, excessAt, costFunction.reach === undefined, budget)
+  const rings = marchSquares(squares, excessAt, isContinuous, budget)
   return rings.map((ring) => ring.map(([i, j]) => pointAt(i, j)))
 }

@@ -1,6 +1,5 @@
 import type { Plan } from '../../problem/plan'
 import type { Position } from '../../travel/travel'
-import { placesOf } from '../domain/places'
 import type { Surface } from '../domain/surface'
 import { DEFAULT_TIME_LIMIT } from '../search/budget'
 import { Incumbent } from '../search/incumbent'
@@ -8,8 +7,6 @@ import type { Pausing } from '../search/pausing'
 import type { CostFunction } from './cost-function'
 import { DiscreteSearch } from './discrete-search'
 import { likeliestFirst } from './discrete/core'
-import type { Effort } from './discrete/solve-table'
-import { locationAllocation } from './location-allocation'
 import { FIRST_SQUARES, firstSquares, placesOfSquares, quartered } from './squares'
 
 /**
@@ -22,14 +19,14 @@ const MOST_SQUARES = 8000
 const MOST_DISTANCES = 100_000_000
 const MOST_ROUNDS = 40
 
-/** The incumbent must have a plan, which says how far out a facility is of any use. */
+/** The incumbent must have a plan, which says how far out a facility is of any use. Gives a place in each square that is left. */
 export function* bigSquareSmallSquare(
   surface: Surface,
   costFunction: CostFunction,
   incumbent: Incumbent<Plan>,
   anchor: Position,
-  effort: Effort,
-): Pausing<void> {
+  polish?: (positions: readonly Position[]) => Pausing<void>,
+): Pausing<Position[]> {
   const { instance } = costFunction
   const usual = Math.min(MOST_SQUARES, MOST_DISTANCES / instance.rows.length)
   // A longer time limit buys finer squares.
@@ -47,25 +44,16 @@ export function* bigSquareSmallSquare(
       multipliers,
     )
     yield* search.run('bound')
-    const stands = search.chosen.map((place) => squares[place].stand)
-    if (costFunction.reach === undefined)
-      yield* locationAllocation(surface, costFunction, stands, incumbent)
+    if (polish) yield* polish(search.chosen.map((place) => squares[place].stand))
     yield* search.priceAllPlaces()
     multipliers = search.multipliers
     const { alive, reducedCost } = search
-    if (!reducedCost) return
+    if (!reducedCost) return []
     const likeliest = likeliestFirst(alive, reducedCost).map((place) => squares[place])
     const left = likeliest.length
     const cut = Math.min(left, Math.floor((most - left) / 3), Math.max(FIRST_SQUARES, left / 2.5))
     if (cut <= 0.02 * left) break
     squares = [...quartered(surface, likeliest.slice(0, cut)), ...likeliest.slice(cut)]
   }
-  // The places in the finest squares are as good candidates as any.
-  if (effort === 'prove' && costFunction.reach !== undefined && !incumbent.isSettled) {
-    const stands = placesOf(
-      instance.problem,
-      squares.map(({ stand }) => stand),
-    )
-    yield* new DiscreteSearch(costFunction, stands, incumbent, false).run('prove')
-  }
+  return squares.map(({ stand }) => stand)
 }

@@ -9,13 +9,24 @@ import { Incumbent } from '../search/incumbent'
 import type { DiscreteProblem } from './discrete/build-table'
 
 /** What each point costs at a distance, and each site to open. Every goal here minimizes their sum, once or at a series of levels. */
-export interface CostFunction {
+export type CostFunction = CostShape & {
   readonly instance: Instance
   /** Never falls as the distance grows, and is Infinity where a rule is broken. */
   readonly costOf: (row: number, distance: number) => number
   readonly openingOf: (position: Position) => number
-  /** Set where a point costs nothing within this distance, and its weight beyond. */
-  readonly reach?: number
+}
+
+/** On candidates any cost function will do. The methods for free sites are exact for only two shapes. */
+type CostShape =
+  /** Weight × distance. */
+  | { readonly shape: 'linear'; readonly reach?: undefined }
+  /** Nothing within the reach, and the weight beyond. */
+  | { readonly shape: 'step'; readonly reach: number }
+  | { readonly shape: 'other'; readonly reach?: undefined }
+
+/** Throws, so that a goal with another shape is never given a proof that does not hold for it. */
+export function requireKnownShape({ shape }: CostFunction): void {
+  if (shape === 'other') throw new Error('Free sites have no method for this cost function.')
 }
 
 /** A plan meets a threshold if its sum under the cost function is at most `most`, give or take `tolerance` for rounding. */
@@ -34,6 +45,7 @@ export function medianCosts(instance: Instance): CostFunction {
   const { weight, limit } = problem.demand
   return {
     instance,
+    shape: 'linear',
     costOf: (row, distance) =>
       distance > limit[row] + slack ? Infinity : weight[row] > 0 ? weight[row] * distance : 0,
     openingOf: ({ site }) => (site === undefined ? 0 : (problem.scenario.sites[site].cost ?? 0)),
@@ -46,6 +58,7 @@ export function coverCosts(instance: Instance, reach: number): CostFunction {
   const { weight, limit } = problem.demand
   return {
     instance,
+    shape: 'step',
     reach,
     costOf: (row, distance) =>
       distance > limit[row] + slack ? Infinity : distance > reach + slack ? weight[row] : 0,

@@ -64,7 +64,7 @@ export class DiscreteSearch {
       this.discrete,
       this.rows,
       this.alive,
-      this.costFunction.reach !== undefined,
+      this.costFunction.shape === 'step',
     )
     let core = inOrder([...evenSample(this.alive, width), ...this.chosen])
     // Too many places: solve for a core of them, and let its multipliers say which others are worth having.

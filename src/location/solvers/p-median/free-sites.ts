@@ -6,7 +6,7 @@ import { placesOf } from '../domain/places'
 import { Incumbent } from '../search/incumbent'
 import type { Pausing } from '../search/pausing'
 import { bigSquareSmallSquare } from './big-square-small-square'
-import { offerPositions, type CostFunction } from './cost-function'
+import { offerPositions, requireKnownShape, type CostFunction } from './cost-function'
 import { DiscreteSearch } from './discrete-search'
 import { MOST_ENTRIES } from './discrete/build-table'
 import type { Effort } from './discrete/solve-table'
@@ -23,6 +23,7 @@ export function* searchFreeSites(
   incumbent: Incumbent<Plan>,
   effort: Effort,
 ): Pausing<void> {
+  requireKnownShape(costFunction)
   if (domain.kind !== 'network')
     return yield* searchSurface(domain, costFunction, incumbent, effort)
   const { rows } = costFunction.instance
@@ -48,7 +49,7 @@ function* searchSurface(
   const { instance } = costFunction
   const [anchor] = [...incumbent.plan!.positions, ...domain.seeds(instance.rows, 1)]
   if (!anchor) return incumbent.close()
-  const isTotal = costFunction.reach === undefined
+  const isTotal = costFunction.shape === 'linear'
   const isWeber = isTotal && domain.kind === 'plane'
   if (isWeber && instance.count === 1) {
     instance.methods.add('median')
@@ -63,7 +64,7 @@ function* searchSurface(
     ? (start: readonly Position[]) => locationAllocation(domain, costFunction, start, incumbent)
     : undefined
   if (polish) yield* polish(incumbent.plan!.positions)
-  if ((isTotal && domain.isSmooth) || instance.rows.length > FEW_POINTS)
+  if ((isTotal && domain.isCurved) || instance.rows.length > FEW_POINTS)
     yield* searchAtPoints(costFunction, incumbent, effort, polish)
   if (incumbent.isSettled || effort === 'guess') return
   if (yield* searchDominatingSet(domain, costFunction, incumbent, effort)) return
@@ -76,8 +77,16 @@ function* searchSurface(
       yield* bestResponses(instance, incumbent.plan!.positions),
     )
   }
-  if (effort === 'prove' || !isTotal)
-    yield* bigSquareSmallSquare(domain, costFunction, incumbent, anchor, effort)
+  if (effort !== 'prove' && isTotal) return
+  const finest = yield* bigSquareSmallSquare(domain, costFunction, incumbent, anchor, polish)
+  // For a cover, the places in the finest squares are as good candidates as any.
+  if (effort === 'prove' && !isTotal && !incumbent.isSettled)
+    yield* new DiscreteSearch(
+      costFunction,
+      placesOf(instance.problem, finest),
+      incumbent,
+      false,
+    ).run('prove')
 }
 
 /** False if there is no such set to search. */
@@ -87,8 +96,10 @@ function* searchDominatingSet(
   incumbent: Incumbent<Plan>,
   effort: Effort,
 ): Pausing<boolean> {
-  const { instance, reach } = costFunction
-  const places = yield* domain.dominatingSet(instance, reach)
+  const { instance } = costFunction
+  const places = yield* costFunction.shape === 'step'
+    ? domain.placesForCover(instance, costFunction.reach)
+    : domain.placesForTotal(instance)
   if (!places) return false
   instance.methods.add(places.method)
   yield* new DiscreteSearch(costFunction, places, incumbent, true).run(effort)

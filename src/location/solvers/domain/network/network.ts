@@ -69,7 +69,8 @@ export function networkDomain(
     hasPlace: () => edges().some((edge) => space.permittedSpans(edge).length > 0),
     oneCentre,
     seeds: (rows, most) => seedsOnNetwork(problem, searchSpace, space, [...evenSample(rows, most)]),
-    dominatingSet: (toServe, reach) => dominatingSpots(space, toServe, reach),
+    placesForTotal: (toServe) => dominatingSpots(space, toServe),
+    placesForCover: (toServe, reach) => dominatingSpots(space, toServe, reach),
     covers: (rows, level) => coversOnNetwork(space, pointCosts, rows, level),
     levelSet: (rows, level) =>
       geometryOfStretches(

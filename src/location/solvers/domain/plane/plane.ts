@@ -38,13 +38,13 @@ export function planeDomain(problem: LocationProblem, searchSpace: SearchSpace):
       searchSpace,
     )
   const chart = planeChart(problem, searchSpace)
-  const isSmooth = searchSpace.norm === 'round'
+  const isCurved = searchSpace.norm === 'round'
 
   return {
     ...chart,
     kind: 'plane',
     size: OUTLINE_PLACES,
-    isSmooth,
+    isCurved,
     hasPlace: () => !searchSpace.permitted || searchSpace.permitted.boundary.length > 0,
     oneCentre(rows) {
       const { best, support } = locate(withPull(rows), searchSpace)
@@ -52,11 +52,10 @@ export function planeDomain(problem: LocationProblem, searchSpace: SearchSpace):
     },
     covers: (rows, level) => coversOf(circlesAt(demand, rows, level, searchSpace.tolerance)),
     seeds: (rows, most) => seedsOn(chart, rows, most),
-    *dominatingSet(toServe, reach) {
-      if (reach !== undefined)
-        return yield* crossingsOf(toServe, reach, coversOf, MOST_CROSSING_TESTS)
-      return isSmooth ? undefined : yield* gridCorners(toServe)
+    *placesForTotal(toServe) {
+      return isCurved ? undefined : yield* gridCorners(toServe)
     },
+    placesForCover: (toServe, reach) => crossingsOf(toServe, reach, coversOf, MOST_CROSSING_TESTS),
     levelSet(rows, level) {
       if (rows.length === 0) return publishShape(problem, anywhere(demand, searchSpace))
       const picked = pickDemand(demand, rows)

@@ -33,18 +33,18 @@ export function sphereDomain(
     ...chart,
     kind: 'sphere',
     size: OUTLINE_PLACES,
-    isSmooth: true,
+    isCurved: true,
     hasPlace: () =>
       space.permits(ruler.points[0]) || space.border.some((run) => run.arcs().length > 0),
     oneCentre,
     covers: (rows, level) =>
       coversOf(circlesAt(problem.demand, rows, level, searchSpace.tolerance)),
     seeds: (rows, most) => seedsOn(chart, rows, most),
-    *dominatingSet(toServe, reach) {
-      return reach === undefined
-        ? undefined
-        : yield* crossingsOf(toServe, reach, coversOf, MOST_CROSSING_TESTS)
+    *placesForTotal() {
+      yield
+      return undefined
     },
+    placesForCover: (toServe, reach) => crossingsOf(toServe, reach, coversOf, MOST_CROSSING_TESTS),
     levelSet: (rows, level) =>
       rows.length === 0
         ? capAroundDemand(problem, space, permitted)
