@@ -1,3 +1,4 @@
+import { formatNumber } from '../../messages/numbers'
 import type { Scenario } from '../model/scenario'
 import { boundOf, type Solved } from '../model/solution'
 import { holdsOnlyInPlane } from '../space/scale-error'
@@ -33,4 +34,10 @@ export function whyTitle(answer: Solved): string {
 export function ifMeasured(scenario: Scenario): string {
   const isCandidate = (site: number): boolean => scenario.sites[site].role === 'candidate'
   return sitesWithoutDistances(scenario).some(isCandidate) ? ' with distances' : ''
+}
+
+/** The subject of a sentence about what cannot be done with so many new facilities. */
+export function noChoiceOf(scenario: Scenario, count: number): string {
+  if (count === 0) return 'No existing facility'
+  return `${count === 1 ? 'No site' : `No choice of ${formatNumber(count)} sites`}${ifMeasured(scenario)}`
 }

@@ -1,6 +1,5 @@
 /** Why a scenario has no answer. */
-import { formatNumber } from '../../messages/numbers'
-import { ifMeasured } from '../describe/proof'
+import { noChoiceOf } from '../describe/proof'
 import { capitalized, listOf, listOfPoints, mention, say } from '../describe/sentence'
 import type { Infeasible, Sentence } from '../model/solution'
 import type { LocationProblem } from '../problem/location-problem'
@@ -65,12 +64,7 @@ function phrase(
     (index) =>
       say`${mention(scenario, { kind: 'limit', index })} (${formatDistance(scenario, demand.limit[index])})`,
   )
-  const sites =
-    count > 1
-      ? `No choice of ${formatNumber(count)} sites${ifMeasured(scenario)}`
-      : count === 1
-        ? `No site${ifMeasured(scenario)}`
-        : 'No existing facility'
+  const sites = noChoiceOf(scenario, count)
   const names = listOfPoints(scenario, rows)
   const conditions = [...limits, ...rules]
   const given = conditions.length > 0 ? say`, given ${listOf(conditions)}` : ''

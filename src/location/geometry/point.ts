@@ -1,5 +1,7 @@
 export type Point = readonly [number, number]
 export type Segment = readonly [Point, Point]
+/** A stretch of a segment or an edge, in shares of the way or in offsets. */
+export type Span = readonly [from: number, to: number]
 export type Bounds = readonly [left: number, bottom: number, right: number, top: number]
 
 export function length(dx: number, dy: number): number {

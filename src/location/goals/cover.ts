@@ -27,7 +27,7 @@ export function coverProfile(scenario: Scenario, reach: number): GoalProfile {
   }
 }
 
-export function coverFigure(scenario: Scenario, reach: number): Figure {
+function coverFigure(scenario: Scenario, reach: number): Figure {
   return {
     title: `Demand within ${formatDistance(scenario, reach)}`,
     unit: '',

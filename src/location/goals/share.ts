@@ -45,7 +45,7 @@ export function shareProfile(scenario: Scenario, share: number): GoalProfile {
   }
 }
 
-export function shareFigure(scenario: Scenario, share: number): Figure {
+function shareFigure(scenario: Scenario, share: number): Figure {
   const { isTimed, unit } = travelOf(scenario)
   return {
     title: `${isTimed ? 'Travel time' : 'Distance'} that serves ${formatShare(share)}`,

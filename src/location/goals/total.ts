@@ -51,7 +51,7 @@ export function totalProfile(scenario: Scenario, farthest: number | undefined): 
 }
 
 /** A sum of weighted distances means little to read, so it is shown as an average where it is one. */
-export function totalFigure(scenario: Scenario): Figure {
+function totalFigure(scenario: Scenario): Figure {
   if (hasOpeningCosts(scenario)) return { title: 'Total cost', unit: '' }
   const measure = `${measureOf(scenario)}${hasOffsets(scenario) ? ' with offsets' : ''}`
   return {

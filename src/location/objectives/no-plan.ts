@@ -1,4 +1,4 @@
-import { formatNumber } from '../../messages/numbers'
+import { noChoiceOf } from '../describe/proof'
 import { mention, say } from '../describe/sentence'
 import { infeasible } from '../explain/conflict'
 import { explainShortfall } from '../explain/shortfall'
@@ -49,11 +49,7 @@ export async function explainNoPlan(
     const least = await leastWorstDistance(worstObjective, withoutCapacities(problem), budget)
     const lead = hasCapacities(scenario) ? 'Even without the capacities, the' : 'The'
     const sites =
-      count === 0
-        ? 'The existing facilities do not keep'
-        : count === 1
-          ? 'No site keeps'
-          : `No choice of ${formatNumber(count)} sites keeps`
+      count === 0 ? 'The existing facilities do not keep' : `${noChoiceOf(scenario, count)} keeps`
     const advice = least?.proven
       ? ` ${lead} least worst ${measureOf(scenario)} is ${formatDistance(scenario, least.value)}.`
       : ''

@@ -1,4 +1,5 @@
-import { formatNumber, formatShare } from '../../messages/numbers'
+import { formatShare } from '../../messages/numbers'
+import { noChoiceOf } from '../describe/proof'
 import { say } from '../describe/sentence'
 import { infeasible } from '../explain/conflict'
 import { reasonForShare } from '../explain/plan-reason'
@@ -43,10 +44,6 @@ function explainLackOfRoutes(instance: Instance, share: number, budget: Budget):
     ? ` The most is ${formatShare(1 - incumbent.value / sumOf(problem.demand.weight))}.`
     : ''
   const sites =
-    count === 0
-      ? 'The existing facilities have no'
-      : count === 1
-        ? 'No site has'
-        : `No choice of ${formatNumber(count)} sites has`
+    count === 0 ? 'The existing facilities have no' : `${noChoiceOf(problem.scenario, count)} has`
   return infeasible(say`${sites} routes to ${formatShare(share)} of the demand.${most}`)
 }

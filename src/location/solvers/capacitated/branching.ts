@@ -6,8 +6,7 @@ import {
   boundIfOpened,
   type LagrangianBound,
 } from '../p-median/discrete/lagrangian-bound'
-import { targetOf } from '../p-median/discrete/table-dual'
-import { AT_A_NODE, STEPS_PER_NODE, VolumeAlgorithm } from '../p-median/discrete/volume-algorithm'
+import { ascendAtNode } from '../p-median/discrete/volume-algorithm'
 import { branchAndBound, type TreeNode } from '../search/branch-and-bound'
 import type { Pausing } from '../search/pausing'
 import { leavesSomeOut, type Pairs } from './assignment-program'
@@ -51,16 +50,12 @@ function* expand(
 ): Pausing<Node[] | undefined> {
   const { capacitated, incumbent, moves, work } = search
   if (leavesSomeOut(node.pairs, node.multipliers.length) || !mayHold(capacitated, node)) return []
-  const ascent = new VolumeAlgorithm(
+  yield
+  const { best, share } = yield* ascendAtNode(
     knapsackDual(capacitated, node, work),
     node.multipliers,
-    AT_A_NODE,
+    incumbent,
   )
-  for (let step = 0; step < STEPS_PER_NODE && ascent.best.bound <= incumbent.cutoff; step++) {
-    yield
-    ascent.step(targetOf(incumbent, ascent.best.bound))
-  }
-  const { best, share } = ascent
   if (best.bound > incumbent.cutoff) return []
   raiseBound(best.bound)
   // Local search gets a quarter as much work as the bound.

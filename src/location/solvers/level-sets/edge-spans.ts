@@ -1,9 +1,9 @@
 /** The stretches of one edge where a facility keeps a plan to a threshold. A cost is linear between bends. */
+import type { Span } from '../../geometry/point'
 import { costInTree, type Tree } from '../../travel/network/shortest-paths'
-import type { Threshold } from '../p-median/cost-function'
-import type { Span } from '../one-centre/on-segment'
-import { mergeSpans, spansInTree } from '../domain/network/spans'
 import type { NetworkSpace } from '../domain/network/network-space'
+import { mergeSpans, spansInTree } from '../domain/network/spans'
+import type { Threshold } from '../p-median/cost-function'
 
 export function nearestOnEdge({ graph }: NetworkSpace, { cost, root }: Tree, edge: number): number {
   return edge === root.edge ? 0 : Math.min(cost[graph.from[edge]], cost[graph.to[edge]])

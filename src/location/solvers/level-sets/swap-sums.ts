@@ -60,11 +60,7 @@ function addRow(
 }
 
 /** The same with capacities, where a place takes over all of a facility's points, if they fit. */
-export function handoverSums(
-  costFunction: CostFunction,
-  plan: Plan,
-  budget: Budget,
-): Float64Array[] {
+function handoverSums(costFunction: CostFunction, plan: Plan, budget: Budget): Float64Array[] {
   const { instance, costOf, openingOf } = costFunction
   const { scenario, ruler } = instance.problem
   const whole = costOfPlan(costFunction, plan)

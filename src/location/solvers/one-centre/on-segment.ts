@@ -1,11 +1,15 @@
-import { along, length, separation, type Point, type Segment } from '../../geometry/point'
+import {
+  along,
+  length,
+  separation,
+  type Point,
+  type Segment,
+  type Span,
+} from '../../geometry/point'
 import { costAt } from '../../model/cost'
 import { distanceTo, worstCost, type DemandPoint } from '../../problem/projected-demand'
 import { normOf, type Norm } from '../../space/frame'
 import type { Optimum } from './unconstrained-chebyshev'
-
-/** Shares of the way along a segment. */
-export type Span = readonly [from: number, to: number]
 
 /**
  * The part of a segment within `radius` of `centre`. The tolerance only rescues a near miss and

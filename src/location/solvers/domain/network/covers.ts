@@ -1,9 +1,10 @@
+import type { Span } from '../../../geometry/point'
 import type { Tree } from '../../../travel/network/shortest-paths'
 import type { Spot } from '../../../travel/network/spot'
 import type { PointCosts } from '../../one-centre/row-generation'
 import { shrunk, type Covers } from '../covers'
 import type { NetworkSpace } from './network-space'
-import { commonSpans, spansInTree, type Span } from './spans'
+import { commonSpans, spansInTree } from './spans'
 
 /**
  * Spots that between them serve every set of the rows that one facility can. Inside an edge a spot

@@ -1,6 +1,6 @@
+import type { Span } from '../../../geometry/point'
 import { costInTree } from '../../../travel/network/shortest-paths'
 import type { Spot } from '../../../travel/network/spot'
-import type { Span } from '../../one-centre/on-segment'
 import type { Pausing } from '../../search/pausing'
 import { openCircles, type DemandToServe } from '../demand-to-serve'
 import type { DominatingSet } from '../places'

@@ -1,9 +1,10 @@
 /** Every stretch of the network from which one facility serves some points at a level. */
+import type { Span } from '../../../geometry/point'
 import type { Graph } from '../../../travel/network/graph'
 import { costInTree, type Tree } from '../../../travel/network/shortest-paths'
 import type { Centre, PointCosts } from '../../one-centre/row-generation'
 import type { NetworkSpace } from './network-space'
-import { commonSpans, spansInTree, spansWithin, type Span, type Stretches } from './spans'
+import { commonSpans, spansInTree, spansWithin, type Stretches } from './spans'
 
 /** So many of the most pressing points cut the stretches before the cheaper way on is chosen. */
 const FIRST_CUTS = 8

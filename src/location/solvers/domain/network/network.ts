@@ -1,4 +1,4 @@
-import { boundsMeet, boundsOf, padBounds, type Point } from '../../../geometry/point'
+import { boundsMeet, boundsOf, padBounds, type Point, type Span } from '../../../geometry/point'
 import type { LocationProblem } from '../../../problem/location-problem'
 import type { SearchSpace } from '../../../problem/search-space'
 import { NetworkRuler } from '../../../travel/network/network-ruler'
@@ -12,7 +12,6 @@ import { dominatingSpots } from './dominating-set'
 import { levelSetOnNetwork } from './level-set'
 import { isPermitted, networkSpaceOf, type NetworkSpace } from './network-space'
 import { fewOnNetwork } from './one-centre'
-import type { Span } from './spans'
 import { geometryOfStretches } from './stretch-geometry'
 
 /** Facilities that may stand anywhere along a network. */

@@ -11,6 +11,7 @@ import {
   turn,
   type Point,
   type Segment,
+  type Span,
 } from '../../../geometry/point'
 import { segmentsOf } from '../../../geometry/shape'
 import { BORDER_STRAY } from '../../../geometry/tolerance'
@@ -19,7 +20,7 @@ import { RADIANS } from '../../../space/ellipsoid'
 import type { Graph } from '../../../travel/network/graph'
 import { NetworkRuler } from '../../../travel/network/network-ruler'
 import { offsetOf, vertexAt } from '../../../travel/network/spot'
-import { mergeSpans, type Span } from './spans'
+import { mergeSpans } from './spans'
 
 export type PermittedSpans = (edge: number) => readonly Span[]
 

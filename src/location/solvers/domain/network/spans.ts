@@ -1,10 +1,9 @@
 /** Stretches of one edge, as offsets. A list of them is in order, and no two overlap. */
+import type { Span } from '../../../geometry/point'
 import type { Graph } from '../../../travel/network/graph'
 import { BACKWARD, FORWARD } from '../../../travel/network/road-map'
 import type { Tree } from '../../../travel/network/shortest-paths'
 import type { Spot } from '../../../travel/network/spot'
-
-export type Span = readonly [from: number, to: number]
 
 /** The spans of each of some edges. */
 export type Stretches = Map<number, readonly Span[]>

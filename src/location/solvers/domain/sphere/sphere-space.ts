@@ -19,7 +19,7 @@ import type { PointCosts } from '../../one-centre/row-generation'
 import { borderOnSphere, cutsOfArc, type BorderRun } from './border'
 
 /** Rounding, in radians. */
-export const ROUNDING = NOISE * PRECISION
+const ROUNDING = NOISE * PRECISION
 
 export interface SphereSpace {
   readonly ruler: GlobeRuler
@@ -65,7 +65,7 @@ export function* cornersOfCap(
 }
 
 /** The runs of the border that may come into every one of the caps. */
-export function runsMeeting(runs: readonly BorderRun[], caps: readonly Cap[]): BorderRun[] {
+function runsMeeting(runs: readonly BorderRun[], caps: readonly Cap[]): BorderRun[] {
   return runs.filter(({ around }) =>
     caps.every((cap) => holds(cap, around.centre, around.radius + ROUNDING)),
   )

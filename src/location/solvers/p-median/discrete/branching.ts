@@ -5,8 +5,8 @@ import type { Work } from '../../search/work'
 import { offerSites, type CostTable, type TableIncumbent } from './cost-table'
 import { boundIfClosed, boundIfOpened, type LagrangianBound } from './lagrangian-bound'
 import { narrow } from './narrow'
-import { tableDual, targetOf } from './table-dual'
-import { AT_A_NODE, STEPS_PER_NODE, VolumeAlgorithm } from './volume-algorithm'
+import { tableDual } from './table-dual'
+import { ascendAtNode } from './volume-algorithm'
 
 /** A node that is left with less than this share of its sites is bounded again instead of being split. */
 const WORTH_REPEATING = 0.7
@@ -47,12 +47,7 @@ function* expand(
     offerLast(table, incumbent, work)
     return []
   }
-  const ascent = new VolumeAlgorithm(tableDual(table, work), multipliers, AT_A_NODE)
-  for (let step = 0; step < STEPS_PER_NODE && ascent.best.bound <= incumbent.cutoff; step++) {
-    ascent.step(targetOf(incumbent, ascent.best.bound))
-    if (step % 8 === 7) yield
-  }
-  const { best, share } = ascent
+  const { best, share } = yield* ascendAtNode(tableDual(table, work), multipliers, incumbent)
   if (best.bound > incumbent.cutoff) return []
   offerSites(incumbent, table, best.chosen)
 

@@ -16,8 +16,8 @@ import { withoutDominated } from './dominance'
 import { anneal, descend } from './interchange'
 import type { LagrangianBound } from './lagrangian-bound'
 import { OpeningGains } from './opening-gains'
-import { tableDual, targetOf } from './table-dual'
-import { AT_THE_ROOT, VolumeAlgorithm } from './volume-algorithm'
+import { tableDual } from './table-dual'
+import { AT_THE_ROOT, targetOf, VolumeAlgorithm } from './volume-algorithm'
 
 /** A good answer; that and a bound; or a proof, however long it takes. */
 export type Effort = 'guess' | 'bound' | 'prove'

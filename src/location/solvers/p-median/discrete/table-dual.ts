@@ -1,5 +1,3 @@
-import { OPTIMALITY_GAP } from '../../../geometry/tolerance'
-import { Incumbent } from '../../search/incumbent'
 import type { Work } from '../../search/work'
 import type { CostTable } from './cost-table'
 import { lagrangianBoundOf } from './lagrangian-bound'
@@ -41,12 +39,4 @@ export function tableDual(table: CostTable, work: Work): LagrangianDual {
       for (const each of chosen) isChosen[each] = 0
     },
   }
-}
-
-/** The value that a step aims for: a little past the cutoff, so that the bound gets there. */
-export function targetOf({ cutoff, value }: Incumbent<unknown>, bound: number): number {
-  const goal = Math.min(cutoff, value, 2 * Math.abs(bound) + (value < Infinity ? value : 1))
-  return (
-    Math.max(goal, bound) + 0.05 * Math.abs(goal - bound) + 100 * OPTIMALITY_GAP * Math.abs(goal)
-  )
 }

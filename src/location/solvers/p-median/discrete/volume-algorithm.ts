@@ -1,3 +1,6 @@
+import { OPTIMALITY_GAP } from '../../../geometry/tolerance'
+import { Incumbent } from '../../search/incumbent'
+import type { Pausing } from '../../search/pausing'
 import type { LagrangianBound } from './lagrangian-bound'
 
 /** A bound that depends on a multiplier for each row. */
@@ -16,14 +19,27 @@ const NEWEST_SHARE = 0.1
 const STEP_SIZE = { least: 0.002, most: 2, growth: 1.1, decay: 0.66 }
 
 /** The first step size, and how many steps without a gain it takes to shrink it. */
-interface Pace {
+interface Schedule {
   readonly stepSize: number
   readonly patience: number
 }
-export const AT_THE_ROOT: Pace = { stepSize: 0.1, patience: 10 }
-/** A node starts from its parent's multipliers, and gets only so many steps. */
-export const AT_A_NODE: Pace = { stepSize: 0.5, patience: 5 }
-export const STEPS_PER_NODE = 60
+export const AT_THE_ROOT: Schedule = { stepSize: 0.1, patience: 10 }
+const AT_A_NODE: Schedule = { stepSize: 0.5, patience: 5 }
+const STEPS_PER_NODE = 60
+
+/** A few steps from the parent's multipliers, or fewer once the node is pruned. */
+export function* ascendAtNode(
+  dual: LagrangianDual,
+  multipliers: Float64Array,
+  incumbent: Incumbent<unknown>,
+): Pausing<VolumeAlgorithm> {
+  const ascent = new VolumeAlgorithm(dual, multipliers, AT_A_NODE)
+  for (let step = 0; step < STEPS_PER_NODE && ascent.best.bound <= incumbent.cutoff; step++) {
+    ascent.step(targetOf(incumbent, ascent.best.bound))
+    if (step % 4 === 3) yield
+  }
+  return ascent
+}
 
 /** Raises a Lagrangian bound by the volume algorithm of Barahona and Anbil: averaged subgradients. */
 export class VolumeAlgorithm {
@@ -39,9 +55,9 @@ export class VolumeAlgorithm {
   constructor(
     private readonly dual: LagrangianDual,
     multipliers: Float64Array,
-    private readonly pace: Pace,
+    private readonly schedule: Schedule,
   ) {
-    this.stepSize = pace.stepSize
+    this.stepSize = schedule.stepSize
     this.best = dual.relaxAt(
       multipliers.map((multiplier, row) => Math.min(multiplier, dual.ceiling[row])),
     )
@@ -93,7 +109,7 @@ export class VolumeAlgorithm {
       this.best = tried
       this.idle = 0
       if (agreement >= 0) this.stepSize = Math.min(STEP_SIZE.most, this.stepSize * STEP_SIZE.growth)
-    } else if (++this.idle >= this.pace.patience) {
+    } else if (++this.idle >= this.schedule.patience) {
       this.idle = 0
       this.stepSize *= STEP_SIZE.decay
     }
@@ -113,4 +129,12 @@ export class VolumeAlgorithm {
     for (let site = 0; site < share.length; site++) share[site] *= 1 - weight
     for (const site of chosen) share[site] += weight
   }
+}
+
+/** The value that a step aims for: a little past the cutoff, so that the bound gets there. */
+export function targetOf({ cutoff, value }: Incumbent<unknown>, bound: number): number {
+  const goal = Math.min(cutoff, value, 2 * Math.abs(bound) + (value < Infinity ? value : 1))
+  return (
+    Math.max(goal, bound) + 0.05 * Math.abs(goal - bound) + 100 * OPTIMALITY_GAP * Math.abs(goal)
+  )
 }
