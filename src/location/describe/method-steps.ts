@@ -29,7 +29,7 @@ export const STEP_TEXTS: Readonly<Record<MethodStep, string>> = {
   median:
     'The pulls of the points on a facility were balanced. Where rules or other facilities are in the way, the plane is halved again and again, and each part bounded by tangent planes.',
   'location-allocation': 'Each facility was moved to the median of its points, again and again.',
-  patches: 'For a bound, a facility was let be everywhere in a small patch at once.',
+  patches: 'For a bound, a facility was let be everywhere in a small square at once.',
   packing: 'Points were packed into the open sites, and sites exchanged.',
   'integer-program': 'The packings that were left went to an integer program.',
 }

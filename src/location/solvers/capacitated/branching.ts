@@ -20,8 +20,8 @@ const BRANCHING_SHARE = 0.6
 interface Node extends Branch, TreeNode {
   /** Its parent's, to start from. */
   readonly multipliers: Float64Array
-  /** Whether no site has been opened by branching on the way here. */
-  readonly isOnTrunk: boolean
+  /** Whether branching has only closed sites on the way here. Such nodes are few, and can afford local search. */
+  readonly hasOnlyClosed: boolean
 }
 
 /**
@@ -35,7 +35,7 @@ export function searchSites(
 ): Pausing<void> {
   const { incumbent, methods } = search
   methods.add('branching')
-  const root = { ...start, multipliers, bound: incumbent.bound, isOnTrunk: true }
+  const root = { ...start, multipliers, bound: incumbent.bound, hasOnlyClosed: true }
   return branchAndBound<Node>(
     root,
     (node, raiseBound) => expand(search, node, raiseBound),
@@ -51,7 +51,7 @@ function* expand(
   const { capacitated, incumbent, moves, work } = search
   if (leavesSomeOut(node.pairs, node.multipliers.length) || !mayHold(capacitated, node)) return []
   yield
-  const { best, share } = yield* ascendAtNode(
+  const { best, primal } = yield* ascendAtNode(
     knapsackDual(capacitated, node, work),
     node.multipliers,
     incumbent,
@@ -61,10 +61,10 @@ function* expand(
   // Local search gets a quarter as much work as the bound.
   const owed = (): number => work.steps / 4 - moves.work.steps
   if (owed() > 0) yield* moves.tryFrom([...node.open, ...best.chosen])
-  if (owed() > 0 && node.isOnTrunk) yield* moves.iterate(owed())
+  if (owed() > 0 && node.hasOnlyClosed) yield* moves.iterate(owed())
 
   const { pairs, open } = narrowed(capacitated, node, best, incumbent.cutoff)
-  const undecided = [...share.keys()].filter(
+  const undecided = [...primal.keys()].filter(
     (site) => pairs[site].length > 0 && !open.includes(site),
   )
   const without = (closed: readonly number[]): Pairs =>
@@ -73,12 +73,14 @@ function* expand(
     return (yield* solveByProgram(search, without(undecided), raiseBound)) ? [] : undefined
 
   const site = undecided.reduce((most, each) =>
-    Math.abs(share[each] - BRANCHING_SHARE) < Math.abs(share[most] - BRANCHING_SHARE) ? each : most,
+    Math.abs(primal[each] - BRANCHING_SHARE) < Math.abs(primal[most] - BRANCHING_SHARE)
+      ? each
+      : most,
   )
   const inherited = { multipliers: best.multipliers, bound: Math.max(node.bound, best.bound) }
   return [
-    { ...inherited, pairs, open: [...open, site], isOnTrunk: false },
-    { ...inherited, pairs: without([site]), open, isOnTrunk: node.isOnTrunk },
+    { ...inherited, pairs, open: [...open, site], hasOnlyClosed: false },
+    { ...inherited, pairs: without([site]), open, hasOnlyClosed: node.hasOnlyClosed },
   ]
 }
 

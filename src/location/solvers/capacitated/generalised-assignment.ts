@@ -75,7 +75,7 @@ export class GeneralisedAssignment {
       )
   }
 
-  /** Lowers the overload first, and the cost second. Only a large one pauses. */
+  /** Lowers the overload first, and the cost second. It pauses after each slice of work, which a small problem never fills. */
   *improve(): Generator<void> {
     let pausedAt = this.work.steps
     for (let hasMoved = true; hasMoved;) {
@@ -119,13 +119,13 @@ export class GeneralisedAssignment {
       if (left < 0) continue
       this.work.steps += this.sites.length
       for (const next of this.sites) {
-        const reducedCost = saving + cost[to][other] - cost[next][other]
-        if (next === to || reducedCost === -Infinity || (reducedCost <= 0 && before === 0)) continue
+        const netSaving = saving + cost[to][other] - cost[next][other]
+        if (next === to || netSaving === -Infinity || (netSaving <= 0 && before === 0)) continue
         const after =
           next === from
             ? this.excess(from, load[other] - load[i])
             : this.excess(from, -load[i]) + this.excess(next, load[other]) - this.excess(next, 0)
-        if (this.isGain(left - after, reducedCost, i))
+        if (this.isGain(left - after, netSaving, i))
           return this.move(i, to) && this.move(other, next)
       }
     }

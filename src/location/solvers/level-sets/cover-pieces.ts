@@ -46,23 +46,23 @@ export function coverPieces(
     const tied = sums
       ? [...indicesBelow(crossings.size)].filter((place) => sums[index][place] <= most + tolerance)
       : []
-    const stands = [
-      { stand: position, cost: ownCost },
+    const options = [
+      { at: position, cost: ownCost },
       ...tied
         .slice(0, 10 * TIES.mostPieces)
-        .map((place) => ({ stand: crossings!.positionOf(place), cost: sums![index][place] })),
+        .map((place) => ({ at: crossings!.positionOf(place), cost: sums![index][place] })),
     ]
-    const groups = stands.map(({ stand, cost }) => {
+    const groups = options.map(({ at, cost }) => {
       budget.check()
       return {
-        stand,
-        covered: coveredOnlyBy(instance, reach, stand, rivals),
+        at,
+        covered: coveredOnlyBy(instance, reach, at, rivals),
         spare: most + tolerance - cost,
       }
     })
 
     const pieces = new Map<string, Shape>()
-    const addPiece = (covered: readonly number[], stand: Position): void => {
+    const addPiece = (covered: readonly number[], at: Position): void => {
       if (pieces.has(covered.join()) || pieces.size >= TIES.mostPieces) return
       budget.check()
       const { domain, rows } = centreProblemOf(instance, covered, rivals)
@@ -70,12 +70,12 @@ export function coverPieces(
       const isEmpty = cornersOfShape(levelSet).length === 0
       pieces.set(
         covered.join(),
-        isEmpty ? { ...NO_SHAPE, points: [placeOn(instance, stand)] } : levelSet,
+        isEmpty ? { ...NO_SHAPE, points: [placeOn(instance, at)] } : levelSet,
       )
     }
-    for (const { covered, stand } of groups) addPiece(covered, stand)
-    for (const { covered, stand, spare } of letsGo ? groups : [])
-      for (const fewer of leastGroups(covered, weight, spare)) addPiece(fewer, stand)
+    for (const { covered, at } of groups) addPiece(covered, at)
+    for (const { covered, at, spare } of letsGo ? groups : [])
+      for (const fewer of leastGroups(covered, weight, spare)) addPiece(fewer, at)
     const hasSpare = groups.some(({ covered, spare }) =>
       covered.some((row) => weight[row] <= spare),
     )

@@ -10,7 +10,7 @@ import { CORNERS, DEEPEST, marchSquares } from './marching'
  * The places on a surface where one facility keeps a plan to a threshold. Squares that are surely in
  * or out are set aside and the rest quartered; the outline then joins crossings on their edges.
  */
-interface Square {
+interface QuadtreeCell {
   readonly i: number
   readonly j: number
   /** The points whose cost depends on where in the square the facility is, and the others' sum. */
@@ -39,7 +39,7 @@ export function outlineWithin(
   ]
 
   const open = new Int32Array(instance.rows.length)
-  const ifMixed = (parent: Square, i: number, j: number): Square[] => {
+  const ifMixed = (parent: QuadtreeCell, i: number, j: number): QuadtreeCell[] => {
     budget.check()
     const box: Bounds = [...pointAt(i, j), ...pointAt(i + 1, j + 1)]
     const [centre, radius] = [surface.probe(centreOf(box)), surface.radiusOf(box)]
@@ -65,7 +65,7 @@ export function outlineWithin(
     ]
   }
 
-  let squares: Square[] = [{ i: 0, j: 0, rows: instance.rows, fixed: 0 }]
+  let squares: QuadtreeCell[] = [{ i: 0, j: 0, rows: instance.rows, fixed: 0 }]
   const isFine = (): boolean =>
     squares.length > SQUARES.most ||
     (squares.length > SQUARES.fewest && 4 * sumOf(squares.map(({ rows }) => rows.length)) > work)
@@ -76,7 +76,7 @@ export function outlineWithin(
     )
   }
 
-  const excessAt = ({ rows, fixed }: Square, i: number, j: number): number => {
+  const excessAt = ({ rows, fixed }: QuadtreeCell, i: number, j: number): number => {
     if (Math.min(i, j) <= 0 || Math.max(i, j) >= side) return Infinity
     const position = surface.probe(pointAt(i, j))
     let sum = fixed - most - tolerance

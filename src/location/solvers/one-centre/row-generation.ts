@@ -6,10 +6,10 @@ import type { ProjectedDemand } from '../../problem/projected-demand'
 import type { SearchSpace } from '../../problem/search-space'
 import type { Position } from '../../travel/travel'
 
-type Terms = Pick<ProjectedDemand, 'weight' | 'offset' | 'limit'>
+type CostColumns = Pick<ProjectedDemand, 'weight' | 'offset' | 'limit'>
 
 /** What the points ask of one facility. */
-export interface PointCosts extends Terms {
+export interface PointCosts extends CostColumns {
   readonly costOf: (row: number, distance: number) => number
   /** How far the facility may be before the cost passes a level, whatever the limit. */
   readonly reachOf: (row: number, level: number) => number
@@ -28,7 +28,7 @@ export interface FewPoints {
   readonly best: () => Position | undefined
 }
 
-export function pointCostsOf({ weight, offset, limit }: Terms): PointCosts {
+export function pointCostsOf({ weight, offset, limit }: CostColumns): PointCosts {
   return {
     costOf: (row, distance) => costAt(weight[row], offset[row], distance),
     reachOf: (row, level) => reachAt(weight[row], offset[row], level),

@@ -20,7 +20,7 @@ export function* placeFirst(proof: Proof, count: number): Pausing<void> {
   const first = moves.recentre(moves.assess(positions))
   if (first.value < Infinity) proof.adopt(first)
   const polished = yield* moves.polishing(first, POLISH_ROUNDS.few)
-  const feasible = polished.value < Infinity ? polished : yield* proof.reach(Infinity, count)
+  const feasible = polished.value < Infinity ? polished : yield* proof.placeAtLevel(Infinity, count)
   if (feasible) proof.adopt(feasible)
   else proof.obstacle = { rows: [...proof.subset], level: Infinity, count }
 }
@@ -62,7 +62,7 @@ function* countFewest(proof: Proof, level: number): Pausing<void> {
   function* narrow(nextCount: () => number, isQuick: boolean): Pausing<void> {
     while (proof.countLowerBound < placed()) {
       const count = nextCount()
-      const found = yield* proof.reach(level, count, { isQuick })
+      const found = yield* proof.placeAtLevel(level, count, { isQuick })
       if (found) proof.adopt(found)
       else proof.countLowerBound = count + 1
     }

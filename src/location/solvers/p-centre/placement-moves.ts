@@ -82,13 +82,10 @@ export class PlacementMoves {
     for (let i = 0; i < rows.length; i++) {
       const [row, distance] = [rows[i], nearest.distance[i]]
       const group = groups.at(nearest.facility[i])!
-      const costWithinLimit = this.costWithinLimit(row, distance)
+      const cost = this.costWithinLimit(row, distance)
       group.rows.push(row)
-      if (
-        costWithinLimit > group.worst ||
-        (costWithinLimit === group.worst && distance > group.worstDistance)
-      ) {
-        Object.assign(group, { worst: costWithinLimit, worstRow: row, worstDistance: distance })
+      if (cost > group.worst || (cost === group.worst && distance > group.worstDistance)) {
+        Object.assign(group, { worst: cost, worstRow: row, worstDistance: distance })
       }
     }
     const value = groups.reduce((most, group) => Math.max(most, group.worst), -Infinity)
@@ -130,10 +127,10 @@ export class PlacementMoves {
     for (;;) {
       let [worstRow, worst] = [-1, -Infinity]
       for (const row of this.rows) {
-        const costWithinLimit = this.costWithinLimit(row, distance[row])
-        if (costWithinLimit <= worst || this.serves(row, distance[row], level)) continue
+        const cost = this.costWithinLimit(row, distance[row])
+        if (cost <= worst || this.serves(row, distance[row], level)) continue
         worstRow = row
-        worst = costWithinLimit
+        worst = cost
       }
       if (worstRow >= 0) picked.push(worstRow)
       const position =

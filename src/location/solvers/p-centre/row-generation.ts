@@ -21,7 +21,7 @@ export interface Obstacle {
   readonly count: number
 }
 
-interface Attempt {
+interface Patience {
   readonly isQuick?: boolean
   /** The work at which a quick try is given up. */
   readonly until?: number
@@ -86,20 +86,20 @@ export class Proof {
   }
 
   /** Brings the value down to a level, or the bound up to it. */
-  *decideLevel(level: number, count: number, attempt: Attempt = {}): Pausing<void> {
+  *decideLevel(level: number, count: number, patience: Patience = {}): Pausing<void> {
     const found = yield* this.atLevel(
       level,
-      this.reach(level, count, { ...attempt, improves: true }),
+      this.placeAtLevel(level, count, { ...patience, improves: true }),
     )
     const isBetter = found && this.offer(found)
     if (!isBetter && this.incumbent.value > level) this.incumbent.ruleOut(level)
   }
 
   /** A placement of at most `count` facilities that serves everyone at `level`, if there is one. */
-  *reach(
+  *placeAtLevel(
     level: number,
     count: number,
-    { isQuick, until = Infinity, improves }: Attempt = {},
+    { isQuick, until = Infinity, improves }: Patience = {},
   ): Pausing<Placement | undefined> {
     const { moves } = this
     let near = this.incumbent.plan?.positions

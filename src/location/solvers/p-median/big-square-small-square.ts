@@ -44,7 +44,7 @@ export function* bigSquareSmallSquare(
       multipliers,
     )
     yield* search.run('bound')
-    if (polish) yield* polish(search.chosen.map((place) => squares[place].stand))
+    if (polish) yield* polish(search.chosen.map((place) => squares[place].position))
     yield* search.priceAllPlaces()
     multipliers = search.multipliers
     const { alive, reducedCost } = search
@@ -55,5 +55,5 @@ export function* bigSquareSmallSquare(
     if (cut <= 0.02 * left) break
     squares = [...quartered(surface, likeliest.slice(0, cut)), ...likeliest.slice(cut)]
   }
-  return squares.map(({ stand }) => stand)
+  return squares.map(({ position }) => position)
 }

@@ -81,9 +81,9 @@ export class DiscreteSearch {
         this.alive.length < 0.9 * before.left
       idle = hasGained ? 0 : idle + (effort === 'prove' ? 1 : 2)
     }
-    const isWhole = this.alive.length <= width
-    if (incumbent.isSettled || (!isWhole && effort !== 'prove')) return
-    yield* this.solve(isWhole ? this.alive : core, rowLength, effort, isWhole && this.isExhaustive)
+    const hasAll = this.alive.length <= width
+    if (incumbent.isSettled || (!hasAll && effort !== 'prove')) return
+    yield* this.solve(hasAll ? this.alive : core, rowLength, effort, hasAll && this.isExhaustive)
   }
 
   /** For one facility, a single pass gives the value at every place. */

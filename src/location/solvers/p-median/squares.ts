@@ -11,7 +11,7 @@ export interface Square {
   readonly centre: Position
   readonly radius: number
   /** A permitted place in it or close by. */
-  readonly stand: Position
+  readonly position: Position
 }
 
 export const FIRST_SQUARES = 300
@@ -57,8 +57,8 @@ export function quartered(surface: Surface, squares: readonly Square[]): Square[
 function squaresOf(surface: Surface, boxes: readonly Bounds[]): Square[] {
   return boxes.flatMap((box) => {
     const radius = surface.radiusOf(box)
-    const stand = surface.permittedNear(centreOf(box), radius)
-    return stand ? { box, centre: surface.probe(centreOf(box)), radius, stand } : []
+    const position = surface.permittedNear(centreOf(box), radius)
+    return position ? { box, centre: surface.probe(centreOf(box)), radius, position } : []
   })
 }
 
@@ -75,6 +75,6 @@ export function placesOfSquares(instance: Instance, squares: readonly Square[]):
       for (let i = 0; i < places.length; i++)
         distances[i] = Math.max(0, distances[i] - radii[places[i]])
     },
-    positionOf: (place) => squares[place].stand,
+    positionOf: (place) => squares[place].position,
   }
 }

@@ -21,7 +21,7 @@ const MOST_DISTANCES = 6e8
 const MOST_PLACES = 1e6
 
 /** The points with normal · point = limit, for each of the limits. */
-interface Family {
+interface ParallelLines {
   readonly normal: Point
   readonly limits: readonly number[]
 }
@@ -59,13 +59,13 @@ export function* gridCorners(demand: DemandToServe): Pausing<DominatingSet | und
   return { ...placesInPlane(problem, Float64Array.from(us), Float64Array.from(vs)), method: 'grid' }
 }
 
-function linesOf(demand: DemandToServe): Family[] {
+function linesOf(demand: DemandToServe): ParallelLines[] {
   const { u, v } = demand.problem.demand
   const rows = [...demand.rows]
   const circles = openCircles(demand)
   const edges = (centres: Float64Array): number[] =>
     circles.flatMap(({ row, radius }) => [centres[row] - radius, centres[row] + radius])
-  const family = (normal: Point, limits: number[]): Family => ({
+  const family = (normal: Point, limits: number[]): ParallelLines => ({
     normal,
     limits: [...new Set(limits)],
   })
@@ -91,7 +91,7 @@ function amongDemand({ problem, rows, slack }: DemandToServe): (at: Point) => bo
   return (at) => boundsMeet(range, boundsOf([turned(at)]))
 }
 
-function cutsOf([from, to]: Segment, families: readonly Family[]): Point[] {
+function cutsOf([from, to]: Segment, families: readonly ParallelLines[]): Point[] {
   const crossings = families.flatMap(({ normal, limits }) => {
     const [start, end] = [from, to].map((at) => normal[0] * at[0] + normal[1] * at[1])
     return limits

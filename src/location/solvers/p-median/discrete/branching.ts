@@ -47,7 +47,7 @@ function* expand(
     offerLast(table, incumbent, work)
     return []
   }
-  const { best, share } = yield* ascendAtNode(tableDual(table, work), multipliers, incumbent)
+  const { best, primal } = yield* ascendAtNode(tableDual(table, work), multipliers, incumbent)
   if (best.bound > incumbent.cutoff) return []
   offerSites(incumbent, table, best.chosen)
 
@@ -63,14 +63,14 @@ function* expand(
   if (hasShrunk) return [child(fixed)]
 
   // Branch on the site that is nearest to half open in the linear program.
-  const shareOf = new Map(Array.from(table.label, (label, site) => [label, share[site]]))
+  const shareOf = new Map(Array.from(table.label, (label, site) => [label, primal[site]]))
   const doubt = Array.from(fixed.label, (label) => Math.abs(shareOf.get(label)! - 0.5))
   const site = doubt.reduce((least, each, i) => (each < doubt[least] ? i : least), 0)
   const others = new Uint8Array(doubt.length).fill(1).fill(0, site, site + 1)
   return [child(narrow(fixed, others, [site])), child(narrow(fixed, others))]
 }
 
-/** With at most one site to open, each that the bound does not rule out is tried, the likeliest first. */
+/** With at most one site to open, each that the bound does not rule out is tried. */
 function offerLast(table: CostTable, incumbent: TableIncumbent, work: Work): void {
   // A fallback far above the best value would drown the digits of the savings.
   const multipliers = table.fallback.map((each) => Math.min(each, 2 * incumbent.value))

@@ -13,7 +13,7 @@ export interface LagrangianDual {
   readonly scale: Float64Array
 }
 
-/** The most that one step's slope counts for in the direction. */
+/** The most that one step's subgradient counts for in the direction. */
 const NEWEST_SHARE = 0.1
 /** It grows after a gain and decays after none. Below the least, the bound has stopped rising. */
 const STEP_SIZE = { least: 0.002, most: 2, growth: 1.1, decay: 0.66 }
@@ -44,12 +44,12 @@ export function* ascendAtNode(
 /** Raises a Lagrangian bound by the volume algorithm of Barahona and Anbil: averaged subgradients. */
 export class VolumeAlgorithm {
   best: LagrangianBound
-  /** How often each site has been chosen of late, which tends to its value in the linear program. */
-  readonly share: Float64Array
+  /** The primal estimate: how often each site has been chosen of late, which tends to its value in the linear program. */
+  readonly primal: Float64Array
   /** The share of the gap that a step aims to close. It shrinks as the bound stops rising. */
   stepSize: number
   private readonly direction: Float64Array
-  private readonly slope: Float64Array
+  private readonly subgradient: Float64Array
   private idle = 0
 
   constructor(
@@ -61,10 +61,10 @@ export class VolumeAlgorithm {
     this.best = dual.relaxAt(
       multipliers.map((multiplier, row) => Math.min(multiplier, dual.ceiling[row])),
     )
-    this.share = new Float64Array(this.best.reducedCost.length)
-    this.slope = new Float64Array(multipliers.length)
+    this.primal = new Float64Array(this.best.reducedCost.length)
+    this.subgradient = new Float64Array(multipliers.length)
     this.direction = new Float64Array(multipliers.length)
-    this.measureSlope(this.best)
+    this.measureSubgradient(this.best)
     this.blend(this.best, 1)
   }
 
@@ -74,7 +74,7 @@ export class VolumeAlgorithm {
 
   /** One step towards `target`, a value that the bound should reach. Gives the relaxation it tried. */
   step(target: number): LagrangianBound {
-    const { direction, slope } = this
+    const { direction, subgradient } = this
     const { ceiling, scale } = this.dual
     const from = this.best.multipliers
     let size = 0
@@ -93,13 +93,13 @@ export class VolumeAlgorithm {
       multipliers[row] = multiplier < 0 ? 0 : multiplier > ceiling[row] ? ceiling[row] : multiplier
     }
     const tried = this.dual.relaxAt(multipliers)
-    this.measureSlope(tried)
+    this.measureSubgradient(tried)
 
     let [agreement, own, old] = [0, 0, 0]
     for (let row = 0; row < from.length; row++) {
-      if (multipliers[row] === from[row] && slope[row] * direction[row] >= 0) continue
-      agreement += scale[row] * slope[row] * direction[row]
-      own += scale[row] * slope[row] * slope[row]
+      if (multipliers[row] === from[row] && subgradient[row] * direction[row] >= 0) continue
+      agreement += scale[row] * subgradient[row] * direction[row]
+      own += scale[row] * subgradient[row] * subgradient[row]
       old += scale[row] * direction[row] * direction[row]
     }
     // The blend that makes the direction shortest, within limits.
@@ -116,18 +116,18 @@ export class VolumeAlgorithm {
     return tried
   }
 
-  private measureSlope(lagrangian: LagrangianBound): void {
-    const { slope } = this
-    this.dual.countUses(lagrangian, slope)
-    for (let row = 0; row < slope.length; row++) slope[row] = 1 - slope[row]
+  private measureSubgradient(lagrangian: LagrangianBound): void {
+    const { subgradient } = this
+    this.dual.countUses(lagrangian, subgradient)
+    for (let row = 0; row < subgradient.length; row++) subgradient[row] = 1 - subgradient[row]
   }
 
   private blend({ chosen }: LagrangianBound, weight: number): void {
-    const { direction, slope, share } = this
-    for (let row = 0; row < slope.length; row++)
-      direction[row] += weight * (slope[row] - direction[row])
-    for (let site = 0; site < share.length; site++) share[site] *= 1 - weight
-    for (const site of chosen) share[site] += weight
+    const { direction, subgradient, primal } = this
+    for (let row = 0; row < subgradient.length; row++)
+      direction[row] += weight * (subgradient[row] - direction[row])
+    for (let site = 0; site < primal.length; site++) primal[site] *= 1 - weight
+    for (const site of chosen) primal[site] += weight
   }
 }
 
