@@ -62,6 +62,8 @@ export const importOptions = spelling.extend({
   /** What a table of distances calls the points and the sites by. */
   pointKey: z.string().optional(),
   siteKey: z.string().optional(),
+  /** Whether pairs that a table lacks keep the distances that the scenario has. By default they do not. */
+  missingPairs: z.enum(['keep', 'drop']).optional(),
   /** Another file's settings, which serve where this one does not speak for itself. */
   fallback: spelling.optional(),
 })
@@ -106,6 +108,8 @@ export class ImportReport {
   crsName?: string
   /** For a table of distances: its form, and what it could call the points and the sites by. */
   distances?: { form?: 'list' | 'matrix'; pointKeys: string[]; siteKeys: string[] }
+  /** Where the scenario has a table already: how many of its distances stay, and that in words. */
+  earlierTable?: { kept: number; text: string }
   /** After a refusal: the settings that can settle it. */
   open: readonly Setting[] = []
 

@@ -37,8 +37,8 @@ export async function previewImport(
   }
   try {
     const files = typeof source === 'string' ? await readSource(source) : source
-    const layer = await importLayer(files, options, report, into)
-    const preview = previewWith({ summary: summaryOf(layer) })
+    const layer = await importLayer(files, { missingPairs: 'keep', ...options }, report, into)
+    const preview = previewWith({ summary: summaryOf(layer, report) })
     if (into) {
       const { change: update, overlap } = updateLayer(into, layer, report) ?? {}
       return { preview: { ...preview, overlap }, change: addLayer(into, layer), update }
@@ -49,8 +49,12 @@ export async function previewImport(
   }
 }
 
-function summaryOf({ space, demand, zones, sites, metric }: Layer): string {
-  if (metric) return plural(metric.distances.filter(Number.isFinite).length, 'distance')
+function summaryOf(
+  { space, demand, zones, sites, metric }: Layer,
+  { earlierTable }: ImportReport,
+): string {
+  const kept = earlierTable?.kept ?? 0
+  if (metric) return plural(metric.distances.filter(Number.isFinite).length - kept, 'distance')
   const counts = [
     [demand.x.length, 'demand point'],
     [zones.length, `${zones[0]?.kind} area`],

@@ -74,6 +74,19 @@ export function DistanceSettings({ preview, options, onChange }: SettingsProps):
         ]}
         onChange={(unit) => onChange({ distanceUnit: unit || undefined })}
       />
+      {settings.missingPairs && (
+        <SettingChoice
+          preview={preview}
+          setting="missingPairs"
+          label="Pairs that it lacks"
+          value={options.missingPairs ?? settings.missingPairs}
+          choices={[
+            ['keep', 'Keep their distances'],
+            ['drop', 'Have no route'],
+          ]}
+          onChange={(missingPairs) => onChange({ missingPairs })}
+        />
+      )}
     </>
   )
 }

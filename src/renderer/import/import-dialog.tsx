@@ -71,6 +71,8 @@ export default function ImportDialog({ name, opens }: { name: string; opens: boo
     const next = chosen === 'replace' ? 'replace' : 'add'
     if (next !== mode) setQuery({ options, mode: next })
   }
+  // A table that is made of two files was not read in one unit.
+  const tableUnit = preview?.earlierTable?.kept ? undefined : preview?.settings.distanceUnit
   return (
     <Modal title={`Import ${name}`} className="import" onClose={cancelImport}>
       {preview && (
@@ -91,6 +93,11 @@ export default function ImportDialog({ name, opens }: { name: string; opens: boo
         {overlap && mode === 'add' && (
           <p className="overlap">
             <Info /> {overlapText(overlap, updates)}
+          </p>
+        )}
+        {preview?.earlierTable && (
+          <p className="overlap">
+            <Info /> {preview.earlierTable.text}
           </p>
         )}
         {preview?.notices.map((notice) => (
@@ -115,7 +122,7 @@ export default function ImportDialog({ name, opens }: { name: string; opens: boo
           ref={confirm}
           className="primary"
           disabled={reading || error !== undefined}
-          onClick={() => void commitImport(mode, updates, preview?.settings.distanceUnit)}
+          onClick={() => void commitImport(mode, updates, tableUnit)}
         >
           {updates ? 'Update' : 'Import'}
         </button>

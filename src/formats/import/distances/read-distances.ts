@@ -9,6 +9,7 @@ import { isBlank, listed, quoted, type Table } from '../table'
 import { chooseReading } from './choose-reading'
 import { compareWithCoordinates } from './crow-flies'
 import { describeReading } from './describe'
+import { earlierTableOf, mergeTables } from './earlier-table'
 import { NO_MATCH, sidesOf, type Sides } from './keys'
 import type { Reading } from './reading'
 import { settleUnit } from './settle-unit'
@@ -58,7 +59,10 @@ export function readDistances(
       ? 'The matrix is read'
       : `"${values.heading}" is read as the distance,`
   report.notices.push(`${measure} with ${describeReading(reading)}.`)
-  reportGaps(values.numbers, reading, sides, report)
+  reportStrangers(reading, sides, report)
+  if (!values.numbers.some(Number.isFinite))
+    throw new InputError('The table has no distance between any point and any site.')
+  const gapsAt = report.notices.length
 
   const comparison = compareWithCoordinates(values.numbers, sides, space)
   const onMap = space.kind === 'map' ? comparison : undefined
@@ -66,9 +70,15 @@ export function readDistances(
     report.notices.push(
       'The numbers hardly follow the straight lines between their places. Check that the table is for these points and sites.',
     )
-  const { factor, timeUnit } = settleUnit(values, onMap, space, options, report)
+  const earlier = earlierTableOf(scenario, values, options)
+  const keptTime = earlier?.isKept ? earlier.metric.timeUnit : undefined
+  const { factor, timeUnit } = settleUnit(values, onMap, space, options, report, keptTime)
   const distances = values.numbers.map((number) => number * factor)
-  return { kind: 'matrix', distances, ...(timeUnit && { timeUnit }) }
+  const read: MatrixMetric = { kind: 'matrix', distances, ...(timeUnit && { timeUnit }) }
+  const metric = earlier ? mergeTables(scenario, earlier, read, values, report) : read
+  // They are known only now, and are told before what was found of the unit.
+  report.notices.splice(gapsAt, 0, ...gapsIn(metric.distances, sides))
+  return metric
 }
 
 function offerKeys(sides: Sides, options: ImportOptions, report: ImportReport): void {
@@ -98,25 +108,21 @@ function recordReading({ table, points, sites, matrix }: Reading, report: Import
   reportRepeats(table, report)
 }
 
-function reportGaps(
-  numbers: Float64Array,
-  reading: Reading,
-  sides: Sides,
-  report: ImportReport,
-): void {
+function reportStrangers(reading: Reading, sides: Sides, report: ImportReport): void {
   for (const [side, { labels, indices }] of [reading.points, reading.sites].entries()) {
     const strangers = labels.filter((label, i) => indices[i] === NO_MATCH && !isBlank(label))
     for (const label of new Set(strangers))
       report.leftOut.push(`${quoted(label)} matches no ${sides[side].word} of the scenario.`)
   }
+}
+
+function gapsIn(numbers: Float64Array, sides: Sides): string[] {
   const missing = numbers.reduce((count, number) => count + Number(number === Infinity), 0)
-  if (missing === numbers.length)
-    throw new InputError('The table has no distance between any point and any site.')
-  if (missing === 0) return
+  if (missing === 0) return []
   const [points, sites] = sides.map(({ names }) => names)
   const first = numbers.indexOf(Infinity)
   const example = `"${points[Math.floor(first / sites.length)]}" to "${sites[first % sites.length]}"`
-  report.notices.push(
+  return [
     `${plural(missing, 'pair is', 'pairs are')} missing and taken to have no route, such as ${example}.`,
-  )
+  ]
 }

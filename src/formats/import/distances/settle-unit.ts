@@ -14,13 +14,17 @@ const USUAL = { length: [0.95, 3], time: [2.5, 140] }
 
 const TIME_UNITS = ['s', 'min', 'h'] as const
 
-/** `comparison` is for a map. A grid's coordinates may be no more than a sketch. */
+/**
+ * `comparison` is for a map. A grid's coordinates may be no more than a sketch. `keptTime` is the
+ * unit of the table of times that these numbers are to join.
+ */
 export function settleUnit(
   values: Values,
   comparison: Comparison | undefined,
   space: Space,
   { distanceUnit: asked }: ImportOptions,
   report: ImportReport,
+  keptTime?: string,
 ): Scale {
   const own = MAP_UNITS.find((unit) => unit === space.unit)
   const scale = (from: DistanceUnit, to = from): Scale => {
@@ -65,6 +69,14 @@ export function settleUnit(
     return scale(asked)
   }
 
+  if (keptTime && !stated && values.dimension !== 'length') {
+    if (isTimeUnit(keptTime) && isBeyondBelief(keptTime, comparison))
+      throw report.ask(['distanceUnit'], `${doubt(keptTime, comparison)} Choose the table’s unit.`)
+    report.notices.push(
+      `The numbers are taken to be in ${keptTime}, as the scenario’s table is. If they are not, choose their unit.`,
+    )
+    return { factor: 1, timeUnit: keptTime }
+  }
   if (!stated && values.dimension === 'time') return guessTime(comparison, report)
   const unit = stated ?? own
   if (unit && (isBeyondBelief(unit, comparison) || (!stated && looksLikeMiles(unit, comparison))))

@@ -14,6 +14,8 @@ import { isNoRoute, measureIn, parseClock, parseQuantity } from './units'
 export interface Values {
   /** A row for each point and a column for each site. Infinity is no route. */
   readonly numbers: Float64Array
+  /** 1 for each pair that has a number, or is said to have no route. An empty cell says nothing. */
+  readonly isGiven: Uint8Array
   /** For a list: the heading of the column that they came from. */
   readonly heading?: string
   /** What the table itself says of them. */
@@ -37,11 +39,15 @@ export function valuesOf(
   const markOf = decimalMarks(table, { columns: matrix?.columns ?? [measured] }, options, report)
   const isShort = /\bm(m|in)?:s/i.test(heading ?? corner)
   const numbers = new Float64Array(points.names.length * sites.names.length).fill(Infinity)
+  const isGiven = new Uint8Array(numbers.length)
   let form: 'number' | 'clock' | Dimension | undefined
   let cellUnit: DistanceUnit | undefined
 
   forEachCell(reading, measured, (point, site, row, column) => {
     const cell = table.columns[column][row]
+    const at = point * sites.names.length + site
+    // Routers and GIS layers write null where there is no route.
+    if (cell === null || !isBlank(cell)) isGiven[at] = 1
     const refuse = (fault: string): InputError => new InputError(`${table.placeOf(row)}: ${fault}.`)
     const clock = parseClock(cell, isShort)
     const plain = clock ?? parseNumber(cell, markOf(column))
@@ -53,7 +59,6 @@ export function valuesOf(
     const own = quantity ? dimensionOf(quantity.unit) : clock === undefined ? 'number' : 'clock'
     if (value > 0 && (form ??= own) !== own)
       throw refuse(`${quoted(cell)} is not written like the values before it`)
-    const at = point * sites.names.length + site
     if (numbers[at] < Infinity && numbers[at] !== value)
       throw refuse(
         `${quoted(points.names[point])} and ${quoted(sites.names[site])} already have another distance`,
@@ -61,5 +66,5 @@ export function valuesOf(
     numbers[at] = value
   })
   const stated = measureIn(cellUnit ?? table.unit ?? heading ?? corner)
-  return { numbers, heading, ...stated, isClock: form === 'clock' }
+  return { numbers, isGiven, heading, ...stated, isClock: form === 'clock' }
 }
