@@ -2,7 +2,7 @@
 import { isSolved } from '../location/model/solution'
 import { bridge, tell } from './bridge'
 import { receiveUpdate, resetAnswer, useAnswer } from './state/answer'
-import { isTyping, runCommand } from './state/commands'
+import { isTyping, runCommand, waitsForDialog } from './state/commands'
 import { isHeld } from './state/derived'
 import { openDocument, useDocument } from './state/document'
 import { resetEditor, useEditor } from './state/editor'
@@ -17,9 +17,11 @@ export function connect(): void {
   bridge.listen('notice', ({ tone, text }) => notify(tone, text))
   bridge.listen('solver:update', receiveUpdate)
   bridge.listen('command', runCommand)
-  bridge.listen('import:offered', (offer) =>
-    useShell.setState({ importing: { ...offer, key: performance.now() }, inWorkbench: false }),
-  )
+  bridge.listen('import:offered', (offer) => {
+    // One preview takes the place of another.
+    if (!useShell.getState().importing && waitsForDialog()) return tell('import:cancel')
+    useShell.setState({ importing: { ...offer, key: performance.now() }, inWorkbench: false })
+  })
   bridge.listen('document:opened', (document) => {
     dismissErrors()
     resetAnswer()

@@ -73,3 +73,42 @@ test('an extract that changes under an open scenario is noticed, and answered fr
   await app.button('Use it as it is').click()
   await expect(app.panel).not.toContainText(/is not the file|has changed/)
 })
+
+const CRANE = {
+  version: 2,
+  metric: { kind: 'chebyshev', speed: [2, 0.5], timeUnit: 's' },
+  objective: { kind: 'worst', within: 15 },
+  demand: THREE,
+  network: {
+    lines: [
+      {
+        through: [
+          [0, 0],
+          [60, 0],
+        ],
+      },
+    ],
+  },
+}
+
+test('no command, key or dropped file reaches behind a dialog', async ({ app }) => {
+  await app.openScenario(CRANE)
+  await app.type('Scenario name', 'Crane')
+  await nameCell(app, 'Ash').click()
+  const dialog = app.page.getByRole('dialog')
+  const openers = [() => choose(app, 'Distance', 'Along aisles'), () => app.menu('help')]
+  for (const open of openers) {
+    await open()
+    await expect(dialog).toBeVisible()
+    await dialog.getByRole('heading').first().click()
+    await app.page.evaluate(() => (document.activeElement as HTMLElement).blur())
+    await app.page.keyboard.press('Delete')
+    for (const command of ['delete', 'undo', 'show-workbench', 'help']) await app.menu(command)
+    await app.drop(app.write('more.csv', 'name,x,y\nElm,90,0\n'))
+    await expect(app.page.getByText('close the open dialog first')).toBeVisible()
+    await expect(app.page.locator('dialog')).toHaveCount(1)
+    await app.page.keyboard.press('Escape')
+    await expect(dialog).toBeHidden()
+  }
+  expect(await app.saveAs('plan.tropisite')).toMatchObject({ name: 'Crane', demand: THREE })
+})

@@ -65,6 +65,6 @@ export const electron = {
 process.env.TROPISITE_CACHE = join(desktop.folder, 'cache')
 Object.assign(globalThis, {
   window: Object.assign(new EventTarget(), { matchMedia: () => new EventTarget() }),
-  document: { documentElement: { dataset: {} } },
+  document: { documentElement: { dataset: {} }, querySelector: () => null },
   requestAnimationFrame: setImmediate,
 })

@@ -6,7 +6,7 @@ import { Splitter } from '../controls/splitter'
 import { UnitQuestion } from '../question/unit-question'
 import { Report } from '../report/report'
 import { deleteSelection, selectAllPoints } from '../state/actions'
-import { inScenario, useCommand } from '../state/commands'
+import { useCommand } from '../state/commands'
 import { useDocument } from '../state/document'
 import '../styles/screen.css'
 import { Tables } from '../tables/tables'
@@ -15,7 +15,6 @@ import { Toolbar } from './toolbar'
 import { useShortcuts } from './use-shortcuts'
 
 function deleteFromMenu(): void {
-  if (!inScenario()) return
   // A half-typed cell would otherwise go to the row that takes its place.
   window.dispatchEvent(new Event('commit-fields'))
   deleteSelection()

@@ -1,7 +1,7 @@
 import { useEffect } from 'react'
 import { focusCanvas } from '../canvas/camera'
 import { deleteSelection } from '../state/actions'
-import { isTyping } from '../state/commands'
+import { isDialogOpen, isTyping } from '../state/commands'
 import { chooseTool, useEditor, type Tool } from '../state/editor'
 
 const TOOL_KEYS: Readonly<Record<string, readonly [plain: Tool, shifted?: Tool]>> = {
@@ -26,7 +26,9 @@ export function useShortcuts(): void {
 
 function onKeyDown(event: KeyboardEvent): void {
   const busy =
-    isTyping() || document.activeElement?.closest('dialog, [role=dialog], select, [role=menu]')
+    isTyping() ||
+    isDialogOpen() ||
+    document.activeElement?.closest('[role=dialog], select, [role=menu]')
   if (busy || event.ctrlKey || event.metaKey || event.altKey) return
   const { tool, draft } = useEditor.getState()
   const [plain, shifted = plain] = TOOL_KEYS[event.key.toLowerCase()] ?? []

@@ -7,6 +7,7 @@ import { isOsmPath } from '../../location/travel/network/network-travel'
 import { travelOf } from '../../location/travel/travel-of'
 import { bridge, tell } from '../bridge'
 import { useAnswer } from './answer'
+import { waitsForDialog } from './commands'
 import { currentScenario, useDocument } from './document'
 import { useEditor } from './editor'
 import { travelOnNetwork } from './travel-actions'
@@ -73,6 +74,7 @@ export async function adoptNetwork(network: Network): Promise<void> {
 
 export function followNetwork(): void {
   bridge.listen('network:offered', (offered) => {
+    if (waitsForDialog()) return
     // A file that was lost and is found again keeps the way that it is read.
     const isLost = useStreets.getState().fault !== undefined && !isOsmPath(offered.path)
     void adoptNetwork({ ...(isLost && currentScenario().network), ...offered })
