@@ -112,3 +112,22 @@ test('no command, key or dropped file reaches behind a dialog', async ({ app }) 
   }
   expect(await app.saveAs('plan.tropisite')).toMatchObject({ name: 'Crane', demand: THREE })
 })
+
+test('the question about units says what it means and what it refuses, and gives the focus back', async ({
+  app,
+}) => {
+  await app.openScenario(CRANE)
+  const travel = app.page.getByRole('combobox', { name: 'Distance', exact: true })
+  await travel.focus()
+  await travel.selectOption('Along aisles')
+  const dialog = app.page.getByRole('dialog')
+  const field = dialog.getByRole('textbox', { name: /the scorecard’s reach is 15 s/ })
+  await field.fill('5 km')
+  await expect(dialog.getByRole('alert')).toContainText('a number alone, with no unit')
+  await field.fill('0')
+  await expect(dialog.getByRole('alert')).toContainText('it must be above 0')
+  await field.fill('5')
+  await field.press('Enter')
+  await expect(travel).toBeFocused()
+  expect((await app.saveAs('plan.tropisite')).objective.within).toBe(5)
+})

@@ -95,7 +95,11 @@ test('nothing is asked of a scenario that has only places', async () => {
 
 test.each([
   ['the reach', (n) => ({ objective: { kind: 'cover', within: n }, nearOptimal: { target: 1 } })],
-  ['the reach', (n) => ({ objective: { kind: 'share', share: 0.5, within: n } })],
+  ['the scorecard’s reach', (n) => ({ objective: { kind: 'share', share: 0.5, within: n } })],
+  [
+    'the worst cost to meet',
+    (n) => ({ objective: { kind: 'worst', within: n }, place: { within: n } }),
+  ],
   ['the worst distance allowed', (n) => ({ objective: { kind: 'total', farthest: n } })],
   ['the limit of Point 1', (n) => ({ demand: [{ at: [0, 0], limit: n }] })],
   ['the offset of Point 1', (n) => ({ demand: [{ at: [0, 0], offset: -n }] })],

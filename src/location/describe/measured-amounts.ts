@@ -1,8 +1,8 @@
 /** The numbers of a scenario that are in its unit of travel, as `costsConverted` converts them. */
 import { formatAmount } from '../../messages/numbers'
-import { distanceSettings } from '../goals/goal-effects'
+import { distanceSettings, reachDecides } from '../goals/goal-effects'
 import { goalProfile } from '../goals/profile-of'
-import { settingOf } from '../goals/settings'
+import { REACH, settingOf } from '../goals/settings'
 import { goalOf } from '../model/goal'
 import { nameOf } from '../model/names'
 import type { Scenario } from '../model/scenario'
@@ -40,10 +40,12 @@ export function measuredAmounts(scenario: Scenario): MeasuredAmount[] {
     const figure = goal.figure()
     return single('the target', shownValue(figure, value), figure.unit)
   }
+  // A reach that the question does not show comes last, under a name that says where it is.
+  const isReachAsked = reachDecides(scenario)
   return [
-    ...distanceSettings(scenario).flatMap((setting) =>
-      single(setting.name, settingOf(goalOf(scenario), setting), distance),
-    ),
+    ...distanceSettings(scenario)
+      .filter((setting) => isReachAsked || setting !== REACH)
+      .flatMap((setting) => single(setting.name, settingOf(goalOf(scenario), setting), distance)),
     ...firstOf('limit', 'demand', demand.limit, distance),
     ...single('the worst cost to meet', place.within, cost),
     ...firstOf('offset', 'demand', demand.offset, cost),
@@ -54,6 +56,7 @@ export function measuredAmounts(scenario: Scenario): MeasuredAmount[] {
       sites.map((site) => site.cost ?? 0),
       cost,
     ),
+    ...(isReachAsked ? [] : single('the scorecard’s reach', goalOf(scenario).within, distance)),
   ]
 }
 

@@ -7,8 +7,11 @@ interface Props {
   readonly children: ReactNode
 }
 
-function show(dialog: HTMLDialogElement | null): void {
-  if (dialog && !dialog.open) dialog.showModal()
+/** The browser gives the focus back when a dialog is closed, but not when it is removed while open. */
+function show(dialog: HTMLDialogElement): () => void {
+  const opener = document.activeElement
+  if (!dialog.open) dialog.showModal()
+  return () => queueMicrotask(() => opener instanceof HTMLElement && opener.focus())
 }
 
 export function Modal({ title, className, onClose, children }: Props): ReactNode {

@@ -10,7 +10,8 @@ interface Props {
   readonly suggestion?: number
   /** What the confirming button says. */
   readonly verb: string
-  readonly isUsable: (value: number) => boolean
+  /** Why a number will not do, as a part of a sentence. */
+  readonly faultOf: (value: number) => string | undefined
   readonly onAnswer: (value: number) => void
   readonly onClose: () => void
   readonly children?: ReactNode
@@ -29,13 +30,15 @@ export function NumberQuestion({
   question,
   suggestion,
   verb,
-  isUsable,
+  faultOf,
   onAnswer,
   onClose,
   children,
 }: Props): ReactNode {
   const [text, setText] = useState(String(suggestion ?? ''))
   const value = parseNumber(text, /,\d{1,2}$/.test(text) ? ',' : '.')
+  const fault = Number.isNaN(value) ? 'type a number alone, with no unit' : faultOf(value)
+  const showsFault = fault !== undefined && text.trim() !== ''
   return (
     <Modal title={title} onClose={onClose}>
       <form action={() => onAnswer(value)}>
@@ -45,16 +48,18 @@ export function NumberQuestion({
             ref={focusAfterPress}
             type="text"
             className="number"
+            aria-invalid={showsFault}
             value={text}
             onChange={(event) => setText(event.target.value)}
           />
         </label>
+        {showsFault && <p role="alert">That will not do: {fault}.</p>}
         {children}
         <footer>
           <button type="button" onClick={onClose}>
             Cancel
           </button>
-          <button className="primary" disabled={!isUsable(value)}>
+          <button className="primary" disabled={fault !== undefined}>
             {verb}
           </button>
         </footer>

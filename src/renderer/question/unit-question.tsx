@@ -33,7 +33,11 @@ export function UnitQuestion(): ReactNode {
       question={`Now ${lead.name} is ${amountText(lead)}. What should it be${unit && `, in ${unit}`}?`}
       suggestion={known && Number((lead.value * known).toPrecision(12))}
       verb="Convert"
-      isUsable={(value) => value / lead.value > 0 && !numberFault('it', value)}
+      faultOf={(value) =>
+        value / lead.value > 0
+          ? numberFault('it', value)
+          : `it must be ${lead.value > 0 ? 'above' : 'below'} 0`
+      }
       onAnswer={convert}
       onClose={cancelTravelChange}
     >

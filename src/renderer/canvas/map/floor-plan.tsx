@@ -58,7 +58,9 @@ function LengthDialog({ measured }: { readonly measured: readonly [Point, Point]
       title="Scale the floor plan"
       question={`How far apart are the two points${space.unit ? `, in ${space.unit}` : ''}?`}
       verb="Scale"
-      isUsable={(length) => length > 0 && length < 1e12}
+      faultOf={(length) =>
+        length > 0 && length < 1e12 ? undefined : 'a length must be above 0 and below 10¹²'
+      }
       onAnswer={scale}
       onClose={close}
     />
