@@ -1,11 +1,12 @@
 /** A change of travel never turns a number of one unit into the same number of another. */
 import { expect, test } from 'vitest'
-import { notices, openScenario, previewImport, save, settled } from '../support/workspace'
+import { notices, openScenario, previewImport, save, settled, write } from '../support/workspace'
 import { measuredAmounts } from '../../src/location/describe/measured-amounts'
 import { commitImport } from '../../src/renderer/import/import-actions'
 import { addPoint, pinFacility } from '../../src/renderer/state/actions'
 import { currentScenario, undo } from '../../src/renderer/state/document'
 import { chooseTool, useEditor } from '../../src/renderer/state/editor'
+import { adoptNetwork } from '../../src/renderer/state/streets'
 import {
   cancelTravelChange,
   changeTravel,
@@ -15,7 +16,8 @@ import {
   travelInPlane,
   travelOnNetwork,
 } from '../../src/renderer/state/travel-actions'
-import { grid, points } from '../support/model'
+import { grid, map, points } from '../support/model'
+import { osmXml, town } from '../support/osm'
 
 const AISLE = {
   lines: [
@@ -133,3 +135,21 @@ test('an imported table of minutes converts seconds, and comes back after a pin 
     [3, null],
   ])
 })
+
+test.each([
+  [{ speed: [50 / 60, 50 / 60], timeUnit: 'min' }, 3, 'time'],
+  [{ speed: [50, 50], timeUnit: 'h' }, 0.05, 'time'],
+  [{}, 3, 'distance'],
+])(
+  'a map that gets its first roads keeps its measure and its reach: %j',
+  async (pace, within, cost) => {
+    const metric = { kind: 'euclidean', ...pace }
+    const objective = { kind: 'cover', within }
+    await openScenario(map({ version: 2, demand: points([0, 0]), metric, objective }))
+    await adoptNetwork({ path: write('town.osm', osmXml(town(3))) })
+    expect(currentScenario()).toMatchObject({
+      metric: { kind: 'network', cost },
+      objective: { within: 3 },
+    })
+  },
+)

@@ -41,8 +41,17 @@ export function globeMetricFor(scenario: Scenario): GreatCircleMetric {
   return { ...(globe ?? GLOBE_METRIC), ...(takesSpeed && timingOf(plane)) }
 }
 
+/**
+ * A map in times stays in times on its first roads. Aisles have no speeds until they are given some,
+ * and a network that the scenario has already was left on the plain settings, if none are remembered.
+ */
 export function networkMetricFor(scenario: Scenario): NetworkMetric {
-  return recall(scenario, 'network') ?? NETWORK_METRIC
+  const staysTimed =
+    scenario.space.kind === 'map' && !scenario.network && travelOf(scenario).isTimed
+  return (
+    recall(scenario, 'network') ??
+    (staysTimed ? { ...NETWORK_METRIC, cost: 'time' } : NETWORK_METRIC)
+  )
 }
 
 /** The fields that put a metric in use, and remember the one that it replaces. */
