@@ -1,10 +1,13 @@
-/** A table of distances that is imported into a scenario that has one. */
+/** A scenario's table of distances, when another is imported and when its places move. */
 import { expect, test } from 'vitest'
-import { openScenario, previewImport, save } from '../support/workspace'
+import { notices, openScenario, previewImport, save } from '../support/workspace'
 import { readScenario } from '../../src/formats/scenario/read'
-import { changeMapUnit } from '../../src/location/editing/edits'
+import { changeMapUnit, removeDemand } from '../../src/location/editing/edits'
+import { startMove } from '../../src/renderer/canvas/tools/move'
 import { commitImport } from '../../src/renderer/import/import-actions'
+import { addPoint, setDemand, setSite } from '../../src/renderer/state/actions'
 import { currentScenario, edit } from '../../src/renderer/state/document'
+import { useNotices } from '../../src/renderer/state/notices'
 import { travelInPlane } from '../../src/renderer/state/travel-actions'
 import { read } from '../support/imports'
 import { map } from '../support/model'
@@ -87,4 +90,27 @@ test('unasked, as on the command line, a table replaces the scenario’s', async
   const { metric, notices } = await read(newSite('km', 6, 1.5), { into: readScenario(depots()) })
   expect([...metric.distances]).toEqual([Infinity, 6, Infinity, 1.5])
   expect(notices).toContain('2 pairs are missing')
+})
+
+test.each([
+  ['a dragged point', () => startMove({ kind: 'demand', indices: [1] })([0.01, 0])],
+  ['a dragged site', () => startMove({ kind: 'site', indices: [0] })([0, 0.01])],
+  ['a typed coordinate', () => setDemand([0], 'y', 0.01)],
+  [
+    'an import that updates a point',
+    async () => {
+      await previewImport('name,lon,lat\nMill,0.001,0\nHeath,0.1,0\n')
+      await commitImport('add', true, undefined)
+    },
+  ],
+])('a remembered table is said not to follow %s', async (_, move) => {
+  await openScenario(depots())
+  travelInPlane('euclidean')
+  useNotices.setState({ notices: [] })
+  addPoint([0.07, 0])
+  setSite(0, { ...currentScenario().sites[0], name: 'Yard' })
+  edit('Delete', removeDemand(currentScenario(), [2]))
+  expect(notices()).toEqual([])
+  await move()
+  expect(notices()).toEqual([expect.stringContaining('does not follow this move')])
 })

@@ -1,5 +1,6 @@
 /** The scenario being edited. Every edit goes through here, and on to the main process. */
 import type { OpenDocument, Request } from '../../ipc/channels'
+import { noticeOfMove } from '../../location/describe/moved-places'
 import type { Change } from '../../location/model/change'
 import type { Scenario } from '../../location/model/scenario'
 import { bridge } from '../bridge'
@@ -63,10 +64,23 @@ export function hasEnded(gesture: Gesture): boolean {
 /** A gesture that has ended makes no more edits, since the rows that it holds may be others now. */
 export function edit(label: string, change: Change, gesture?: Gesture): void {
   if (gesture && hasEnded(gesture)) return
+  const before = currentScenario()
   make((history) =>
     record(history, { label, change, gesture, to: useDocument.getState().revision + 1 }),
   )
   running = gesture && { gesture, scenario: currentScenario() }
+  if (before) tellOfMove(before, gesture)
+}
+
+/** A drag is told of once, and not at each of its steps. */
+let toldIn: Gesture | undefined
+
+function tellOfMove(before: Scenario, gesture?: Gesture): void {
+  if (gesture && gesture === toldIn) return
+  const notice = noticeOfMove(before, currentScenario())
+  if (!notice) return
+  toldIn = gesture
+  notify('info', notice)
 }
 
 export function editFields(label: string, fields: Partial<Scenario>, gesture?: Gesture): void {

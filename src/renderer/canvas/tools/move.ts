@@ -3,12 +3,10 @@ import { unwrapLongitude } from '../../../location/geometry/longitude'
 import type { Point } from '../../../location/geometry/point'
 import { gather } from '../../../location/model/demand'
 import type { Box } from '../../../location/model/scenario'
-import { travelOf } from '../../../location/travel/travel-of'
 import { setZone } from '../../state/actions'
 import { beginGesture, currentScenario, edit, editFields } from '../../state/document'
 import type { Selection } from '../../state/editor'
 import { currentLines, setLines } from '../../state/line-actions'
-import { notify } from '../../state/notices'
 
 /** A sum without the stray digits of binary fractions. */
 function plus(value: number, by: number): number {
@@ -30,12 +28,7 @@ export function startMove({ kind, indices }: Selection): (shift: Point) => void 
     gather(column, kind === 'demand' ? indices : []),
   )
 
-  const movesPlaces = kind === 'demand' || kind === 'site'
-  let notice = movesPlaces ? travelOf(currentScenario()).whenMoved : undefined
-
   return ([dx, dy]) => {
-    if (notice) notify('info', notice)
-    notice = undefined
     const moved = (at: Point): Point => [movedX(at[0], dx), movedY(at[1], dy)]
     if (kind === 'demand') {
       const values = { x: xs.map((x) => movedX(x, dx)), y: ys.map((y) => movedY(y, dy)) }
