@@ -128,3 +128,24 @@ test('opening costs come in with the candidates, and the solver says how many to
   await expect(app.value).toHaveText('20')
   await expect(app.panel).toContainText('With 2 new facilities')
 })
+
+test('under share, each facility tells what it covers, and within what distance', async ({
+  app,
+}) => {
+  const along = (name, x, weight) => ({ name, at: [x, 0], weight })
+  const site = (name, x) => ({ name, at: [x, 0], role: 'existing', capacity: 50 })
+  await app.openScenario({
+    version: 2,
+    objective: { kind: 'share', share: 0.9, within: 2 },
+    demand: [along('Ash', 1, 20), along('Elm', 6, 10), along('Far', -40, 5), along('Oak', 97, 25)],
+    sites: [site('West', 0), site('East', 100)],
+    place: { count: 0 },
+  })
+  await expect(app.value).toHaveText('6 m')
+  const west = app.button(/^West · covers 30 at 2 points, ≤\s6\sm.*35/)
+  await expect(app.panel).toContainText('Points that are left out still take up capacity.')
+  await expect(app.panel).toContainText('Weight that each facility covers within 6 m')
+  await west.click()
+  await expect(app.page.getByText('Covers 30 at 2 points, up to 6 m away')).toBeVisible()
+  await expect(app.page.locator('.data-table .selected')).toHaveCount(2)
+})

@@ -127,3 +127,31 @@ test('something else under the headings’ name survives a save, and means nothi
   expect(JSON.parse(writeScenario(plan.scenario)).importedHeadings).toEqual(['mine'])
   expect((await sheetsOf(plan)).Points).toBeUndefined()
 })
+
+test('under cover, what is covered and left out follows the released columns', async () => {
+  const { demand, sites } = stores(1)
+  const sheets = await sheetsOf(
+    await planOf(
+      stores(1, {
+        objective: { kind: 'cover', within: 45 },
+        demand: demand.map((point) => ({ ...point, properties: { ward: 'A' } })),
+        sites: [{ ...sites[0], capacity: 9 }],
+      }),
+    ),
+  )
+  expect(Object.entries(sheets.Facilities[0]).slice(7, -2)).toEqual([
+    ['Share of the weight', 1],
+    ['Average distance (km)', 48],
+    ['Worst distance (km)', 100],
+    ['Worst cost (weighted km)', 200],
+    ['Point with that cost', 'Cedar'],
+    ['Its distance (km)', 100],
+    ['Load', 5],
+    ['Capacity', 9],
+    ['Weight covered', 3],
+    ['Share covered', 0.6],
+  ])
+  expect(sheets.Points.map((row) => Object.entries(row).at(-1))).toEqual(
+    [false, false, true].map((isLeftOut) => ['Left out', isLeftOut]),
+  )
+})

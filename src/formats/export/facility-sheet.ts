@@ -33,7 +33,6 @@ export function facilitySheet(answered: Answered): Sheet {
     ['Points', ({ points }) => points],
     ['Weight', ({ weight }) => weight],
     ['Share of the weight', ({ weight }) => weight / whole],
-    ...(answered.answer.leftOut ? COVER_COLUMNS : []),
     [withUnit(`Average ${measure}`, unit), ({ weight, average }) => (weight ? average : undefined)],
     [withUnit(`Worst ${measure}`, unit), ({ weight, worst }) => (weight ? worst : undefined)],
     [withUnit('Worst cost', costUnit(scenario)), ({ costliest }) => costliest?.cost],
@@ -41,6 +40,7 @@ export function facilitySheet(answered: Answered): Sheet {
     [withUnit(`Its ${measure}`, unit), ({ costliest }) => costliest?.distance],
     ...(hasCapacities(scenario) ? CAPACITY_COLUMNS : []),
     ...(hasOpeningCosts(scenario) ? [OPENING_COST] : []),
+    ...(answered.answer.leftOut ? COVER_COLUMNS : []),
   ]
   const own = columns.map(([heading]) => heading)
   const rename = columnRenamer(own, { ignoresCase: false })

@@ -40,6 +40,8 @@ export function pointSheets({ scenario, answer }: Answered): Sheet[] {
     ],
     [withUnit('Its cost', costUnit(scenario)), (row) => tidyCost(costOf(row))],
   ]
+  const leftOut = answer.leftOut && new Set(answer.leftOut)
+  if (leftOut) columns.push(['Left out', (row) => leftOut.has(row)])
   return [
     {
       name: 'Points',

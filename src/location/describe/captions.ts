@@ -1,12 +1,12 @@
 /** A point, a site or a facility in a few lines, for the pointer to show. */
-import { formatNumber, plural } from '../../messages/numbers'
+import { formatNumber } from '../../messages/numbers'
 import { goalProfile } from '../goals/profile-of'
 import { costAt } from '../model/cost'
 import { facilityNames, nameOf } from '../model/names'
 import type { Scenario } from '../model/scenario'
 import type { Answer, Answered } from '../model/solution'
 import { formatCost, formatDistance, formatPlace, isWeighted } from '../travel/quantities'
-import { facilitySummaries } from './facility-list'
+import { facilitySummaries, servedText } from './facility-list'
 
 export interface Caption {
   readonly name: string
@@ -43,7 +43,9 @@ export function siteCaption(scenario: Scenario, index: number): Caption {
 
 export function facilityCaption(answered: Answered, index: number): Caption {
   const { scenario } = answered
-  const { name, at, points, weight, worst } = facilitySummaries(answered)[index]
-  const reach = weight > 0 ? `, up to ${formatDistance(scenario, worst)} away` : ''
-  return { name, lines: [formatPlace(scenario, at), `Serves ${plural(points, 'point')}${reach}`] }
+  const summary = facilitySummaries(answered)[index]
+  const { name, at, covered, farthest } = summary
+  const serves = `${covered === undefined ? 'Serves' : 'Covers'} ${servedText(scenario, summary)}`
+  const reach = farthest === undefined ? '' : `, up to ${formatDistance(scenario, farthest)} away`
+  return { name, lines: [formatPlace(scenario, at), `${serves}${reach}`] }
 }

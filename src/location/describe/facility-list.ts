@@ -1,11 +1,14 @@
 /** An answer's facilities, and what each of them serves. */
+import { formatNumber, plural } from '../../messages/numbers'
 import type { Point } from '../geometry/point'
+import { goalProfile } from '../goals/profile-of'
 import { costAt, tidyCost } from '../model/cost'
 import { hasCapacities, loadAt } from '../model/goal'
 import { facilityNames } from '../model/names'
 import { placeOfSite, type Scenario, type Site } from '../model/scenario'
 import type { FacilityScore } from '../model/scorecard'
 import type { Answered, Solved } from '../model/solution'
+import { formatDistance, isWeighted } from '../travel/quantities'
 
 export interface OpenFacility {
   /** The number that a new facility has on the map. An existing one has none. */
@@ -17,8 +20,10 @@ export interface OpenFacility {
 }
 
 export interface FacilitySummary extends OpenFacility, FacilityScore {
-  /** The points that use it. */
+  /** The points that it serves: where the goal has a reach, only those that it covers. */
   readonly rows: readonly number[]
+  /** The distance to the farthest of those that has a weight, if any has. */
+  readonly farthest?: number
   /** Of all the demand's weight, what it serves: where the goal has a reach, only what is within it. */
   readonly share: number
   /** The point that costs most, where any counts. */
@@ -47,6 +52,8 @@ export function facilitySummaries({ scenario, answer }: Answered): FacilitySumma
   const open = openFacilities(scenario, answer)
   const sums = open.map(() => ({
     rows: [] as number[],
+    farthest: undefined as number | undefined,
+    points: 0,
     weight: 0,
     covered: 0,
     load: 0,
@@ -60,11 +67,16 @@ export function facilitySummaries({ scenario, answer }: Answered): FacilitySumma
     whole += weight[row]
     if (facility[row] < 0) continue
     const sum = sums[facility[row]]
-    sum.rows.push(row)
+    const isServed = !answer.leftOut || (weight[row] > 0 && !isLeftOut.has(row))
+    if (isServed) sum.rows.push(row)
+    sum.points++
     sum.load += loadAt(demand, row)
     if (weight[row] === 0) continue
     sum.weight += weight[row]
-    if (!isLeftOut.has(row)) sum.covered += weight[row]
+    if (isServed) {
+      sum.covered += weight[row]
+      sum.farthest = Math.max(sum.farthest ?? 0, distance[row])
+    }
     sum.travel += weight[row] * distance[row]
     sum.worst = Math.max(sum.worst, distance[row])
     // Of the points that tie but for rounding, the first is named.
@@ -77,7 +89,8 @@ export function facilitySummaries({ scenario, answer }: Answered): FacilitySumma
   return sums.map((sum, i) => ({
     ...open[i],
     rows: sum.rows,
-    points: sum.rows.length,
+    farthest: sum.farthest && tidyCost(sum.farthest),
+    points: sum.points,
     weight: tidyCost(sum.weight),
     share: tidyCost(sum.covered) / tidyCost(whole),
     worst: tidyCost(sum.worst),
@@ -86,6 +99,18 @@ export function facilitySummaries({ scenario, answer }: Answered): FacilitySumma
     ...(answer.leftOut && { covered: tidyCost(sum.covered) }),
     ...(isLoaded && { load: tidyCost(sum.load), capacity: open[i].site?.capacity }),
   }))
+}
+
+/** "21 points"; where it covers them and they have weights, "114,175 at 21 points". */
+export function servedText(scenario: Scenario, { rows, covered }: FacilitySummary): string {
+  const points = plural(rows.length, 'point')
+  return covered && isWeighted(scenario) ? `${formatNumber(covered)} at ${points}` : points
+}
+
+/** "within 4 km", where the goal leaves out the points that are farther off. */
+export function coverReachText({ scenario, answer }: Answered): string | undefined {
+  const reach = goalProfile(scenario).reachAt?.(answer.value)
+  return reach === undefined ? undefined : `within ${formatDistance(scenario, reach)}`
 }
 
 /** The name of the facility that serves a point, if one does. */

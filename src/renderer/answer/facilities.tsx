@@ -2,7 +2,7 @@
 import { Pin, PinOff } from 'lucide-react'
 import { useMemo, type ReactNode } from 'react'
 import { loadText } from '../../location/describe/alternatives'
-import { facilitySummaries } from '../../location/describe/facility-list'
+import { facilitySummaries, servedText } from '../../location/describe/facility-list'
 import { listOfPoints } from '../../location/describe/sentence'
 import { hasCapacities } from '../../location/model/goal'
 import type { FacilityScore } from '../../location/model/scorecard'
@@ -38,7 +38,7 @@ export function Facilities(): ReactNode {
   if (!answered || summaries.length === 0) return null
 
   const { scenario, answer } = answered
-  const { displaced = [], full = [] } = answer
+  const { displaced = [], full = [], leftOut = [] } = answer
   const existing = [...scenario.sites.keys()].filter(
     (index) => scenario.sites[index].role === 'existing',
   )
@@ -51,7 +51,7 @@ export function Facilities(): ReactNode {
     <Section title="Facilities">
       <ul className="facilities">
         {summaries.slice(0, MOST_LISTED).map((summary, i) => {
-          const { name, rows, weight, worst } = summary
+          const { name, rows, covered, farthest } = summary
           const facility = answer.facilities.at(i)
           const site = existing[i - answer.facilities.length]
           return (
@@ -67,9 +67,10 @@ export function Facilities(): ReactNode {
                 title="Show it, and select the points that it serves"
                 onClick={() => show(i)}
               >
-                <strong>{name}</strong> · {plural(rows.length, 'point')}
-                {weight > 0 &&
-                  `, ${`≤ ${formatDistance(scenario, worst)}`.replaceAll(' ', '\u00a0')}`}
+                <strong>{name}</strong> · {covered !== undefined && 'covers '}
+                {servedText(scenario, summary)}
+                {farthest !== undefined &&
+                  `, ${`≤ ${formatDistance(scenario, farthest)}`.replaceAll(' ', '\u00a0')}`}
                 {answer.assignment ? (
                   <Load score={summary} isFull={full.includes(i)} />
                 ) : (
@@ -91,6 +92,9 @@ export function Facilities(): ReactNode {
           )
         })}
       </ul>
+      {answer.assignment && leftOut.length > 0 && (
+        <p className="hint">Points that are left out still take up capacity.</p>
+      )}
       {displaced.length > 0 && (
         <button disabled={stale} onClick={() => select('demand', displaced)}>
           Select the {displaced.length === 1 ? 'point' : plural(displaced.length, 'point')} sent

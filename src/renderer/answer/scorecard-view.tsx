@@ -1,5 +1,6 @@
 /** The same figures under every goal. While it is closed, nothing is summed. */
 import { useMemo, useState, type ReactNode } from 'react'
+import { coverReachText } from '../../location/describe/facility-list'
 import { scorecardLines, scorecardOf } from '../../location/describe/scorecard'
 import { reachDecides } from '../../location/goals/goal-effects'
 import { REACH, type GoalSetting } from '../../location/goals/settings'
@@ -55,6 +56,7 @@ function Scores(): ReactNode {
           <WeightServed
             names={facilityNames(answered.scenario, answered.answer.facilities)}
             scorecard={scorecard}
+            reach={coverReachText(answered)}
           />
         </Fading>
       )}
@@ -67,9 +69,12 @@ function Scores(): ReactNode {
 function WeightServed({
   names,
   scorecard,
+  reach,
 }: {
   names: readonly string[]
   scorecard: Scorecard
+  /** Under `share` it is the answer's, and may not be the scorecard's own. */
+  reach?: string
 }): ReactNode {
   const { facilities, weight: whole } = scorecard
   const weights = facilities.map(({ weight, covered = weight }) => covered)
@@ -78,7 +83,7 @@ function WeightServed({
   return (
     <table className="served">
       <caption>
-        Weight that each facility {facilities[0].covered === undefined ? 'serves' : 'covers'}
+        Weight that each facility {reach ? `covers ${reach}` : 'serves'}
         {facilities.length > MOST_LISTED && ` (the first ${MOST_LISTED})`}
       </caption>
       <tbody>

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react'
 import { loadText } from '../../location/describe/alternatives'
 import {
   costDiffersFromDistance,
+  coverReachText,
   facilitySummaries,
   type FacilitySummary,
 } from '../../location/describe/facility-list'
@@ -84,6 +85,12 @@ export function FacilityTable({ answered }: { answered: Answered }): ReactNode {
           })}
         </tbody>
       </table>
+      {Boolean(answered.answer.leftOut?.length) && (
+        <p className="hint">
+          Covered means {coverReachText(answered)}. The other columns also count the points that are
+          left out{hasCapacities(answered.scenario) && ', which still take up capacity'}.
+        </p>
+      )}
       {facilities.length > MOST_LISTED && (
         <p className="hint">
           And {formatNumber(facilities.length - MOST_LISTED)} more, which the workbook lists.
