@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { compare } from '../../src/location/describe/comparison'
 import { realDistanceText } from '../../src/location/describe/real-distance'
+import { scorecardOf } from '../../src/location/describe/scorecard'
 import { planOf, stores } from '../support/plans'
 
 async function linesOf(before, now) {
@@ -133,4 +134,27 @@ test('a value that is no distance is given one', async () => {
     'The average distance is 5.25 km.',
   )
   expect(await textOf({ demand: along(0, 4) })).toBeUndefined()
+})
+
+const apart = (point, site, within?) => ({
+  version: 2,
+  objective: { kind: 'worst', within },
+  demand: [{ name: 'Well', at: [0, point] }],
+  sites: [{ at: [0, site], role: 'candidate' }],
+})
+
+test.each([
+  [0.1, 1],
+  [0.09999, 0],
+])('far from the origin, a distance of 0.1 against a reach of %d', async (reach, share) => {
+  const { scenario, answer } = await planOf(apart(5812000.1, 5812000.2, reach))
+  expect(scorecardOf(scenario, answer).within.share).toBe(share)
+})
+
+test('far from the origin, the same distance is no gain or loss', async () => {
+  expect(await linesOf(apart(5812000.1, 5812000.2), apart(5812000.1, 5812000))).toMatchObject({
+    'Worst cost': { change: 'The same' },
+    'Average distance': { change: 'The same' },
+    'Who gains or loses': { detail: 'Nobody' },
+  })
 })

@@ -171,3 +171,26 @@ describe('drawn lines', () => {
     ])
   })
 })
+
+test.each([
+  [0, 3],
+  [0.002, 2],
+])(
+  'far from the origin, an aisle that ends %d from another leaves it %d vertices',
+  (gap, count) => {
+    const [x, y] = [500_000, 5_812_000]
+    const slanted = {
+      through: [
+        [x, y],
+        [x + 3, y + 0.9],
+      ],
+    }
+    const spur = {
+      through: [
+        [x + 1, y + 5],
+        [x + 1, y + 0.3 + gap],
+      ],
+    }
+    expect(joinWhereTheyMeet([slanted, spur], [1])[0].through).toHaveLength(count)
+  },
+)

@@ -64,7 +64,7 @@ test('the latest edit wins, and its answer says who serves whom', async () => {
     [5, 0],
     [80, 0],
   ])
-  expect(host.answer.served).toEqual({
+  expect(host.answer.served).toMatchObject({
     facility: Int32Array.of(0, 0, 1),
     distance: Float64Array.of(5, 5, 0),
   })

@@ -36,16 +36,17 @@ export function spreadOf(
 
 export function scorecardOf(scenario: Scenario, answer: Answer): Scorecard {
   const { weight } = scenario.demand
-  const { distance } = answer.served
+  const { distance, tolerance = 0 } = answer.served
   const { worst, average, unreached } = spreadOf(weight, distance)
   const whole = sumOf(weight)
   const goal = goalOf(scenario)
   const reach = goal.within ?? goalProfile(scenario).reachAt?.(answer.value)
 
+  const edge = roundedUp(reach ?? 0, OPTIMALITY_GAP) + tolerance
   const steps = new Float64Array(CURVE_STEPS + 1)
   let within = 0
   for (let row = 0; row < weight.length; row++) {
-    if (distance[row] <= roundedUp(reach ?? 0, OPTIMALITY_GAP)) within += weight[row]
+    if (distance[row] <= edge) within += weight[row]
     if (distance[row] <= worst)
       steps[Math.ceil(CURVE_STEPS * (distance[row] / worst)) || 0] += weight[row]
   }

@@ -1,12 +1,11 @@
 /** Who gains and who loses between two answers, by plain distance or time. */
 import { formatShare, plural } from '../../messages/numbers'
-import { isSameValue } from '../geometry/tolerance'
 import { sumOf } from '../model/goal'
 import { nameOf } from '../model/names'
 import type { Scenario } from '../model/scenario'
 import type { Answered } from '../model/solution'
 import { formatDistance, isWeighted } from '../travel/quantities'
-import { unitFactor, type Difference } from './value-changes'
+import { sameDistanceTest, unitFactor, type Difference } from './value-changes'
 
 export interface ServiceChange {
   /** The point's row now, and in the baseline. */
@@ -36,11 +35,12 @@ export function serviceChanges(
   const factor = unitFactor(old.scenario, scenario)
   if (Number.isNaN(factor)) return undefined
   const [gains, losses]: ServiceChange[][] = [[], []]
+  const isSame = sameDistanceTest(old, { scenario, answer })
   let unchanged = 0
   pairs.forEach((oldRow, row) => {
     if (oldRow < 0 || scenario.demand.weight[row] === 0) return
     const [before, now] = [factor * old.answer.served.distance[oldRow], answer.served.distance[row]]
-    if (isSameValue(before, now)) unchanged++
+    if (isSame(before, now)) unchanged++
     else (now < before ? gains : losses).push({ row, oldRow, before, now })
   })
   const largestFirst = (a: ServiceChange, b: ServiceChange): number => sizeOf(b) - sizeOf(a) || 0

@@ -1,5 +1,6 @@
 import { formatAmount, formatPercent } from '../../messages/numbers'
 import { timeFactor } from '../editing/timing'
+import { isSameValue } from '../geometry/tolerance'
 import { goalProfile } from '../goals/profile-of'
 import { settingOf } from '../goals/settings'
 import { goalOf } from '../model/goal'
@@ -75,6 +76,7 @@ function compareGoalValues(before: Answered, now: Answered): Difference {
       shownValue(oldFigure, before.answer.value) * toNow,
       shownValue(figure, now.answer.value),
       figure.unit,
+      figure.isMaximized ? isSameValue : sameDistanceTest(before, now),
     ),
   }
 }
@@ -84,7 +86,7 @@ function hasSameSettings(before: Scenario, now: Scenario, factor: number): boole
   return goalProfile(now).settings.every((setting) => {
     const [old, value] = [before, now].map((scenario) => settingOf(goalOf(scenario), setting))
     const areDistances = setting.measure === 'distance' && old !== undefined && value !== undefined
-    return areDistances ? isSame(old * factor, value) : old === value
+    return areDistances ? isSameValue(old * factor, value) : old === value
   })
 }
 
@@ -95,7 +97,12 @@ function compareDistances(before: Answered, now: Answered): Difference[] {
     topic: `${key === 'worst' ? 'Worst' : 'Average'} ${measureOf(now.scenario)}`,
     before: formatDistance(before.scenario, olds[key]),
     now: formatDistance(now.scenario, news[key]),
-    change: changeOf(olds[key] * factor, news[key], travelOf(now.scenario).unit),
+    change: changeOf(
+      olds[key] * factor,
+      news[key],
+      travelOf(now.scenario).unit,
+      sameDistanceTest(before, now),
+    ),
   }))
 }
 
@@ -110,11 +117,14 @@ export function unitFactor(before: Scenario, now: Scenario): number {
   return timeFactor(before, now) ?? (oldTravel.unit === travel.unit ? 1 : NaN)
 }
 
-function isSame(old: number, value: number): boolean {
-  return Math.abs(value - old) <= 1e-9 * Math.abs(old)
+/** Tells whether an old distance, in today's unit, and a new one differ only by rounding. */
+export function sameDistanceTest(before: Answered, now: Answered): typeof isSameValue {
+  const [old, own] = [before, now].map(({ answer }) => answer.served.tolerance ?? 0)
+  const tolerance = old * unitFactor(before.scenario, now.scenario) + own
+  return (first, second) => isSameValue(first, second) || Math.abs(first - second) <= tolerance
 }
 
-function changeOf(old: number, value: number, unit: string): string {
+function changeOf(old: number, value: number, unit: string, isSame: typeof isSameValue): string {
   if (Number.isNaN(old)) return 'In different units'
   if (isSame(old, value)) return 'The same'
   const step = value - old

@@ -10,11 +10,15 @@ import {
   type Segment,
 } from '../geometry/point'
 import { segmentsOf } from '../geometry/shape'
+import { PRECISION } from '../geometry/tolerance'
 import type { Line } from '../model/scenario'
 import { tidyPoint } from '../space/publish'
 
-/** Within this share of the drawing's size, a vertex is on a line. */
-const ON_LINE = 1e-9
+/**
+ * Within this share of the largest coordinate, a vertex is on a line. It is several tolerances for
+ * a length, as a move rounds both the vertex and the line's ends to 13 digits.
+ */
+const ON_LINE = 8 * PRECISION
 
 export function isSamePlace(a: Point, b: Point): boolean {
   return a[0] === b[0] && a[1] === b[1]

@@ -36,6 +36,8 @@ export interface Assignment {
   /** For each demand point, the index of its facility, or −1 if it can reach none. */
   readonly facility: Int32Array
   readonly distance: Float64Array
+  /** In an answer: two of its distances that differ by no more than this are equal. */
+  readonly tolerance?: number
 }
 
 export interface RuleCost {

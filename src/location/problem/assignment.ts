@@ -99,5 +99,5 @@ export function withoutNoise(
   const distance = served.distance.map((away, row) =>
     away <= tolerance && isFree(served.facility[row]) ? 0 : away,
   )
-  return { ...served, distance }
+  return { ...served, distance, tolerance }
 }
