@@ -158,3 +158,33 @@ test('far from the origin, the same distance is no gain or loss', async () => {
     'Who gains or loses': { detail: 'Nobody' },
   })
 })
+
+test('another kind of travel leads the comparison, and is no gain', async () => {
+  const objective = { kind: 'cover', within: 50 }
+  const sites = stores(1).sites.slice(0, 1)
+  const [table, straight] = [
+    { kind: 'matrix', distances: [[0], [55], [130]] },
+    { kind: 'euclidean' },
+  ]
+  const { differences, service } = compare(
+    await planOf(stores(1, { objective, sites, metric: table })),
+    await planOf(stores(1, { objective, sites, metric: straight })),
+  )
+  const change = 'Measured differently'
+  expect(differences).toEqual([
+    { topic: 'Distance', before: 'From a table', now: 'Straight line' },
+    { topic: 'Demand within 50 km', before: '2', now: '3', change },
+    { topic: 'Worst distance', before: '130 km', now: '100 km', change },
+    { topic: 'Average distance', before: '63 km', now: '48 km', change },
+    { topic: 'Stays', detail: 'West' },
+    { topic: 'Who gains or loses', detail: 'Cannot be said, since the kinds of travel differ' },
+  ])
+  expect(service).toBeUndefined()
+})
+
+test('a higher speed is a gain, and is told first', async () => {
+  const at = (speed) => stores(1, { metric: { speed: [speed, speed], timeUnit: 'min' } })
+  const lines = await linesOf(at(2), at(4))
+  expect(Object.keys(lines)[0]).toBe('Distance')
+  expect(lines['Average travel time'].change).toBe('−10 min (−50%)')
+})

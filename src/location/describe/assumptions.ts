@@ -6,6 +6,8 @@ import { isOsmPath } from '../travel/network/network-travel'
 import { formatCost, formatValue, isWeighted } from '../travel/quantities'
 import { travelOf } from '../travel/travel-of'
 
+export const TRAVEL_TOPIC = 'Distance'
+
 /** The model in words, a line for each part, for reports and comparisons. */
 export function assumptionsOf(scenario: Scenario): [topic: string, text: string][] {
   const { space, demand, zones, bands, sites, place, nearOptimal } = scenario
@@ -39,7 +41,7 @@ export function assumptionsOf(scenario: Scenario): [topic: string, text: string]
         ...(space.unit ? [`in ${space.unit}`] : []),
       ],
     ],
-    ['Distance', [travel.name, ...travel.details]],
+    [TRAVEL_TOPIC, [travel.name, ...travel.details]],
     ...(travel.runsAlong
       ? [
           [

@@ -4,7 +4,7 @@ import { NUMERIC_COLUMNS, type Demand } from '../model/demand'
 import { matchPlaces, pairUp } from '../model/matching'
 import type { Scenario } from '../model/scenario'
 import type { Answered } from '../model/solution'
-import { assumptionsOf } from './assumptions'
+import { assumptionsOf, TRAVEL_TOPIC } from './assumptions'
 import { describeServiceChanges, serviceChanges, type ServiceChanges } from './service-changes'
 import { describeSiteChanges } from './site-changes'
 import { compareFigures, type Difference } from './value-changes'
@@ -15,7 +15,7 @@ export interface Baseline extends Answered {
 }
 
 export interface Comparison {
-  /** The figures, the sites, who gains and loses, and then what differs in the question. */
+  /** A change of travel, the figures, the sites, who gains and loses, and the rest of the question. */
   readonly differences: readonly Difference[]
   readonly service?: ServiceChanges
 }
@@ -23,11 +23,14 @@ export interface Comparison {
 export function compare(before: Answered, now: Answered): Comparison {
   const pairs = pairPoints(before.scenario.demand, now.scenario.demand)
   const service = serviceChanges(before, now, pairs)
+  const asked = compareQuestions(before.scenario, now.scenario, pairs)
   const differences = [
+    // Every figure has to be read in the light of this one.
+    ...asked.filter(({ topic }) => topic === TRAVEL_TOPIC),
     ...compareFigures(before, now),
     ...describeSiteChanges(before, now),
-    ...describeServiceChanges(now, service),
-    ...compareQuestions(before.scenario, now.scenario, pairs),
+    ...describeServiceChanges(before.scenario, now.scenario, service),
+    ...asked.filter(({ topic }) => topic !== TRAVEL_TOPIC),
   ]
   return { differences, service }
 }

@@ -5,7 +5,7 @@ import { nameOf } from '../model/names'
 import type { Scenario } from '../model/scenario'
 import type { Answered } from '../model/solution'
 import { formatDistance, isWeighted } from '../travel/quantities'
-import { sameDistanceTest, unitFactor, type Difference } from './value-changes'
+import { isMeasuredAlike, sameDistanceTest, unitFactor, type Difference } from './value-changes'
 
 export interface ServiceChange {
   /** The point's row now, and in the baseline. */
@@ -25,7 +25,7 @@ export interface ServiceChanges {
 
 /**
  * Over the points that are in both scenarios and have a weight now; `pairs` gives their old rows.
- * Undefined where the two are measured in units that cannot be converted.
+ * Undefined where the two are measured in different ways, or in units that cannot be converted.
  */
 export function serviceChanges(
   old: Answered,
@@ -33,7 +33,7 @@ export function serviceChanges(
   pairs: readonly number[],
 ): ServiceChanges | undefined {
   const factor = unitFactor(old.scenario, scenario)
-  if (Number.isNaN(factor)) return undefined
+  if (Number.isNaN(factor) || !isMeasuredAlike(old.scenario, scenario)) return undefined
   const [gains, losses]: ServiceChange[][] = [[], []]
   const isSame = sameDistanceTest(old, { scenario, answer })
   let unchanged = 0
@@ -52,11 +52,15 @@ function sizeOf({ before, now }: ServiceChange): number {
 }
 
 export function describeServiceChanges(
-  { scenario }: Answered,
+  old: Scenario,
+  scenario: Scenario,
   changes: ServiceChanges | undefined,
 ): Difference[] {
   const topic = 'Who gains or loses'
-  if (!changes) return [{ topic, detail: 'Cannot be said, since the units differ' }]
+  if (!changes) {
+    const why = isMeasuredAlike(old, scenario) ? 'the units differ' : 'the kinds of travel differ'
+    return [{ topic, detail: `Cannot be said, since ${why}` }]
+  }
   const { gains, losses, unchanged } = changes
   if (gains.length + losses.length + unchanged === 0)
     return [{ topic, detail: 'Cannot be said, since no point is in both' }]

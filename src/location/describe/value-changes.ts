@@ -72,12 +72,14 @@ function compareGoalValues(before: Answered, now: Answered): Difference {
     topic: words.heading ?? shownTitle(figure),
     before: oldText,
     now: text,
-    change: changeOf(
-      shownValue(oldFigure, before.answer.value) * toNow,
-      shownValue(figure, now.answer.value),
-      figure.unit,
-      figure.isMaximized ? isSameValue : sameDistanceTest(before, now),
-    ),
+    change:
+      obstacle(before, now, toNow) ??
+      changeOf(
+        shownValue(oldFigure, before.answer.value) * toNow,
+        shownValue(figure, now.answer.value),
+        figure.unit,
+        figure.isMaximized ? isSameValue : sameDistanceTest(before, now),
+      ),
   }
 }
 
@@ -97,12 +99,14 @@ function compareDistances(before: Answered, now: Answered): Difference[] {
     topic: `${key === 'worst' ? 'Worst' : 'Average'} ${measureOf(now.scenario)}`,
     before: formatDistance(before.scenario, olds[key]),
     now: formatDistance(now.scenario, news[key]),
-    change: changeOf(
-      olds[key] * factor,
-      news[key],
-      travelOf(now.scenario).unit,
-      sameDistanceTest(before, now),
-    ),
+    change:
+      obstacle(before, now, factor) ??
+      changeOf(
+        olds[key] * factor,
+        news[key],
+        travelOf(now.scenario).unit,
+        sameDistanceTest(before, now),
+      ),
   }))
 }
 
@@ -124,8 +128,18 @@ export function sameDistanceTest(before: Answered, now: Answered): typeof isSame
   return (first, second) => isSameValue(first, second) || Math.abs(first - second) <= tolerance
 }
 
+/** A straight line is shorter than the road, and nobody is served any better for that. */
+export function isMeasuredAlike(before: Scenario, now: Scenario): boolean {
+  return travelOf(before).name === travelOf(now).name
+}
+
+/** Why two figures make no gain or loss, if they do not. `factor` leads from the old one's unit. */
+function obstacle(before: Answered, now: Answered, factor: number): string | undefined {
+  if (Number.isNaN(factor)) return 'In different units'
+  return isMeasuredAlike(before.scenario, now.scenario) ? undefined : 'Measured differently'
+}
+
 function changeOf(old: number, value: number, unit: string, isSame: typeof isSameValue): string {
-  if (Number.isNaN(old)) return 'In different units'
   if (isSame(old, value)) return 'The same'
   const step = value - old
   const sign = step > 0 ? '+' : ''
