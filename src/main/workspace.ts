@@ -32,6 +32,8 @@ export interface Opening {
 }
 
 const NEVER_SAVED = -1
+/** In place of a fingerprint, for a file that can no longer be read. */
+const UNREADABLE = 'unreadable'
 const SOLVER_SCRIPT = join(__dirname, 'solver-worker.cjs')
 
 /** The open scenario. This copy is the one that is saved, and it outlives the page and the worker. */
@@ -131,6 +133,16 @@ export class Workspace {
     this.tradeOff.discardThread()
     this.solver.outdate()
     return undefined
+  }
+
+  /** Whether the network's file has changed since the answer, which is then worked out again. */
+  async findsOtherRoads(): Promise<boolean> {
+    if (!this.solver.answer?.roads) return false
+    const same = await this.besideAnswer(async () => {
+      const { roads = UNREADABLE } = await this.inquiries.ask({ kind: 'roads' })
+      return { roads }
+    })
+    return !same
   }
 
   markSaved(document: Document, state: number, origin: Origin): void {

@@ -2,6 +2,7 @@ import { join } from 'node:path'
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads'
 import type { Scenario } from '../location/model/scenario'
 import type { ImproverBrief, ImproverLink, ImproverNews } from '../location/problem/search-aids'
+import type { RoadMap } from '../location/travel/network/road-map'
 import { RUNNING, SENT, type FromImprover, type ImproverData } from './improver-protocol'
 
 const WAIT_MILLISECONDS = 10
@@ -10,6 +11,7 @@ const WAIT_MILLISECONDS = 10
 export function startImprover(
   scenario: Scenario,
   brief: ImproverBrief,
+  roads?: RoadMap,
   folder = __dirname,
 ): ImproverLink {
   const { port1: inbox, port2: port } = new MessageChannel()
@@ -18,7 +20,7 @@ export function startImprover(
   // Names and imported columns are most of a large scenario, and mean nothing here.
   const bare = { ...scenario, demand: { ...scenario.demand, name: [], attributes: [] } }
   const worker = new Worker(join(folder, 'improver-worker.cjs'), {
-    workerData: { scenario: bare, brief, port, flags } satisfies ImproverData,
+    workerData: { scenario: bare, brief, roads, port, flags } satisfies ImproverData,
     transferList: [port],
   })
   worker.unref()

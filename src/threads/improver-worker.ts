@@ -5,7 +5,7 @@ import { problemOf } from '../location/problem/location-problem'
 import { Improver } from '../location/solvers/p-centre/improver'
 import { RUNNING, SENT, type FromImprover, type ImproverData } from './improver-protocol'
 
-const { scenario, brief, port, flags } = workerData as ImproverData
+const { scenario, brief, roads, port, flags } = workerData as ImproverData
 
 function send(message: FromImprover): void {
   port.postMessage(message)
@@ -14,10 +14,9 @@ function send(message: FromImprover): void {
 }
 
 async function improve(): Promise<void> {
-  const improver = new Improver(
-    problemOf(scenario, undefined, await loadResources(scenario)),
-    brief,
-  )
+  const withoutFile = { ...scenario, network: scenario.network && {} }
+  const resources = { ...(await loadResources(withoutFile)), roads }
+  const improver = new Improver(problemOf(scenario, undefined, resources), brief)
   for (;;) {
     Atomics.wait(flags, RUNNING, 0)
     send(improver.advance())

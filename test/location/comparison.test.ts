@@ -107,11 +107,6 @@ test('nor is the reach for another share, a cost that is no longer weighted, or 
   expect(lines['Worst cost']).toEqual({ before: '6', now: '3', change: 'In different units' })
 })
 
-test('a network whose file has changed is a difference in the question', async () => {
-  const on = (fingerprint) => stores(1, { network: { path: 'town.osm', fingerprint } })
-  expect((await linesOf(on('old'), on('new')))['Network’s file']).toEqual({ change: 'Changed' })
-})
-
 test('a point that gets a route gains most, and is left out of the average', async () => {
   const reaching = (distances) =>
     stores(1, {

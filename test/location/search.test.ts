@@ -138,7 +138,7 @@ describe('a hard case', () => {
     const scenario = readScenario(HARD)
     const { seen, aids } = watching({ keepsSearch: true })
     const alone = await solveScenario(scenario)
-    const onThread = (of, brief) => startImprover(of, brief, resolve('out/main'))
+    const onThread = (of, brief, roads) => startImprover(of, brief, roads, resolve('out/main'))
     expect(await solveScenario(scenario, {}, { aids: { startImprover: onThread } })).toEqual(alone)
 
     const answers = []

@@ -1,9 +1,10 @@
 /** A network's file that changes while its scenario is open. */
-import { rmSync, utimesSync } from 'node:fs'
+import { existsSync, readFileSync, rmSync, utimesSync } from 'node:fs'
 import { expect, test, vi } from 'vitest'
-import { choosing, openScenario, pathOf, settled, write } from '../support/workspace'
+import { choosing, notices, openScenario, pathOf, save, settled, write } from '../support/workspace'
+import { compare } from '../../src/location/describe/comparison'
 import { ask } from '../../src/renderer/bridge'
-import { useAnswer } from '../../src/renderer/state/answer'
+import { currentAnswered, useAnswer } from '../../src/renderer/state/answer'
 import { currentScenario, editFields, useDocument } from '../../src/renderer/state/document'
 import { adoptNetwork, useStreets } from '../../src/renderer/state/streets'
 import { line } from '../support/features'
@@ -92,4 +93,58 @@ test('a file that goes missing is said to have, and is found again', async () =>
   expect((await settled()).message).toContain('no such file')
   await choosing(write('lanes.shp', SLOW['lanes.shp']), 'network:choose')
   expect((await settled()).value).toEqual(minutesAt(20))
+})
+
+const rename = (name) => editFields('Rename', { name })
+
+test('the fault that is shown is the one that the file has now', async () => {
+  await openSlowLanes()
+  const fault = () => useStreets.getState().fault
+  rmSync(pathOf('lanes.shp'))
+  rename('Gone')
+  await expect.poll(fault, WAIT).toContain('no such file')
+  write('lanes.shp', SLOW['lanes.shp'].slice(0, 60))
+  rename('Cut short')
+  await expect.poll(fault, WAIT).toContain('cannot be used as a network')
+  expect(fault()).toBe((await settled()).message)
+  write('lanes.shp', SLOW['lanes.shp'])
+  rename('Whole')
+  await expect.poll(fault, WAIT).toBeUndefined()
+  expect((await settled()).value).toEqual(minutesAt(20))
+})
+
+test('an export looks at the file first, and gives no figure from the old one', async () => {
+  await openSlowLanes()
+  const path = pathOf('answer.geojson')
+  setSpeeds(FAST)
+  await choosing(path, 'export:data', 'geojson')
+  expect([existsSync(path), notices().at(-1)]).toEqual([
+    false,
+    expect.stringContaining('has changed'),
+  ])
+  await settled()
+  await choosing(path, 'export:data', 'geojson')
+  expect(JSON.parse(readFileSync(path, 'utf8')).answer.value).toEqual(minutesAt(80))
+
+  rmSync(pathOf('lanes.shp'))
+  await choosing(pathOf('map.png'), 'export:png', Uint8Array.of(1))
+  expect(existsSync(pathOf('map.png'))).toBe(false)
+  expect((await settled()).message).toContain('no such file')
+})
+
+test('a comparison goes by the files that its two answers came from', async () => {
+  const changeOfFile = (baseline) =>
+    compare(baseline, currentAnswered()).differences.find(({ topic }) => topic === 'Network’s file')
+  await openSlowLanes()
+  const slow = currentAnswered()
+  await save()
+  setSpeeds(FAST)
+  rename('Not accepted')
+  await settled()
+  expect(changeOfFile(slow).change).toBe('Changed')
+
+  // The saved scenario names the old fingerprint, but is solved on today's file.
+  await adoptNetwork(currentScenario().network)
+  await settled()
+  expect(changeOfFile(await choosing(pathOf('saved.tropisite'), 'compare:choose'))).toBeUndefined()
 })

@@ -2,9 +2,8 @@
 import { formatNumber } from '../../messages/numbers'
 import { NUMERIC_COLUMNS, type Demand } from '../model/demand'
 import { matchPlaces, pairUp } from '../model/matching'
-import type { Scenario } from '../model/scenario'
 import type { Answered } from '../model/solution'
-import { assumptionsOf, TRAVEL_TOPIC } from './assumptions'
+import { assumptionsOf, networkName, TRAVEL_TOPIC } from './assumptions'
 import { describeServiceChanges, serviceChanges, type ServiceChanges } from './service-changes'
 import { describeSiteChanges } from './site-changes'
 import { compareFigures, type Difference } from './value-changes'
@@ -23,7 +22,7 @@ export interface Comparison {
 export function compare(before: Answered, now: Answered): Comparison {
   const pairs = pairPoints(before.scenario.demand, now.scenario.demand)
   const service = serviceChanges(before, now, pairs)
-  const asked = compareQuestions(before.scenario, now.scenario, pairs)
+  const asked = compareQuestions(before, now, pairs)
   const differences = [
     // Every figure has to be read in the light of this one.
     ...asked.filter(({ topic }) => topic === TRAVEL_TOPIC),
@@ -41,7 +40,8 @@ function pairPoints(before: Demand, now: Demand): number[] {
   return isSameList ? [...now.x.keys()] : matchPlaces(before, now, true)
 }
 
-function compareQuestions(before: Scenario, now: Scenario, pairs: readonly number[]): Difference[] {
+function compareQuestions(old: Answered, own: Answered, pairs: readonly number[]): Difference[] {
+  const [before, now] = [old.scenario, own.scenario]
   const [oldLines, newLines] = [before, now].map((scenario) => new Map(assumptionsOf(scenario)))
   const assumptions = [...new Set([...newLines.keys(), ...oldLines.keys()])].map((topic) => ({
     topic,
@@ -50,7 +50,7 @@ function compareQuestions(before: Scenario, now: Scenario, pairs: readonly numbe
   }))
   const lists = Object.entries({
     Points: pointChanges(before.demand, now.demand, pairs),
-    'Network’s file': hasOtherRoads(before, now) && 'Changed',
+    'Network’s file': hasOtherRoads(old, own) && 'Changed',
     Lines: listChanges(before.network?.lines ?? [], now.network?.lines ?? []),
     Areas: listChanges(before.zones, now.zones),
     Bands: listChanges(before.bands, now.bands),
@@ -62,10 +62,11 @@ function compareQuestions(before: Scenario, now: Scenario, pairs: readonly numbe
   ]
 }
 
-/** Another file is told by its name, among the assumptions. */
-function hasOtherRoads({ network: old }: Scenario, { network }: Scenario): boolean {
-  if (!old?.fingerprint || !network?.fingerprint) return false
-  return old.path === network.path && old.fingerprint !== network.fingerprint
+/** By the files that the answers came from. One of another name is told among the assumptions. */
+function hasOtherRoads(before: Answered, now: Answered): boolean {
+  const [old, own] = [before.answer.roads, now.answer.roads]
+  if (!old || !own || old === own) return false
+  return networkName(before.scenario.network!) === networkName(now.scenario.network!)
 }
 
 function tally(counts: Record<string, number>): string {

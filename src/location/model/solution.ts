@@ -142,6 +142,8 @@ export type Solution = Solved | Infeasible | Failure
 /** A solution that also says who serves whom, for showing and exporting. */
 export interface Answer extends Solved {
   readonly served: Assignment
+  /** The fingerprint of the network's file as it was read for this answer. */
+  readonly roads?: string
 }
 
 /** An answer with the scenario that it answers, whose rows and sites its indices count. */

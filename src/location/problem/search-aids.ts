@@ -1,5 +1,6 @@
 /** What the caller can lend to a search for several facilities. The core starts no threads itself. */
 import type { Scenario } from '../model/scenario'
+import type { RoadMap } from '../travel/network/road-map'
 import type { Position } from '../travel/travel'
 
 /** What an improver is given to start from. */
@@ -26,7 +27,11 @@ export interface ImproverLink {
 
 export interface SearchAids<Problem> {
   /** Runs the improver on another thread. The answer is the same without it, only later. */
-  readonly startImprover?: (scenario: Scenario, brief: ImproverBrief) => ImproverLink
+  readonly startImprover?: (
+    scenario: Scenario,
+    brief: ImproverBrief,
+    roads?: RoadMap,
+  ) => ImproverLink
   /** Whether a search is kept, for the next one that is lent these aids to go on from. */
   readonly keepsSearch?: boolean
   /** Whether the search is to stay where it is, so that the whole budget goes into describing its answer. */

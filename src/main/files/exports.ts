@@ -15,6 +15,11 @@ async function exportAs(
   kind: FileKind,
   write: (path: string) => Promise<void>,
 ): Promise<void> {
+  if (await workspace.findsOtherRoads()) {
+    throw new InputError(
+      'Nothing was exported: the network’s file has changed, so the answer is worked out again.',
+    )
+  }
   const path = await chooseToSave(window, workspace, `${workspace.title} answer`, kind)
   if (!path) return
   await write(path)

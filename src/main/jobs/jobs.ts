@@ -73,7 +73,7 @@ export const jobs = {
   async solveBaseline({ label, scenario }: Omit<Baseline, 'answer'>): Promise<Answer> {
     const resources = await loadResources(scenario)
     const found = await findSolution(scenario, { timeLimit: COMPARISON_SECONDS }, resources)
-    if (isSolved(found)) return withAssignment(found)
+    if (isSolved(found)) return { ...withAssignment(found), roads: resources.roads?.fingerprint }
     throw new InputError(`${label} has no answer to compare with. ${found.message}`)
   },
   async tradeOff(

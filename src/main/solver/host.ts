@@ -43,9 +43,9 @@ export class SolverHost {
 
   /** The answer to the scenario as it stands, if there is one yet. */
   get answer(): Answer | undefined {
-    const { revision, solution, served } = this.latest ?? {}
+    const { revision, solution, served, roads } = this.latest ?? {}
     return revision === this.revision && isSolved(solution) && served
-      ? { ...solution, served }
+      ? { ...solution, served, roads }
       : undefined
   }
 

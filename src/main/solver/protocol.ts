@@ -26,6 +26,8 @@ export type Sync =
 export type Inquiry =
   | ({ readonly kind: 'trial' } & Request<'solver:trial'>)
   | ({ readonly kind: 'route' } & Request<'solver:route'>)
+  /** Asks only for the fingerprint of the network's file as it is now. */
+  | { readonly kind: 'roads' }
 
 export type ToWorker = Task | Sync | Inquiry
 

@@ -116,6 +116,7 @@ async function answer(inquiry: Inquiry): Promise<InquiryReply> {
   try {
     const current = await currentProblem()
     const roads = current.roads?.fingerprint
+    if (inquiry.kind === 'roads') return { roads }
     const positions = positionsOf(current, inquiry.facilities)
     if (inquiry.kind === 'route') {
       const from = positions.at(inquiry.facility)
@@ -182,7 +183,7 @@ parentPort!.on('message', (message: ToWorker) => {
   if (message.kind === 'solve') return void solve(message)
   if (message.kind === 'follow-up')
     return void followUp(message).catch((error) => withdraw(message, error))
-  if (message.kind === 'trial' || message.kind === 'route')
+  if (message.kind === 'trial' || message.kind === 'route' || message.kind === 'roads')
     return void (replied = replied.then(async () => post(await answer(message))))
   sync(message)
 })

@@ -53,8 +53,13 @@ function receiveSolution({ revision, roads, solution, served, searching }: Solve
   useAnswer.setState({ ...received, answered, ruleCosts: undefined, runnersUp: undefined })
 }
 
-function paired({ scenario, solution }: AnswerState, served: Assignment): Answered | undefined {
-  return scenario && isSolved(solution) ? { scenario, answer: { ...solution, served } } : undefined
+function paired(
+  { scenario, solution, roads }: AnswerState,
+  served: Assignment,
+): Answered | undefined {
+  return scenario && isSolved(solution)
+    ? { scenario, answer: { ...solution, served, roads } }
+    : undefined
 }
 
 export function useIsStale(): boolean {

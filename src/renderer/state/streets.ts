@@ -25,6 +25,8 @@ interface Streets {
 
 export const useStreets = create<Streets>(() => ({}))
 
+const CANCELLED = 'Reading the network was cancelled.'
+
 let requests = 0
 /** What was read of a chosen file, until the scenario takes it. A question may come between. */
 let adopted: Pick<Streets, 'key' | 'read'> | undefined
@@ -57,7 +59,7 @@ export function cancelReading(): void {
   useStreets.setState({ reading: undefined, refused: undefined })
   if (!reading || reading.isNew) return
   tell('solver:stop')
-  useStreets.setState({ fault: 'Reading the network was cancelled.' })
+  useStreets.setState({ fault: CANCELLED })
 }
 
 /** The scenario changes only once the file has been read. */
@@ -102,12 +104,16 @@ export function followNetwork(): void {
 /** The solver reads the file for itself. Where it has found other roads there, or none, so must the map. */
 function followRoadsOfAnswer(): void {
   let followed: string | undefined
-  useAnswer.subscribe(({ revision, roads }) => {
+  useAnswer.subscribe(({ revision, roads, solution }) => {
     const { scenario, revision: current } = useDocument.getState()
-    const { key, read: shown, reading } = useStreets.getState()
+    const { key, read: shown, reading, fault } = useStreets.getState()
     const network = scenario && travelOf(scenario).runsAlong
-    if (!network?.path || revision !== current || reading || roads === shown?.fingerprint) return
-    const difference = `${key} ${shown?.fingerprint} ${roads}`
+    if (!network?.path || revision !== current || reading) return
+    // A file that neither could read may have another fault now.
+    const failure = !roads && solution?.status === 'error' ? solution.message : undefined
+    const hasOtherFault = failure !== undefined && failure !== fault && fault !== CANCELLED
+    if (roads === shown?.fingerprint && !hasOtherFault) return
+    const difference = `${key} ${shown?.fingerprint} ${roads} ${failure}`
     if (difference === followed) return
     followed = difference
     void refresh(network, key)
@@ -119,7 +125,7 @@ async function refresh(network: Network, key?: string): Promise<void> {
   if (!outcome || key !== useStreets.getState().key) return
   useStreets.setState(
     outcome.status === 'done'
-      ? { read: outcome.value }
+      ? { read: outcome.value, fault: undefined }
       : { read: undefined, fault: outcome.message },
   )
 }

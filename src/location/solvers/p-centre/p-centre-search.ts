@@ -98,7 +98,8 @@ export class PCentreSearch extends Search<Placement> {
         floor: incumbent.floor,
       }
       const link =
-        aidsFor(problem).startImprover?.(problem.scenario, brief) ?? improverInline(problem, brief)
+        aidsFor(problem).startImprover?.(problem.scenario, brief, problem.roads) ??
+        improverInline(problem, brief)
       proof.follow(new ImproverFeed(link, problem))
       yield* relax(proof, count)
       yield* climb(proof, count)
