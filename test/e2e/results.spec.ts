@@ -128,6 +128,39 @@ async function showReport(app: App) {
   return app.page.getByRole('article')
 }
 
+test('today’s service offers nothing to shade or swap, and its report says each thing once', async ({
+  app,
+}) => {
+  const [west, ...others] = STORES.sites
+  await app.openScenario({
+    ...STORES,
+    name: 'regional_distribution_centres_demand_uniform_weight_revised',
+    objective: { kind: 'cover', within: 45 },
+    sites: [{ ...west, role: 'existing' }, ...others],
+    place: { count: 0 },
+  })
+  await expect(app.value).toHaveText('3')
+  await expect(app.panel).not.toContainText(/Shade sites|Runners-up/)
+  const report = await showReport(app)
+  await expect(report.locator('.lead')).toHaveText(
+    'Demand within 45 m: 3 (60% of 5) by Chebyshev distance.',
+  )
+  expect((await report.textContent())!.match(/today’s service|Shaded/g)).toEqual([
+    'today’s service',
+  ])
+  await app.page.addStyleTag({ content: '.report { width: 500px }' })
+  const linesOfWords = await report.getByRole('heading', { level: 1 }).evaluate((title) =>
+    [...title.childNodes]
+      .filter((node) => node instanceof Text)
+      .map((word) => {
+        const range = new Range()
+        range.selectNode(word)
+        return range.getClientRects().length
+      }),
+  )
+  expect(linesOfWords).toEqual([1, 1, 1, 1, 1, 1, 1])
+})
+
 test('the report has the numbered facilities, the charts and the comparison, on white', async ({
   app,
 }) => {

@@ -32,6 +32,8 @@ export function AnswerPanel(): ReactNode {
   const notes = useDocument((state) => state.scenario?.notes)
   const answer = isSolved(solution) ? solution : undefined
   const isAnswerable = solution !== undefined && solution.status !== 'error'
+  // With no new facility there is no site to shade or to swap.
+  const placesNone = answer?.facilities.length === 0
   return (
     <aside className="panel" aria-label="Answer">
       {QUESTION}
@@ -45,8 +47,8 @@ export function AnswerPanel(): ReactNode {
       <Comparison />
       <TrialPin />
       <Facilities />
-      {answer && <Shading answer={answer} />}
-      {RUNNERS_UP}
+      {answer && !placesNone && <Shading answer={answer} />}
+      {!placesNone && RUNNERS_UP}
       {isAnswerable && <CurveChart />}
       {isAnswerable && SCORECARD}
       {scenario && answer && <HowSolved scenario={scenario} answer={answer} />}

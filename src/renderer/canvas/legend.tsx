@@ -40,8 +40,8 @@ function entriesOf(scenario: Scenario, answer: Solved, hasBaseline: boolean): En
   return [
     ['facility', 'New facility', several],
     ['room', 'Room to move', several],
-    ['optimal', 'Optimal sites', !several],
-    ['near', shadingText(scenario), true],
+    ['optimal', 'Optimal sites', facilities.length === 1],
+    ['near', shadingText(scenario), facilities.length > 0],
     ['critical', critical?.legend ?? '', critical !== undefined],
     ['left-out', 'Left out', leftOut.length > 0],
     ['displaced', 'Not its nearest', displaced.length > 0],

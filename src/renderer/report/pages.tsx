@@ -1,8 +1,8 @@
-import type { ReactNode } from 'react'
+import { Fragment, type ReactNode } from 'react'
 import { savingText } from '../../location/describe/alternatives'
 import { assumptionsOf } from '../../location/describe/assumptions'
 import { compare, type Baseline } from '../../location/describe/comparison'
-import { proofText, whyTitle } from '../../location/describe/proof'
+import { isTodaysService, proofText, whyTitle } from '../../location/describe/proof'
 import { realDistanceText } from '../../location/describe/real-distance'
 import { scorecardLines, scorecardOf } from '../../location/describe/scorecard'
 import { whereabouts } from '../../location/describe/whereabouts'
@@ -11,6 +11,7 @@ import type { TradeOffPoint } from '../../location/model/scorecard'
 import type { Answered, CurvePoint, RuleCost } from '../../location/model/solution'
 import { formatValue, shownTitle } from '../../location/travel/quantities'
 import { travelOf } from '../../location/travel/travel-of'
+import { formatNumber, formatShare } from '../../messages/numbers'
 import { ShareChart } from '../answer/share-chart'
 import { DifferenceTable } from '../compare/difference-table'
 import { Facts } from '../controls/layout'
@@ -43,16 +44,22 @@ export function Pages({
   const { scenario, answer } = answered
   const { figure, value, warnings } = answer
   const scorecard = scorecardOf(scenario, answer)
+  // Of today's service, the next sentence says that it is.
+  const verdict = isTodaysService(answer) ? '' : `, ${proofText(answer)}`
+  const untold = answer.facilities.length > 0 ? ['Goal'] : ['Goal', 'Shaded']
   return (
     <article className="report" data-theme="light">
       <header>
-        <h1>{scenario.name || 'Facility location'}</h1>
+        <h1>{withBreaks(scenario.name || 'Facility location')}</h1>
         <span className="hint">Tropisite · {date}</span>
       </header>
       <p>Goal: {goalProfile(scenario).text()}.</p>
       <p className="lead">
         {shownTitle(figure)}: <strong>{formatValue(figure, value)}</strong>{' '}
-        {travelOf(scenario).manner}, {proofText(answer)}.
+        {figure.outOf !== undefined &&
+          `(${formatShare(value / figure.outOf)} of ${formatNumber(figure.outOf)}) `}
+        {travelOf(scenario).manner}
+        {verdict}.
       </p>
       <p>
         {realDistanceText(answered)} {whereabouts(scenario, answer)}
@@ -82,11 +89,21 @@ export function Pages({
       {baseline && <Compared baseline={baseline} answered={answered} />}
       <section>
         <h2>Assumptions</h2>
-        <Facts facts={assumptionsOf(scenario).filter(([topic]) => topic !== 'Goal')} />
+        <Facts facts={assumptionsOf(scenario).filter(([topic]) => !untold.includes(topic))} />
       </section>
       {scenario.notes && <p className="hint">{scenario.notes.slice(0, 1500)}</p>}
     </article>
   )
+}
+
+/** A name that was a file's has underscores for spaces, at which no line breaks by itself. */
+function withBreaks(title: string): ReactNode {
+  return title.split(/(?<=_)/).map((part, i) => (
+    <Fragment key={i}>
+      {part}
+      <wbr />
+    </Fragment>
+  ))
 }
 
 function Compared({ baseline, answered }: { baseline: Baseline; answered: Answered }): ReactNode {
