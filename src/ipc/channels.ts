@@ -130,6 +130,7 @@ export type WindowCommand =
   | 'export-png'
   | 'export-pdf'
   | 'export-xlsx'
+  | `export-${Request<'export:data'>}`
   | 'keep-baseline'
   | 'compare-file'
   | 'help'

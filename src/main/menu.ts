@@ -1,7 +1,6 @@
 import { Menu, type MenuItemConstructorOptions as Item } from 'electron'
 import type { FileAction, Request, WindowCommand } from '../ipc/channels'
 import type { FileActions } from './files/actions'
-import { exportData } from './files/exports'
 import type { AppWindow } from './window'
 import type { Workspace } from './workspace'
 
@@ -54,11 +53,6 @@ export class AppMenu {
       enabled,
       click: () => void this.files.act(action),
     })
-    const data = (format: Request<'export:data'>, label: string): Item => ({
-      id: `export-${format}`,
-      label,
-      click: () => void this.window.attempt(() => exportData(this.window, this.workspace, format)),
-    })
     // An ampersand in a label would mark a shortcut letter.
     const recent = this.workspace.settings.recent.map((path, index) =>
       act({ kind: 'recent', index }, path.replaceAll('&', '&&')),
@@ -85,9 +79,9 @@ export class AppMenu {
           this.command('export-pdf', 'Report (PDF)…', 'CmdOrCtrl+P'),
           this.command('export-png', 'Picture (PNG)…'),
           this.command('export-xlsx', 'Spreadsheet (XLSX)…'),
-          data('csv', 'Table (CSV)…'),
-          data('geojson', 'Map Layer (GeoJSON)…'),
-          data('gpkg', 'GeoPackage…'),
+          this.command('export-csv', 'Table (CSV)…'),
+          this.command('export-geojson', 'Map Layer (GeoJSON)…'),
+          this.command('export-gpkg', 'GeoPackage…'),
         ],
       },
       SEPARATOR,

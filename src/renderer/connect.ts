@@ -2,7 +2,7 @@
 import { isSolved } from '../location/model/solution'
 import { bridge, tell } from './bridge'
 import { receiveUpdate, resetAnswer, useAnswer } from './state/answer'
-import { isTyping, runCommand, waitsForDialog } from './state/commands'
+import { commitFields, isTyping, runCommand, waitsForDialog } from './state/commands'
 import { isHeld } from './state/derived'
 import { openDocument, useDocument } from './state/document'
 import { resetEditor, useEditor } from './state/editor'
@@ -30,7 +30,7 @@ export function connect(): void {
     useShell.setState({ importing: undefined, ...(document && { inWorkbench: false }) })
   })
   bridge.listen('app:flush', () => {
-    window.dispatchEvent(new Event('commit-fields'))
+    commitFields()
     tell('app:flushed')
   })
   acceptFiles()

@@ -210,3 +210,13 @@ test('the report has fairness against efficiency when the panel does', async ({ 
   const report = await showReport(app)
   await expect(report.getByRole('figure', { name: 'Fairness against efficiency' })).toBeVisible()
 })
+
+test('a half-typed field is in the export, with its answer', async ({ app }) => {
+  await app.openScenario({ ...STORES, objective: { kind: 'cover', within: 10 } })
+  await expect(app.value).toHaveText('2')
+  const reach = app.page.getByRole('textbox', { name: 'Reach', exact: true })
+  await reach.fill('45')
+  expect(JSON.parse(String(await exportAs(app, 'geojson', 'out.geojson'))).answer.value).toBe(3)
+  await reach.fill('60')
+  await expect((await showReport(app)).locator('.lead')).toContainText('within 60 m: 5 (100% of 5)')
+})

@@ -6,7 +6,7 @@ import { Splitter } from '../controls/splitter'
 import { UnitQuestion } from '../question/unit-question'
 import { Report } from '../report/report'
 import { deleteSelection, selectAllPoints } from '../state/actions'
-import { useCommand } from '../state/commands'
+import { commitFields, useCommand } from '../state/commands'
 import { useDocument } from '../state/document'
 import '../styles/screen.css'
 import { Tables } from '../tables/tables'
@@ -16,7 +16,7 @@ import { useShortcuts } from './use-shortcuts'
 
 function deleteFromMenu(): void {
   // A half-typed cell would otherwise go to the row that takes its place.
-  window.dispatchEvent(new Event('commit-fields'))
+  commitFields()
   deleteSelection()
 }
 

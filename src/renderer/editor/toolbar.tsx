@@ -42,9 +42,9 @@ const EXPORTS: readonly MenuEntry[] = [
   { text: 'Report (PDF)', action: () => runCommand('export-pdf') },
   { text: 'Picture (PNG)', action: () => runCommand('export-png') },
   { text: 'Spreadsheet (XLSX)', action: () => runCommand('export-xlsx') },
-  { text: 'Table (CSV)', action: () => tell('export:data', 'csv') },
-  { text: 'Map layer (GeoJSON)', action: () => tell('export:data', 'geojson') },
-  { text: 'Map layers (GeoPackage)', action: () => tell('export:data', 'gpkg') },
+  { text: 'Table (CSV)', action: () => runCommand('export-csv') },
+  { text: 'Map layer (GeoJSON)', action: () => runCommand('export-geojson') },
+  { text: 'Map layers (GeoPackage)', action: () => runCommand('export-gpkg') },
 ]
 
 function take(tool: Tool): void {

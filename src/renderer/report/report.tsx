@@ -1,19 +1,44 @@
-/** The exports that need the window. The report is a part of the page that only the print style shows. */
+/** The exports. The report is a part of the page that only the print style shows. */
 import { useState, type ReactNode } from 'react'
 import { flushSync } from 'react-dom'
+import type { DataFormat } from '../../formats/export/export-result'
 import type { Answered } from '../../location/model/solution'
 import { ask, tell } from '../bridge'
 import { drawPage } from '../canvas/page/draw-page'
 import { currentAnswered, useAnswer } from '../state/answer'
-import { useCommand } from '../state/commands'
+import { commitFields, useCommand } from '../state/commands'
 import { useDocument } from '../state/document'
 import { useEditor } from '../state/editor'
-import { notify } from '../state/notices'
+import { dismiss, notify } from '../state/notices'
 import { useStreets } from '../state/streets'
 import { tradeOffFor } from '../state/use-trade-off'
 import { Pages, type Content } from './pages'
 
+const WAITING = 'The export waits for the answer to what you typed.'
+
 let isExporting = false
+
+/**
+ * An export takes in a half-typed field, as a save does, and then waits for the answer to it.
+ * Another edit meanwhile calls it off.
+ */
+function afterTyping(start: () => void): void {
+  const before = useDocument.getState().revision
+  commitFields()
+  const { revision } = useDocument.getState()
+  if (revision === before) return start()
+  notify('info', WAITING)
+  const look = (): void => {
+    const isOvertaken = useDocument.getState().revision !== revision
+    const answer = useAnswer.getState()
+    if (!isOvertaken && (answer.revision !== revision || answer.searching)) return
+    for (const stop of stops) stop()
+    dismiss(WAITING)
+    if (isOvertaken) notify('error', 'Nothing was exported: the scenario changed meanwhile.')
+    else start()
+  }
+  const stops = [useAnswer.subscribe(look), useDocument.subscribe(look)]
+}
 
 /** One at a time, since there is one report to print. */
 function startExport(work: () => Promise<void>): void {
@@ -71,6 +96,10 @@ async function gatherContent(): Promise<Content | undefined> {
   }
 }
 
+function useExport(format: DataFormat | 'png' | 'pdf', start: () => void): void {
+  useCommand(`export-${format}`, () => afterTyping(start))
+}
+
 export function Report(): ReactNode {
   const [content, setContent] = useState<Content>()
   const exportReport = async (): Promise<void> => {
@@ -85,8 +114,11 @@ export function Report(): ReactNode {
       URL.revokeObjectURL(gathered.picture)
     }
   }
-  useCommand('export-xlsx', exportWorkbook)
-  useCommand('export-png', () => startExport(exportPicture))
-  useCommand('export-pdf', () => startExport(exportReport))
+  useExport('csv', () => tell('export:data', 'csv'))
+  useExport('geojson', () => tell('export:data', 'geojson'))
+  useExport('gpkg', () => tell('export:data', 'gpkg'))
+  useExport('xlsx', exportWorkbook)
+  useExport('png', () => startExport(exportPicture))
+  useExport('pdf', () => startExport(exportReport))
   return content && <Pages {...content} />
 }

@@ -33,6 +33,11 @@ export function isTyping(): boolean {
   return document.activeElement?.matches('textarea, input[type=text], input[type=search]') ?? false
 }
 
+/** Has each field take what is half-typed in it. */
+export function commitFields(): void {
+  window.dispatchEvent(new Event('commit-fields'))
+}
+
 /** A dialog keeps the pointer from the page behind it, but not the menus, so that is done here. */
 export function runCommand(command: WindowCommand): void {
   // A field with nothing half-typed in it leaves undo to the scenario.

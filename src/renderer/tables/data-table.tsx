@@ -13,6 +13,7 @@ import { flushSync } from 'react-dom'
 import type { Target } from '../../location/editing/fill'
 import { selectionEntries } from '../canvas/tools/menu-entries'
 import { openMenu } from '../controls/context-menu'
+import { commitFields } from '../state/commands'
 import { select, toggleSelected, useSelected } from '../state/editor'
 import type { Column } from './column'
 import { useColumnLayout } from './column-layout'
@@ -104,7 +105,7 @@ export function DataTable({
     event.preventDefault()
     const next = Math.max(0, Math.min(order.length - 1, position + step))
     // A row that scrolls out is removed without a blur, so its cell is committed first.
-    window.dispatchEvent(new Event('commit-fields'))
+    commitFields()
     flushSync(() => reveal(next))
     extending.current = event.shiftKey
     scroller
@@ -118,7 +119,7 @@ export function DataTable({
     const cells = pastedColumn(event.clipboardData.getData('text/plain'))
     if (!cells) return
     event.preventDefault()
-    window.dispatchEvent(new Event('commit-fields'))
+    commitFields()
     onPaste(target, cells, position)
   }
 
@@ -127,7 +128,7 @@ export function DataTable({
       ref={scroller}
       className={`data-table ${overflows ? 'wide' : ''}`}
       tabIndex={-1}
-      onWheel={() => window.dispatchEvent(new Event('commit-fields'))}
+      onWheel={commitFields}
     >
       <div style={{ height }}>
         <div
