@@ -262,3 +262,14 @@ test('a rename leaves a search for the least total running', async () => {
   await expect.poll(() => solutionsAt(2)[0]?.searching, WAIT).toBe(true)
   expect(solutionsAt(2)[0].solution.value).toBeLessThanOrEqual(value)
 })
+
+test('after a stop, no warning says that time ran out', async () => {
+  const scenario = hardScenario({ sites: [], objective: { kind: 'cover', within: 0.06 } })
+  start(REAL, scenario)
+  await expect.poll(() => host.answer?.status, { timeout: 90_000 }).toBe('feasible')
+  host.stop()
+  await expect.poll(() => hasEndedAt(1), WAIT).toBe(true)
+  expect(lastSolution().solution.warnings).toEqual([
+    expect.stringMatching(/^The search was stopped before it was known where each facility/),
+  ])
+})

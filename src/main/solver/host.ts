@@ -259,7 +259,8 @@ export class SolverHost {
     this.followsEdits = this.keepsSearch = false
   }
 
-  private report(update: SolverUpdate): void {
+  private report(received: SolverUpdate): void {
+    const update = this.isStopped ? wordedAsStopped(received) : received
     if (update.solution) this.latest = update
     this.emit(this.holdsAssignments ? { ...update, served: undefined } : update)
   }
@@ -272,4 +273,14 @@ export class SolverHost {
     clearTimeout(this.timer)
     this.timer = setTimeout(action, milliseconds)
   }
+}
+
+/** The core words the end of its budget as time running out, whatever ended it, and scripts read that text. */
+function wordedAsStopped(update: SolverUpdate): SolverUpdate {
+  const { solution } = update
+  if (!isSolved(solution)) return update
+  const warnings = solution.warnings.map((warning) =>
+    warning.replace(/^Time ran out/, 'The search was stopped'),
+  )
+  return { ...update, solution: { ...solution, warnings } }
 }
