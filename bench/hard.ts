@@ -5,6 +5,7 @@ import { isSolved, type Solved } from '../src/location/model/solution'
 import type { ImproverBrief, ImproverLink } from '../src/location/problem/search-aids'
 import { solveScenario } from '../src/location/solve'
 import { formatNumber, formatPercent } from '../src/messages/numbers'
+import type { RoadMap } from '../src/location/travel/network/road-map'
 import { startImprover } from '../src/threads/improver-thread'
 import type { Figure } from './measure'
 import { scattered } from './scenarios'
@@ -41,8 +42,8 @@ export async function* hard(): AsyncIterable<Figure> {
 }
 
 async function within(scenario: Scenario, timeLimit: number): Promise<Solved> {
-  const onThread = (of: Scenario, brief: ImproverBrief): ImproverLink =>
-    startImprover(of, brief, resolve('out/main'))
+  const onThread = (of: Scenario, brief: ImproverBrief, roads?: RoadMap): ImproverLink =>
+    startImprover(of, brief, roads, resolve('out/main'))
   const solution = await solveScenario(
     scenario,
     { timeLimit },

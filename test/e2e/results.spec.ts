@@ -134,7 +134,7 @@ test('today’s service offers nothing to shade or swap, and its report says eac
   const [west, ...others] = STORES.sites
   await app.openScenario({
     ...STORES,
-    name: 'regional_distribution_centres_demand_uniform_weight_revised',
+    name: 'distribution_'.repeat(14),
     objective: { kind: 'cover', within: 45 },
     sites: [{ ...west, role: 'existing' }, ...others],
     place: { count: 0 },
@@ -148,7 +148,6 @@ test('today’s service offers nothing to shade or swap, and its report says eac
   expect((await report.textContent())!.match(/today’s service|Shaded/g)).toEqual([
     'today’s service',
   ])
-  await app.page.addStyleTag({ content: '.report { width: 500px }' })
   const linesOfWords = await report.getByRole('heading', { level: 1 }).evaluate((title) =>
     [...title.childNodes]
       .filter((node) => node instanceof Text)
@@ -158,7 +157,7 @@ test('today’s service offers nothing to shade or swap, and its report says eac
         return range.getClientRects().length
       }),
   )
-  expect(linesOfWords).toEqual([1, 1, 1, 1, 1, 1, 1])
+  expect(linesOfWords).toEqual(Array(14).fill(1))
 })
 
 test('the report has the numbered facilities, the charts and the comparison, on white', async ({

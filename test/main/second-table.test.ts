@@ -111,6 +111,6 @@ test.each([
   setSite(0, { ...currentScenario().sites[0], name: 'Yard' })
   edit('Delete', removeDemand(currentScenario(), [2]))
   expect(notices()).toEqual([])
-  await move()
+  await Promise.resolve(move())
   expect(notices()).toEqual([expect.stringContaining('does not follow this move')])
 })

@@ -1,12 +1,19 @@
 /** A change of travel never turns a number of one unit into the same number of another. */
 import { expect, test } from 'vitest'
-import { notices, openScenario, previewImport, save, settled, write } from '../support/workspace'
+import {
+  choosing,
+  notices,
+  openScenario,
+  previewImport,
+  save,
+  settled,
+  write,
+} from '../support/workspace'
 import { measuredAmounts } from '../../src/location/describe/measured-amounts'
 import { commitImport } from '../../src/renderer/import/import-actions'
 import { addPoint, pinFacility } from '../../src/renderer/state/actions'
 import { currentScenario, undo } from '../../src/renderer/state/document'
 import { chooseTool, useEditor } from '../../src/renderer/state/editor'
-import { adoptNetwork } from '../../src/renderer/state/streets'
 import {
   cancelTravelChange,
   changeTravel,
@@ -146,7 +153,7 @@ test.each([
     const metric = { kind: 'euclidean', ...pace }
     const objective = { kind: 'cover', within }
     await openScenario(map({ version: 2, demand: points([0, 0]), metric, objective }))
-    await adoptNetwork({ path: write('town.osm', osmXml(town(3))) })
+    await choosing(write('town.osm', osmXml(town(3))), 'network:choose')
     expect(currentScenario()).toMatchObject({
       metric: { kind: 'network', cost },
       objective: { within: 3 },
