@@ -265,7 +265,11 @@ test('a rename leaves a search for the least total running', async () => {
 
 test('after a stop, no warning says that time ran out', async () => {
   const scenario = hardScenario({ sites: [], objective: { kind: 'cover', within: 0.06 } })
-  start(REAL, scenario)
+  // After the stop the thread's clock races, so that no machine is quick enough to trace the sets.
+  const racingClock = `const [{ now }, { workerData }] = [Date, require('node:worker_threads')]
+    let lead = 0
+    Date.now = () => now() + (lead += 10_000 * Atomics.load(workerData, 0))`
+  start(failing('solve', 1, racingClock), scenario)
   await expect.poll(() => host.answer?.status, { timeout: 90_000 }).toBe('feasible')
   host.stop()
   await expect.poll(() => hasEndedAt(1), WAIT).toBe(true)
