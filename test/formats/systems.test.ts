@@ -26,6 +26,8 @@ describe('a datum shift', () => {
   test.each([
     ['EPSG:27700', 530000, 180000, /OSGB36.*off by about 2 m/],
     ['EPSG:4301', 139.7, 35.7, /Tokyo.*off by about 9 m/],
+    ['EPSG:27572', 600000, 2200000, /NTF.*off by about 2 m/],
+    ['EPSG:4150', 18, 47, /CH1903\+.*no stated accuracy for this place/],
     ['EPSG:4267', 20, 47, /No datum shift.*hundreds of metres/],
     ['+proj=longlat +ellps=bessel', 10, 50, /No datum shift/],
     ['+proj=longlat +ellps=airy +nadgrids=OSTN15_NTv2_OSGBtoETRS.gsb', -1, 52, /several metres/],
@@ -35,6 +37,20 @@ describe('a datum shift', () => {
 
   test.each(['EPSG:32631', 'EPSG:25832', 'EPSG:28992'])('from %s needs no notice', async (crs) => {
     expect((await at(200000, 450000, crs)).notices).toBe('')
+  })
+
+  // The EPSG dataset has one shift for each, good to 1 m. The expected degrees are pyproj's.
+  test.each([
+    ['EPSG:2056', 2600000, 1200000, 7.438632, 46.951083],
+    ['EPSG:2326', 835000, 820000, 114.164567, 22.319002],
+  ])('from %s, which has only one, is applied without a warning', async (crs, x, y, ...lonLat) => {
+    const { rows, notices } = await at(x, y, crs)
+    expect(rows[0].slice(1, 3)).toEqual(lonLat.map((degrees) => expect.closeTo(degrees, 5)))
+    expect(notices).toBe('')
+  })
+
+  test('is not missed for a system that has none, on the ellipsoid of WGS 84', async () => {
+    expect((await at(110, 30, 'EPSG:4490')).notices).toBe('')
   })
 })
 

@@ -1,5 +1,6 @@
 /** Decides between grid and map, and how a map's places become WGS 84 longitude and latitude. */
-import { shiftError, toLonLat } from '../../gdal/projection'
+import { shiftError } from '../../gdal/datum-shift'
+import { toLonLat } from '../../gdal/projection'
 import { unwrapLongitude } from '../../location/geometry/longitude'
 import type { Point } from '../../location/geometry/point'
 import type { Space } from '../../location/model/scenario'
@@ -133,12 +134,15 @@ async function shiftCaveat(
   { definition, name }: System,
   places: Places,
 ): Promise<string | undefined> {
-  const metres = definition ? await shiftError(definition, samplesOf(places)) : 0
-  if (metres <= EXACT_SHIFT) return undefined
-  const system = name === 'unknown' ? 'this system' : name
-  return metres === Infinity
-    ? `No datum shift from ${system} to WGS 84 is known for this place, and none was applied. Positions may be off by hundreds of metres.`
-    : `The datum shift from ${system} to WGS 84 is approximate: positions may be off by about ${formatNumber(metres)} m.`
+  const error = definition ? await shiftError(definition, samplesOf(places)) : 0
+  const shift = `datum shift from ${name === 'unknown' ? 'this system' : name} to WGS 84`
+  if (error === 'unshifted')
+    return `No ${shift} is known for this place, and none was applied. Positions may be off by hundreds of metres.`
+  if (error === 'unstated')
+    return `The ${shift} has no stated accuracy for this place. Check the positions on the map.`
+  return error > EXACT_SHIFT
+    ? `The ${shift} is approximate: positions may be off by about ${formatNumber(error)} m.`
+    : undefined
 }
 
 /** A datum's shift differs by region, so it is asked about at places from all through the file. */
