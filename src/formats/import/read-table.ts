@@ -92,7 +92,7 @@ async function readFile(
   report.settings.encoding = encoding
   if (notice) report.notices.push(notice)
 
-  if (/^(kml|gpx)$/.test(extension) || /^<(\?xml|!--|(\w+:)?kml|gpx)/.test(start))
+  if (/^(kml|gpx)$/.test(extension) || /^<(\?xml|!--|([\w.-]+:)?(kml|gpx))/.test(start))
     return (await import('./read-xml')).readXml(text, request, report)
   if (/json[ls]?$/.test(extension) || /^(\{\s*"|\[\s*[[{])/.test(start))
     return readJsonText(text, request, report)
