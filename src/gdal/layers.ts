@@ -1,4 +1,5 @@
 /** The layers of a GIS file, and their features as GeoJSON in the file's own coordinates. */
+import { InputError } from '../messages/input-error'
 import { describe, SCRATCH, translate, withDataset, withScratch } from './dataset'
 import type { DatasetSource } from './dataset'
 import { withGdal, type Gdal } from './runtime'
@@ -36,21 +37,40 @@ interface Description {
 const AS_GEOJSON =
   '-f GeoJSON -nln layer -lco SIGNIFICANT_FIGURES=17 -lco AUTODETECT_JSON_STRINGS=NO'.split(' ')
 
+/** What the GeoJSON driver says of a TIN, a triangle or a polyhedral surface. */
+const UNWRITABLE = /unsupported as a GeoJSON geometry/
+
+interface LayerContent {
+  readonly layer: LayerInfo
+  readonly features: Feature[]
+  /** The layer has surfaces in three dimensions, whose faces are now the parts of multipolygons. */
+  readonly hasSurfaces: boolean
+}
+
 /** Reads up to `most` features of the layer that `choose` picks. Curves become lines. */
 export function readLayer(
   source: DatasetSource,
   choose: (layers: readonly LayerInfo[]) => LayerInfo,
   most: number,
-): Promise<{ layer: LayerInfo; features: Feature[] }> {
+): Promise<LayerContent> {
   return withGdal((gdal) =>
     withScratch(gdal, () =>
       withDataset(gdal, source, (dataset) => {
         const layers = layersOf(gdal, dataset)
         const layer = choose(layers)
-        const shapes = layer.geometryType ? ['-nlt', 'CONVERT_TO_LINEAR', '-dim', 'XY'] : []
         const which = layers.length > 1 ? [layer.name] : []
-        const flags = ['-preserve_fid', '-limit', String(most), ...shapes, ...which]
-        return { layer, features: featuresOf(gdal, dataset, flags) }
+        const readAs = (type: string): Feature[] => {
+          const shapes = layer.geometryType ? ['-nlt', type, '-dim', 'XY'] : []
+          const flags = ['-preserve_fid', '-limit', String(most), ...shapes, ...which]
+          return featuresOf(gdal, dataset, flags)
+        }
+        try {
+          return { layer, features: readAs('CONVERT_TO_LINEAR'), hasSurfaces: false }
+        } catch (error) {
+          // A layer's type need not tell of its surfaces, so they are found only by failing.
+          if (!(error instanceof InputError && UNWRITABLE.test(error.message))) throw error
+          return { layer, features: readAs('MULTIPOLYGON'), hasSurfaces: true }
+        }
       }),
     ),
   )

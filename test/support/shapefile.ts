@@ -16,6 +16,26 @@ export function pointShapes(places: number[][]) {
   return bytes
 }
 
+/** A multipatch shapefile of one shape. A part's type is 0 for a strip, 1 a fan, 2 an outer ring, 3 a hole. */
+export function multipatch(parts: [type: number, corners: number[][]][]) {
+  const corners = parts.flatMap(([, own]) => own)
+  const starts = parts.map((_, i) => parts.slice(0, i).flatMap(([, own]) => own).length)
+  const whole = (values: number[]) => Buffer.from(Int32Array.from(values).buffer)
+  const real = (values: number[]) => Buffer.from(Float64Array.from(values).buffer)
+  const bytes = Buffer.concat([
+    pointShapes([]),
+    whole([0, 0, 31]),
+    real([0, 0, 0, 0]),
+    whole([parts.length, corners.length, ...starts, ...parts.map(([type]) => type)]),
+    real([...corners.flatMap(([x, y]) => [x, y]), 0, 0, ...corners.map(([, , z]) => z)]),
+  ])
+  bytes.writeInt32BE(bytes.length / 2, 24)
+  bytes.writeInt32LE(31, 32)
+  bytes.writeInt32BE(1, 100)
+  bytes.writeInt32BE((bytes.length - 108) / 2, 104)
+  return bytes
+}
+
 /** One text column, NAME. A name that starts with * is a deleted record. */
 export function nameTable(names: Buffer[], languageDriver = 0) {
   const header = Buffer.alloc(65)

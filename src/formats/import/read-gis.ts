@@ -4,6 +4,7 @@ import { readLayer, type Feature, type LayerInfo } from '../../gdal/layers'
 import { InputError } from '../../messages/input-error'
 import { checkCount, MAX_DISTANCES, MAX_POINTS } from '../limits'
 import { decodeText } from '../text/decode'
+import { footprintsOf } from './areas/footprints'
 import { isSideFile } from './extensions'
 import type { ImportReport, SourceFile } from './options'
 import { chooseSheet, fittingLayers, type Content, type Request } from './sheets'
@@ -86,14 +87,16 @@ export async function readSource(
   source: DatasetSource,
   request: Request,
   report: ImportReport,
+  isMultipatch = false,
 ): Promise<{ table: Table; features: readonly Feature[] }> {
   const most = request.pointsAs === 'distances' ? MAX_DISTANCES : MAX_POINTS
   const choose = (layers: readonly LayerInfo[]): LayerInfo => chooseLayer(layers, request, report)
-  const { layer, features } = await readLayer(source, choose, most + 1)
+  const { layer, features, hasSurfaces } = await readLayer(source, choose, most + 1)
   checkCount('features', features.length, most)
   const { fields, idColumn = '', crs = '', geometryType } = layer
   const hasIds = idColumn !== '' && !fields.includes(idColumn)
   const isExport = layer.metadata.generator === 'tropisite'
+  const drawn = geometryType ? features.map(({ geometry }) => geometry) : undefined
   const table: Table = {
     header: hasIds ? [idColumn, ...fields] : fields,
     columns: [
@@ -106,7 +109,7 @@ export async function readSource(
     ],
     length: features.length,
     placeOf: (row) => `Feature ${row + 1}`,
-    geometries: geometryType ? features.map(({ geometry }) => geometry) : undefined,
+    geometries: drawn && (hasSurfaces || isMultipatch) ? await footprintsOf(drawn, report) : drawn,
     // A GeoPackage has stand-ins for a system that nobody set.
     crs: /^(ENGCRS|\w+\["Undefined)/.test(crs) || !crs ? (isExport ? 'grid' : undefined) : crs,
   }
@@ -137,6 +140,6 @@ function chooseLayer(all: readonly LayerInfo[], request: Request, report: Import
 function contentOf({ geometryType }: LayerInfo): Content | undefined {
   if (!geometryType) return 'rows'
   if (/Point/.test(geometryType)) return 'points'
-  if (/Polygon|Surface/.test(geometryType)) return 'areas'
+  if (/Polygon|Surface|Triangle|TIN/i.test(geometryType)) return 'areas'
   return /Line|Curve|Circular/.test(geometryType) ? 'lines' : undefined
 }

@@ -8,6 +8,7 @@ import type { Content, Request } from './sheets'
 import type { Table } from './table'
 
 const HEADER_BYTES = 100
+const MULTIPATCH = 31
 
 const SETTINGS = {
   driver: 'ESRI Shapefile',
@@ -74,7 +75,10 @@ async function readRecords(
   request: Request,
   report: ImportReport,
 ): Promise<Table> {
-  const { table, features } = await readSource(source, { ...request, sheet: undefined }, report)
+  // A multipatch of rings alone reaches GDAL's users as if it were plain polygons.
+  const isMultipatch = source.files['layer.shp']?.[32] === MULTIPATCH
+  const whole = { ...request, sheet: undefined }
+  const { table, features } = await readSource(source, whole, report, isMultipatch)
   const records = features.map(({ id }) => Number(id))
   for (let record = 0, row = 0; record < count; record++) {
     if (records[row] === record) row++

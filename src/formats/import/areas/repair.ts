@@ -28,7 +28,7 @@ export async function repair(
   const inputs = mendable.map(({ polygon }) =>
     (isMap ? unrolled(polygon) : polygon).filter(hasCorners),
   )
-  const results = inputs.length > 0 ? await makeValid(inputs) : []
+  const results = await makeValid(inputs)
 
   const parts = new Map(invalid.map(({ area }): [Area, Point[][][]] => [area, []]))
   mendable.forEach((area, i) => parts.set(area, isMap ? results[i].map(rolled) : results[i]))
