@@ -1,8 +1,9 @@
 /** Excel and OpenDocument workbooks. */
-import { read, set_cptable, SSF, utils, type CellObject, type WorkBook } from '@e965/xlsx'
+import { read, set_cptable, utils, type CellObject, type WorkBook } from '@e965/xlsx'
 import * as codePages from '@e965/xlsx/dist/cpexcel.full'
 import { InputError } from '../../messages/input-error'
 import { plural } from '../../messages/numbers'
+import { meaningOf, type Calendar } from './cell-formats'
 import { Cells } from './cells'
 import type { ImportOptions, ImportReport } from './options'
 import { isArchive } from './read-archive'
@@ -12,7 +13,6 @@ import { storedWorkbook } from './workbook-archive'
 
 type Grid = readonly (readonly (CellObject | undefined)[] | undefined)[]
 
-const SECONDS_PER_DAY = 86_400
 /** Where a workbook's count of days begins, by whether it follows the old Macintosh. */
 const EPOCHS = { 1900: Date.UTC(1899, 11, 30), 1904: Date.UTC(1904, 0, 1) }
 
@@ -60,13 +60,16 @@ function cellsOf(
   options: ImportOptions,
 ): { cells: Cells; faults: Map<string, string[]> } {
   const grid = (book.Sheets[name]['!data'] ?? []) as Grid
-  const epoch = EPOCHS[book.Workbook?.WBProps?.date1904 ? 1904 : 1900]
+  const calendar = {
+    epoch: EPOCHS[book.Workbook?.WBProps?.date1904 ? 1904 : 1900],
+    spansAsClock: options.pointsAs === 'distances',
+  }
   const hasStandIns = awaitsCalculation(book, grid)
   const cells = new Cells('Row', options)
   const faults = new Map<string, string[]>()
   grid.forEach((row = [], r) => {
     const values = Array.from(row, (cell, c) => {
-      const value = cell && (cell.f && hasStandIns ? UNCALCULATED : valueOf(cell, epoch))
+      const value = cell && (cell.f && hasStandIns ? UNCALCULATED : valueOf(cell, calendar))
       if (typeof value === 'string' && (cell?.t === 'e' || isErrorCell(value))) {
         if (!faults.has(value)) faults.set(value, [])
         faults.get(value)!.push(utils.encode_cell({ r, c }))
@@ -87,23 +90,13 @@ function awaitsCalculation(book: WorkBook, grid: Grid): boolean {
 
 function valueOf(
   { t: type, v: value, w: shown, z: format, f: formula }: CellObject,
-  epoch: number,
+  calendar: Calendar,
 ): unknown {
   if (type === 'e') return shown ?? '#VALUE!'
   if (type === 'z' || value === undefined) return formula ? UNCALCULATED : undefined
   if (value instanceof Date) return cellText(value)
-  const isDate = (SSF as { is_date: (format: string) => boolean }).is_date
-  if (typeof value !== 'number' || typeof format !== 'string' || !isDate(format)) return value
-  const codes = format.replace(/"[^"]*"|\[\$[^\]]*\]|AM\/PM/gi, '')
-  if (/[hs]/i.test(codes) && !/[dy]/i.test(codes.replace(/\[red\]/gi, ''))) return clockText(value)
-  return cellText(new Date(epoch + 1000 * Math.round(value * SECONDS_PER_DAY)))
-}
-
-/** A span of days as h:mm:ss. */
-function clockText(days: number): string {
-  const milliseconds = Math.round(Math.abs(days) * SECONDS_PER_DAY * 1000)
-  const rest = new Date(milliseconds).toJSON()?.slice(14, 23).replace('.000', '')
-  return `${days < 0 ? '-' : ''}${Math.floor(milliseconds / 3_600_000)}:${rest}`
+  if (typeof value !== 'number' || typeof format !== 'string') return value
+  return meaningOf(value, format, shown, calendar)
 }
 
 function describeFault(fault: string, addresses: readonly string[]): string {
