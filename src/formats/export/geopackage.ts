@@ -3,6 +3,7 @@ import { OWN_COLUMNS, writeGeoPackage } from '../../gdal/geopackage'
 import type { Properties } from '../../location/model/scenario'
 import type { Scorecard } from '../../location/model/scorecard'
 import type { Answered } from '../../location/model/solution'
+import { cellText } from '../import/table'
 import { columnRenamer } from './column-names'
 import { exportGeoJson } from './geojson'
 
@@ -24,7 +25,7 @@ export function exportGeoPackage(answered: Answered): Promise<Uint8Array> {
   }
   const layers = [...kinds].map(([kind, features]) => ({
     name: kind.replace(/\W/g, '_'),
-    features: withDistinctColumns(features),
+    features: withOneTypeEach(withDistinctColumns(features)),
   }))
   const { worst, average, within } = collection.scorecard
   const scores = {
@@ -37,6 +38,26 @@ export function exportGeoPackage(answered: Answered): Promise<Uint8Array> {
   )
   const metadata = { ...Object.fromEntries(summary), generator: 'tropisite' }
   return writeGeoPackage(layers, answered.scenario.space.kind === 'map', metadata)
+}
+
+/** A column has one type. GDAL would mark one of numbers and text as JSON, which its text is not. */
+function withOneTypeEach(features: Feature[]): Feature[] {
+  const types = new Map<string, string>()
+  const mixed = new Set<string>()
+  for (const { properties } of features) {
+    for (const [key, value] of Object.entries(properties)) {
+      if (value === null) continue
+      if (!types.has(key)) types.set(key, typeof value)
+      else if (types.get(key) !== typeof value) mixed.add(key)
+    }
+  }
+  if (mixed.size === 0) return features
+  return features.map((feature) => {
+    const entries = Object.entries(feature.properties).map(
+      ([key, value]) => [key, mixed.has(key) && value !== null ? cellText(value) : value] as const,
+    )
+    return { ...feature, properties: Object.fromEntries(entries) }
+  })
 }
 
 /** A database ignores letter case, and has columns of its own. */

@@ -6,12 +6,15 @@ import { checkCount } from '../limits'
 import { answerSheets } from './answer-sheets'
 import { comparisonSheets } from './comparison-sheets'
 import { facilitySheet } from './facility-sheet'
+import { withLongTextsMoved } from './long-texts'
 import { pointSheets } from './point-sheet'
 import { resultTable } from './result-table'
 import { asNumberIfExact, type Sheet } from './sheet'
 
 const SHEET_ROWS = 1_048_575
 const LEAST_WIDTH = 12
+/** Excel's limit, in characters. */
+const GREATEST_WIDTH = 255
 
 type Cell = { value: string | number | boolean; fontWeight?: 'bold' } | null
 
@@ -27,7 +30,7 @@ export async function exportXlsx(answered: Answered, baseline?: Baseline): Promi
     ...(baseline ? comparisonSheets(baseline, answered) : []),
   ]
   const blob = await writeWorkbook(
-    sheets.map((sheet) => ({
+    withLongTextsMoved(sheets).map((sheet) => ({
       sheet: sheet.name,
       data: cellsOf(sheet),
       stickyRowsCount: sheet.header && 1,
@@ -51,7 +54,9 @@ function cellsOf({ header, rows }: Sheet): Cell[][] {
 }
 
 function widthsOf({ header = [], widths = [] }: Sheet): number[] {
-  const fitted = header.map(({ length }) => Math.max(LEAST_WIDTH, length + 2))
+  const fitted = header.map(({ length }) =>
+    Math.min(Math.max(LEAST_WIDTH, length + 2), GREATEST_WIDTH),
+  )
   return [...widths, ...fitted.slice(widths.length)]
 }
 
