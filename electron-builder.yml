@@ -11,8 +11,12 @@ files:
   # Of gdal3.js, only the compiled library and its licence are used.
   - '!node_modules/gdal3.js/{src/**,node.js,dist/package/*.js}'
   - '!node_modules/{detect-node,xml-js,sax}/**'
-# It is under the LGPL, so it stays outside the archive, where it can be replaced.
-asarUnpack: node_modules/gdal3.js/**
+# It is under the LGPL, so it stays outside the archive, where it can be replaced. The notices
+# stay outside too, where they can be read.
+asarUnpack:
+  - node_modules/gdal3.js/**
+  - resources/gdal-notices.txt
+  - CREDITS.md
 npmRebuild: false
 publish: null
 icon: resources/icon.png

@@ -15,6 +15,8 @@ const NEEDS_IMPROVER = { demand: scatter(400, 3), place: { count: 30 } }
 const needsGdal = () =>
   writeFile('a.gpkg', { a: [point([3, 0]), point([4, 0])] }, ['-t_srs', 'EPSG:32631'])
 
+const NOTICES = 'resources/gdal-notices.txt'
+
 test.slow()
 
 test('installed from its package, the command line, the app and both libraries work', async ({
@@ -33,6 +35,8 @@ test('installed from its package, the command line, the app and both libraries w
   run(
     `npm install --prefer-offline --loglevel=error ./${readdirSync(cwd).find((name) => name.endsWith('.tgz'))}`,
   )
+
+  expect(readFileSync(join(cwd, 'node_modules', 'tropisite', NOTICES), 'utf8')).toContain('GEOS')
 
   const file = app.write('bays.tropisite', { demand: BAYS })
   expect(run(`npx tropisite solve "${file}"`)).toContain('Worst distance: 40 m')
@@ -111,6 +115,7 @@ test('from the archive that the installers ship, the workers, HiGHS, GDAL, the e
   expect(readdirSync(join(output, `${archive}.unpacked`, 'node_modules', 'gdal3.js'))).toContain(
     'LICENSE',
   )
+  expect(readFileSync(join(output, `${archive}.unpacked`, NOTICES), 'utf8')).toContain('GEOS')
 })
 
 test('the Debian package is laid out for fpm, with no homepage, and opens scenarios', async ({

@@ -32,7 +32,9 @@ export default function Help(): ReactNode {
         The closed forms are from N. Krivulin, “Algebraic solutions of tropical optimization
         problems”, Lobachevskii Journal of Mathematics 36(4), 2015. Coasts, borders and lakes:
         Natural Earth, public domain. Towns: GeoNames, CC BY 4.0. Coordinate systems: the EPSG
-        dataset of the IOGP. Integer programs: HiGHS. Tropisite is under the MIT licence.
+        dataset of the IOGP. Integer programs: HiGHS. GIS files: gdal3.js, with GDAL, PROJ, GEOS,
+        SpatiaLite and others, under the GNU licences and notices in gdal-notices.txt. Tropisite is
+        under the MIT licence.
       </p>
       <footer>
         <button className="primary" onClick={close}>
