@@ -47,6 +47,13 @@ describe('filling a column', () => {
     expect(filled(['1,234', '5', '6'], { mark: ',' }).after.demand.weight[0]).toBe(1.234)
   })
 
+  test('reads sums of money', () => {
+    const { sites } = filled(['$1,500.50', '$900', ''], {
+      target: { kind: 'site', field: 'cost' },
+    }).after
+    expect(sites.map(({ cost }) => cost)).toEqual([1500.5, 900, undefined])
+  })
+
   test('reads degrees on a map, and refuses those that are off it', () => {
     const into = { ...scenario, space: { kind: 'map', unit: 'km' } }
     const target = { kind: 'site', field: 'y' }

@@ -1,4 +1,4 @@
-import { decimalEvidence, parseNumber, type DecimalMark } from '../text/numbers'
+import { decimalEvidence, markOfMoney, parseNumber, type DecimalMark } from '../text/numbers'
 import type { ImportOptions, ImportReport } from './options'
 import { quoted, type Table } from './table'
 
@@ -13,24 +13,25 @@ export function decimalMarks(
   report: ImportReport,
 ): (column: number) => DecimalMark {
   const evidence = columns.map((column) => {
-    const { mark, ambiguous } = decimalEvidence(table.columns[column])
+    const { mark, ambiguous, isMoney } = decimalEvidence(table.columns[column])
     const settled =
       small.includes(column) && ambiguous ? (ambiguous.includes(',') ? ',' : '.') : mark
-    return { column, mark: options.decimal ?? settled, ambiguous }
+    return { column, mark: options.decimal ?? settled, ambiguous, isMoney }
   })
   const common = evidence.find(({ mark }) => mark)?.mark ?? options.fallback?.decimal
   const marks = new Map<number, DecimalMark>()
-  for (const { column, mark, ambiguous } of evidence) {
+  for (const { column, mark, ambiguous, isMoney } of evidence) {
     const name = table.header[column]
-    if (!mark && !common && ambiguous?.includes(',')) {
+    const likely = markOfMoney({ ambiguous, isMoney }) ?? common
+    if (!mark && !likely && ambiguous?.includes(',')) {
       throw report.ask(
         ['decimal'],
         `In the column "${name}", ${quoted(ambiguous)} could have a decimal comma or a thousands comma. Choose the decimal mark.`,
       )
     }
-    const chosen = mark ?? common ?? '.'
+    const chosen = mark ?? likely ?? '.'
     marks.set(column, chosen)
-    if (!mark && ambiguous && !(common === '.' && ambiguous.includes('.'))) {
+    if (!mark && ambiguous && !(likely === '.' && ambiguous.includes('.'))) {
       const value = parseNumber(ambiguous, chosen)
       report.notices.push(
         `In the column "${name}", ${quoted(ambiguous)} is read as ${value}. If that is wrong, choose the decimal mark.`,

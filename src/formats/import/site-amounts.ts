@@ -1,7 +1,7 @@
 import { amountFault } from '../../location/model/validity'
 import type { Site } from '../../location/model/scenario'
 import { InputError } from '../../messages/input-error'
-import { parseNumber, type DecimalMark } from '../text/numbers'
+import { parseAmount, type DecimalMark } from '../text/numbers'
 import type { Roles } from './columns'
 import { isBlank, quoted, UNCALCULATED, type Table } from './table'
 
@@ -40,7 +40,7 @@ export function siteAmounts({
 }
 
 export function amountIn(cell: unknown, mark: DecimalMark, noun: string, place: string): number {
-  const value = parseNumber(cell, mark)
+  const value = parseAmount(cell, mark)
   const unreadable =
     cell === UNCALCULATED
       ? `the ${noun} is a formula with no stored value`

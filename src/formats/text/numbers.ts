@@ -1,4 +1,5 @@
 /** Numbers as people type them and spreadsheets save them. */
+import { splitCurrency } from './currency'
 
 export type DecimalMark = '.' | ','
 
@@ -29,28 +30,56 @@ export function parseNumber(cell: unknown, mark: DecimalMark = '.'): number {
   return Number.isFinite(value) ? value : NaN
 }
 
+/** As `parseNumber`, for a cost or the like, which may be written with a currency. */
+export function parseAmount(cell: unknown, mark: DecimalMark = '.'): number {
+  return parseNumber(mayBeMoney(cell) ? splitCurrency(plainText(cell)).figure : cell, mark)
+}
+
+/** Nothing, unless the cell is a sum of money. */
+export function currencyOf(cell: unknown): string | undefined {
+  if (!mayBeMoney(cell)) return undefined
+  const { figure, currency } = splitCurrency(plainText(cell))
+  const isSum =
+    currency && !(Number.isNaN(parseNumber(figure, '.')) && Number.isNaN(parseNumber(figure, ',')))
+  return isSum ? currency : undefined
+}
+
+/** A quick test, which spares the plain numbers of a long file the full one. */
+function mayBeMoney(cell: unknown): cell is string {
+  return typeof cell === 'string' && !/^-?[\d.,]*$/.test(cell)
+}
+
 export interface MarkEvidence {
   /** The mark that some cell can only be read with. */
   readonly mark?: DecimalMark
   /** Otherwise, a cell such as 1,234 that means different things with each. */
   readonly ambiguous?: string
+  /** That cell is a sum of money, given here without its currency. */
+  readonly isMoney?: boolean
+}
+
+/** Money has two decimals, so a mark before three digits parts thousands, and the other is the decimal one. */
+export function markOfMoney({ ambiguous, isMoney }: MarkEvidence): DecimalMark | undefined {
+  if (!isMoney) return undefined
+  return ambiguous?.includes(',') ? '.' : ','
 }
 
 export function decimalEvidence(cells: readonly unknown[]): MarkEvidence {
   const votes = { '.': 0, ',': 0 }
-  let ambiguous: string | undefined
-  for (const cell of cells) {
-    if (typeof cell !== 'string' || !(cell.includes('.') || cell.includes(','))) continue
+  let doubt: MarkEvidence | undefined
+  for (const written of cells) {
+    if (typeof written !== 'string' || !(written.includes('.') || written.includes(','))) continue
+    const cell = mayBeMoney(written) ? splitCurrency(plainText(written)).figure : written
     if (/^-?[1-9]\d{0,2}[.,]\d{3}$/.test(cell)) {
-      ambiguous ??= cell
+      doubt ??= { ambiguous: cell, ...(cell !== plainText(written) && { isMoney: true }) }
       continue
     }
     const [withPoint, withComma] = [parseNumber(cell, '.'), parseNumber(cell, ',')]
     if (Number.isNaN(withPoint) !== Number.isNaN(withComma))
       votes[Number.isNaN(withComma) ? '.' : ',']++
-    else if (!Number.isNaN(withPoint)) ambiguous ??= cell
+    else if (!Number.isNaN(withPoint) && withPoint !== withComma) doubt ??= { ambiguous: cell }
     if (votes['.'] + votes[','] > 200) break
   }
-  if (votes['.'] + votes[','] === 0) return { ambiguous }
+  if (votes['.'] + votes[','] === 0) return doubt ?? {}
   return { mark: votes[','] > votes['.'] ? ',' : '.' }
 }

@@ -1,7 +1,7 @@
 /** Cells, pasted or imported earlier, read as the values of one column of a table. */
 import { isBlank, nameText, quoted } from '../../formats/import/table'
 import { parseAngle } from '../../formats/text/angles'
-import { decimalEvidence, parseNumber, type DecimalMark } from '../../formats/text/numbers'
+import { decimalEvidence, parseAmount, type DecimalMark } from '../../formats/text/numbers'
 import {
   blankValue,
   fillNames,
@@ -103,7 +103,7 @@ function cellReader(
     : undefined
   return (cell) => {
     if (isBlank(cell)) return blankValue(target) ?? 'the cell is empty'
-    const value = parse ? parse(nameText(cell)) : parseNumber(cell, mark)
+    const value = parse ? parse(nameText(cell)) : parseAmount(cell, mark)
     if (Number.isNaN(value)) return `${quoted(cell)} is no number`
     return valueFault(filling.scenario, target, value) ?? value
   }
@@ -121,7 +121,7 @@ function formerColumn(
       ? demandColumns(scenario.demand.attributes)
       : siteColumns(scenario.sites)
   const holdsThem = (cells: readonly unknown[], mark: DecimalMark): boolean =>
-    values.every((value, row) => value === undefined || value === parseNumber(cells[row], mark))
+    values.every((value, row) => value === undefined || value === parseAmount(cells[row], mark))
   if (kept.some((column) => holdsThem(column.values, '.') || holdsThem(column.values, ',')))
     return undefined
   const stem = `Former ${nounOf(target)}`

@@ -1,7 +1,7 @@
 /** The columns that came with imported points and sites, read as numbers or as text. */
 import { isNumber } from '../../formats/import/columns'
 import { cellText, isBlank } from '../../formats/import/table'
-import { decimalEvidence, parseNumber } from '../../formats/text/numbers'
+import { currencyOf, decimalEvidence, parseNumber } from '../../formats/text/numbers'
 import type { KeptColumn } from '../../location/editing/kept-columns'
 import type { Values } from './column'
 
@@ -20,6 +20,7 @@ export function importedValues({ name, values: cells }: KeptColumn): Imported {
   for (const cell of cells) if (!isBlank(cell) && sample.push(cell) === SAMPLES) break
   const numbers = sample.filter(isNumber).length
   const hasNumbers = numbers > 0 && 2 * numbers >= sample.length
+  const isMoney = 2 * sample.filter(currencyOf).length > sample.length
   const isCode = (cell: unknown): boolean => typeof cell === 'string' && CODE.test(cell)
   const isText = !hasNumbers || cells.some(isCode)
   const mark = isText ? undefined : decimalEvidence(cells).mark
@@ -27,7 +28,7 @@ export function importedValues({ name, values: cells }: KeptColumn): Imported {
     const value = isText ? NaN : parseNumber(cells[row], mark)
     return Number.isNaN(value) ? cellText(cells[row]) : value
   }
-  return { title: name, cells, isText, hasNumbers, valueAt }
+  return { title: name, cells, isText, hasNumbers: hasNumbers || isMoney, valueAt }
 }
 
 /** An imported "cost" is told apart from the table's own. */
