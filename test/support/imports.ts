@@ -15,7 +15,7 @@ export async function read(content, { name = 'data.csv', into, sides = {}, ...op
   return {
     ...layer,
     rows: names.map((each, i) => [each, x[i], y[i], weight[i]]),
-    notices: report.notices.join(' '),
+    notices: [...report.notices, ...report.offers.map(({ notice }) => notice)].join(' '),
     leftOut: report.leftOut,
     report,
   }

@@ -4,15 +4,17 @@ import type { Properties, Site, Zone } from '../../location/model/scenario'
 import { demandFault, placeFault } from '../../location/model/validity'
 import { InputError } from '../../messages/input-error'
 import { plural } from '../../messages/numbers'
-import { parseNumber, type DecimalMark } from '../text/numbers'
+import { parseAmount, type DecimalMark } from '../text/numbers'
 import { addInnerPoints } from './areas/inner-points'
 import { usableAreas } from './areas/usable-areas'
 import type { Roles } from './columns'
 import type { Places } from './geometries'
 import type { Georeference } from './georeference'
 import { headingsRead } from './imported-headings'
+import { codedPositions, withoutNoData } from './no-data'
 import { COLUMN_ROLES, type ImportOptions, type ImportReport, type Layer } from './options'
 import { siteAmounts } from './site-amounts'
+import { offerRoles, statedRoles } from './site-roles'
 import { isBlank, nameText, quoted, UNCALCULATED, type Table } from './table'
 import type { Uses } from './uses'
 
@@ -34,8 +36,15 @@ export async function buildLayer(
 ): Promise<Layer> {
   const { table, places, reference } = reading
   if (areasAs === 'points') addInnerPoints(table, places, reference.geographic, report)
+  const positions = {
+    coded: codedPositions(places, reference.space),
+    geographic: reference.geographic,
+  }
   await reference.convert(places.points.x, places.points.y)
-  const usable = pointsAs === 'none' ? new Int32Array() : usablePoints(reading, report)
+  const isOfSites = pointsAs === 'candidate' || pointsAs === 'existing'
+  if (isOfSites || pointsAs === 'demand') offerRoles(table, pointsAs, options, report)
+  const placed = pointsAs === 'none' ? new Int32Array() : usablePoints(reading)
+  const usable = withoutNoData(reading, placed, positions, options, report)
   const isProjected = reference.space.kind === 'map' && !reference.geographic
   const isZoning = areasAs === 'allowed' || areasAs === 'forbidden'
   return {
@@ -44,37 +53,24 @@ export async function buildLayer(
     ...(pointsAs === 'demand' && {
       headings: headingsRead(table.header, reading.roles, isProjected),
     }),
-    sites:
-      pointsAs === 'candidate' || pointsAs === 'existing' ? sitesOf(reading, usable, pointsAs) : [],
+    sites: isOfSites ? sitesOf(reading, usable, pointsAs) : [],
     zones: isZoning ? await zonesOf(reading, areasAs, options, report) : [],
   }
 }
 
 /** Indices into the places' points. */
-function usablePoints(
-  { table, places, reference: { space } }: Reading,
-  report: ImportReport,
-): Int32Array {
+function usablePoints({ table, roles, places, reference: { space } }: Reading): Int32Array {
   const { row, x, y } = places.points
   const usable = new Int32Array(row.length)
   let count = 0
-  const atOrigin: string[] = []
+  const roleOf = statedRoles(table, roles.role)
   for (let i = 0; i < row.length; i++) {
     const fault = Number.isNaN(x[i] + y[i])
       ? 'it lies outside the coordinate system'
       : placeFault(space, [x[i], y[i]])
     if (fault) places.leaveOut(row[i], fault)
+    else if (roleOf(row[i]) === 'competitor') places.leaveOut(row[i], 'it is a competitor')
     else usable[count++] = i
-    if (space.kind === 'map' && x[i] === 0 && y[i] === 0) atOrigin.push(table.placeOf(row[i]))
-  }
-  if (atOrigin.length > 0) {
-    const where =
-      atOrigin.length > 1
-        ? `${atOrigin[0]} and ${atOrigin.length - 1} more lie`
-        : `${atOrigin[0]} lies`
-    report.notices.push(
-      `${where} at 0°, 0°, in the Atlantic, which often stands for a missing position. It was kept.`,
-    )
   }
   return usable.subarray(0, count)
 }
@@ -103,7 +99,7 @@ function demandOf(reading: Reading, candidates: Int32Array, report: ImportReport
     for (const source of numbers) {
       const { role, cells, mark } = source
       const blank = isBlank(cells[row])
-      const value = blank ? PLAIN_VALUES[role] : parseNumber(cells[row], mark)
+      const value = blank ? PLAIN_VALUES[role] : parseAmount(cells[row], mark)
       const fault = !Number.isNaN(value) && demandFault(space, role, value)
       if (fault) throw new InputError(`${table.placeOf(row)}: ${fault}.`)
       if (cells[row] === UNCALCULATED) {
@@ -150,16 +146,20 @@ function demandOf(reading: Reading, candidates: Int32Array, report: ImportReport
   }
 }
 
-function sitesOf(reading: Reading, usable: Int32Array, role: Site['role']): Site[] {
+function sitesOf(reading: Reading, usable: Int32Array, usual: Site['role']): Site[] {
   const { row, x, y } = reading.places.points
   const describe = describer(reading)
   const amountsOf = siteAmounts(reading)
-  return Array.from(usable, (i) => ({
-    ...describe(row[i]),
-    at: [x[i], y[i]],
-    role,
-    ...amountsOf(row[i]),
-  }))
+  const roleOf = statedRoles(reading.table, reading.roles.role)
+  return Array.from(usable, (i) => {
+    const stated = roleOf(row[i])
+    return {
+      ...describe(row[i]),
+      at: [x[i], y[i]],
+      role: stated === 'existing' || stated === 'candidate' ? stated : usual,
+      ...amountsOf(row[i]),
+    }
+  })
 }
 
 async function zonesOf(

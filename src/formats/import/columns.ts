@@ -1,6 +1,6 @@
 /** Which column plays which role. */
 import { parsePair } from '../text/angles'
-import { parseNumber } from '../text/numbers'
+import { currencyOf, parseNumber } from '../text/numbers'
 import { parseWkt } from '../text/wkt'
 import { findAxes, findRole, plainHeading, type Axes } from './headings'
 import {
@@ -26,7 +26,10 @@ export function assignRoles(table: Table, options: ImportOptions, report: Import
   const asked = options.columns ?? {}
   const roles: Roles = {}
   const amounts = AMOUNTS_OF[options.pointsAs ?? 'demand'] ?? []
-  const others = COLUMN_ROLES.filter((role) => !AMOUNT_ROLES.some((amount) => amount === role))
+  const isOfSites = options.pointsAs === 'candidate' || options.pointsAs === 'existing'
+  const others = COLUMN_ROLES.filter((role) =>
+    role === 'role' ? isOfSites : !AMOUNT_ROLES.some((amount) => amount === role),
+  )
   for (const role of [...others, ...amounts])
     if (asked[role]) roles[role] = columnNamed(table, asked[role], role, report)
   for (const role of amounts)
@@ -48,7 +51,14 @@ export function assignRoles(table: Table, options: ImportOptions, report: Import
     roles[role] = column
     if (column !== undefined)
       report.notices.push(`The column "${table.header[column]}" is used as the ${role}.`)
-    else if (named.length > 0 && table.columns[named[0]].some((cell) => !isBlank(cell))) {
+    else if (named.length > 0 && mostly(table, named[0], currencyOf)) {
+      const heading = table.header[named[0]]
+      report.offers.push({
+        notice: `The column "${heading}" holds sums of money, and is not used as the ${role}.`,
+        action: 'Use it',
+        options: { columns: { [role]: heading } },
+      })
+    } else if (named.length > 0 && table.columns[named[0]].some((cell) => !isBlank(cell))) {
       report.notices.push(
         `The column "${table.header[named[0]]}" is not used as the ${role}, because it does not hold numbers.`,
       )
@@ -60,6 +70,7 @@ export function assignRoles(table: Table, options: ImportOptions, report: Import
     // A column that says the same of every row, such as an unused ID, names nothing.
     const isUsable = (column: number): boolean =>
       isFree(column) &&
+      !(amounts.some((role) => roles[role] === column) && mostly(table, column, currencyOf)) &&
       (table.length < 3 || table.columns[column].some((cell, _, [first]) => cell !== first))
     roles.name =
       findRole(table.header, 'name').find(isUsable) ??
@@ -73,10 +84,10 @@ export function assignRoles(table: Table, options: ImportOptions, report: Import
 
 function findColumn({ header }: Table, name: string | undefined): number | undefined {
   if (!name) return undefined
-  const exact = header.indexOf(name)
-  const column =
-    exact >= 0 ? exact : header.findIndex((heading) => plainHeading(heading) === plainHeading(name))
-  return column < 0 ? undefined : column
+  const spellings = [(text: string) => text, plainHeading, (text: string) => text.toLowerCase()]
+  return spellings
+    .map((spelt) => header.findIndex((heading) => spelt(heading) === spelt(name)))
+    .find((column) => column >= 0)
 }
 
 export function columnNamed(

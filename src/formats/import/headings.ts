@@ -46,7 +46,7 @@ const AXIS_HEADINGS: readonly (readonly [Axes, RegExp, RegExp])[] = [
 ]
 
 const ROLE_HEADINGS: Readonly<
-  Record<Exclude<ColumnRole, 'x' | 'y' | AmountRole>, readonly RegExp[]>
+  Record<Exclude<ColumnRole, 'x' | 'y' | 'role' | AmountRole>, readonly RegExp[]>
 > = {
   position: [
     /^(wkt|geometry|geom|the geom|wkt geom|shape)$/,

@@ -5,13 +5,15 @@ import { MAX_ZONE_VERTICES } from '../limits'
 import { zoneVertices } from '../scenario/zones'
 import { buildLayer } from './build-layer'
 import { assignRoles } from './columns'
+import { checkOneCurrency } from './currencies'
 import { decimalMarks } from './decimal-marks'
 import { extensionOf } from './extensions'
 import { georeference } from './georeference'
 import type { ImportOptions, ImportReport, Layer, SourceFile } from './options'
 import { readPlaces } from './places'
 import { readTable } from './read-table'
-import { decideUses, wantedFor } from './uses'
+import { offerPolygons, preferring } from './shape-column'
+import { decideUses, wantedFor, wantsZones } from './uses'
 
 /** Reads a file of any supported kind. `into` is the scenario that it is to be added to. */
 export async function importLayer(
@@ -32,23 +34,24 @@ export async function importLayer(
     return { space: into.space, demand: emptyDemand(0), zones: [], sites: [], metric }
   }
 
-  const roles = assignRoles(table, options, report)
+  const chosen = wantsZones(options) ? preferring('Polygon', table, options) : options
+  const roles = assignRoles(table, chosen, report)
   const hasPlaces = table.geometries || roles.position !== undefined || roles.x !== undefined
   const mayBeDistances = async (): Promise<boolean> => {
     if (options.pointsAs || options.areasAs || !into) return false
     return (await import('./distances/read-distances')).looksLikeDistances(table, into)
   }
   const asDistances = (): Promise<Layer> => {
-    report.notices.length = report.leftOut.length = 0
+    report.notices.length = report.offers.length = report.leftOut.length = 0
     report.onlyLines = false
     return importLayer(files, { ...options, pointsAs: 'distances' }, report, into)
   }
   if (!hasPlaces && (await mayBeDistances())) return asDistances()
 
   const { x, y, weight, offset, limit, load, capacity, 'opening-cost': cost } = roles
-  const columns = [x, y, weight, offset, limit, load, capacity, cost].filter(
-    (column) => column !== undefined,
-  )
+  const amounts = [weight, offset, limit, load, capacity, cost]
+  for (const column of amounts) if (column !== undefined) checkOneCurrency(table, column)
+  const columns = [x, y, ...amounts].filter((column) => column !== undefined)
   const small = roles.axes === 'degrees' && !options.crs ? [x, y] : []
   const markOf = decimalMarks(table, { columns, small }, options, report)
   const places = readPlaces(table, roles, markOf, report)
@@ -61,6 +64,7 @@ export async function importLayer(
       'The file has nothing that can be used: it holds only lines, which are neither points nor areas.',
     )
   }
+  if (!options.pointsAs && !report.hasAreas) offerPolygons(table, options, report)
   const reference = await georeference(places, into?.space.kind, options, report)
   const room = MAX_ZONE_VERTICES - zoneVertices(into?.zones ?? [])
   const layer = await buildLayer(

@@ -23,6 +23,7 @@ export const COLUMN_ROLES = [
   'offset',
   'limit',
   ...AMOUNT_ROLES,
+  'role',
 ] as const
 export type ColumnRole = (typeof COLUMN_ROLES)[number]
 
@@ -40,7 +41,10 @@ export const BY_NAME = '(name)'
 export const BY_ORDER = '(order)'
 
 const spelling = z.object({
-  /** A column's heading for each role, or "" for none. `position` holds both coordinates. */
+  /**
+   * A column's heading for each role, or "" for none. `position` holds both coordinates, and `role`
+   * says whether a site exists or is a candidate.
+   */
   columns: z.partialRecord(z.enum([...COLUMN_ROLES, ...DISTANCE_ROLES]), z.string()).optional(),
   encoding: z.string().optional(),
   decimal: z.enum(['.', ',']).optional(),
@@ -56,6 +60,8 @@ export const importOptions = spelling.extend({
   areasAs: z.enum(AREA_USES).optional(),
   /** Whether to go on without a zone that cannot be repaired. */
   brokenAreas: z.enum(['stop', 'skip']).optional(),
+  /** Whether to leave out the rows that hold a code for "no data", such as −1. */
+  noData: z.enum(['keep', 'skip']).optional(),
   distanceUnit: z.enum(DISTANCE_UNITS).optional(),
   /** What the rows of a matrix of distances stand for. */
   rowsAre: z.enum(['points', 'sites']).optional(),
@@ -85,12 +91,22 @@ export interface Layer {
   readonly headings?: Headings
 }
 
+/** A notice with a way to act on it. Nothing is done until the analyst takes the offer. */
+export interface Offer {
+  readonly notice: string
+  /** As on a button: "Leave them out". */
+  readonly action: string
+  /** What taking it adds to the options. */
+  readonly options: ImportOptions
+}
+
 /** Filled in as the import goes, so that a refusal still shows what was understood. */
 export class ImportReport {
   /** The options in force, guessed or given. */
   readonly settings: ImportOptions = {}
   /** Guesses that change the answer, and other things worth knowing. */
   readonly notices: string[] = []
+  readonly offers: Offer[] = []
   /** One entry for each row left out: its line and the cause. */
   readonly leftOut: string[] = []
   sheets: readonly string[] = []

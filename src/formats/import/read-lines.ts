@@ -8,6 +8,7 @@ import { convertPaths, georeference } from './georeference'
 import type { ImportOptions, ImportReport, SourceFile } from './options'
 import { readPlaces } from './places'
 import { readTable } from './read-table'
+import { preferring } from './shape-column'
 import { isBlank, type Table } from './table'
 
 export interface LineFeature {
@@ -44,7 +45,7 @@ export async function readLines(
   const table = await readTable(files, { ...options, wanted: ['lines', 'rows'] }, report)
   const roles = assignRoles(
     table,
-    { ...options, columns: { ...options.columns, ...NO_ROLES } },
+    preferring('LineString', table, { ...options, columns: { ...options.columns, ...NO_ROLES } }),
     report,
   )
   if (!table.geometries && roles.position === undefined) throw noLines(report)

@@ -29,7 +29,7 @@ export interface Update {
 /** Nothing, if the layer has no place in common with the scenario. */
 export function updateLayer(scenario: Scenario, layer: Layer, source: Source): Update | undefined {
   const ofSites = layer.sites.length > 0
-  const peers = ofSites ? sitesLike(scenario.sites, layer.sites[0]) : []
+  const peers = ofSites ? sitesLike(scenario.sites, layer.sites[0], source) : []
   const known = ofSites ? placesOf(peers.map((index) => scenario.sites[index])) : scenario.demand
   const incoming = ofSites ? placesOf(layer.sites) : layer.demand
   const matches = matchPlaces(known, incoming)
@@ -123,6 +123,7 @@ function updatedSite({ properties = {}, ...old }: Site, read: Site, source: Sour
   return {
     ...old,
     at: read.at,
+    ...(columns.role && !old.pinned && { role: read.role }),
     ...(read.name && { name: read.name }),
     ...(columns.capacity && { capacity: read.capacity }),
     ...(columns['opening-cost'] && { cost: read.cost }),
@@ -130,9 +131,14 @@ function updatedSite({ properties = {}, ...old }: Site, read: Site, source: Sour
   }
 }
 
-/** The indices of the sites in the same role. A pinned candidate is still one of the candidates. */
-function sitesLike(sites: readonly Site[], { role }: Site): number[] {
-  return [...sites.keys()].filter((index) => (sites[index].pinned ?? sites[index].role) === role)
+/**
+ * The indices of the sites in the same role, or of all if the file gives each its own. A pinned
+ * candidate is still one of the candidates.
+ */
+function sitesLike(sites: readonly Site[], { role }: Site, { settings }: Source): number[] {
+  const all = [...sites.keys()]
+  if (settings.columns?.role) return all
+  return all.filter((index) => (sites[index].pinned ?? sites[index].role) === role)
 }
 
 function placesOf(sites: readonly Site[]): NamedPlaces {

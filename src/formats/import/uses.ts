@@ -9,10 +9,15 @@ export type Uses = Required<Pick<ImportOptions, 'pointsAs' | 'areasAs'>>
 const isZoning = ({ areasAs }: ImportOptions): boolean =>
   areasAs === 'allowed' || areasAs === 'forbidden'
 
+/** Whether zones are all that is wanted of the file. */
+export function wantsZones(options: ImportOptions): boolean {
+  return isZoning(options) && (options.pointsAs ?? 'none') === 'none'
+}
+
 /** What to look for in a file with several layers. */
 export function wantedFor(options: ImportOptions): Content[] {
   if (options.pointsAs === 'distances') return ['rows', 'lines']
-  if (isZoning(options) && (options.pointsAs ?? 'none') === 'none') return ['areas']
+  if (wantsZones(options)) return ['areas']
   return options.areasAs === 'points' ? ['areas', 'points'] : ['points', 'areas', 'rows']
 }
 

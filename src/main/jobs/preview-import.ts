@@ -55,10 +55,13 @@ function summaryOf(
 ): string {
   const kept = earlierTable?.kept ?? 0
   if (metric) return plural(metric.distances.filter(Number.isFinite).length - kept, 'distance')
+  const roles = [...new Set(sites.map(({ role }) => role))]
   const counts = [
     [demand.x.length, 'demand point'],
     [zones.length, `${zones[0]?.kind} area`],
-    [sites.length, `${sites[0]?.role} site`],
+    ...roles.map(
+      (role) => [sites.filter((site) => site.role === role).length, `${role} site`] as const,
+    ),
   ] as const
   const parts = counts.filter(([count]) => count > 0).map(([count, noun]) => plural(count, noun))
   return `${parts.join(' and ')} on a ${space.kind}`
