@@ -1,47 +1,65 @@
 /** --load, --capacity and --opening-cost, where no importer sees them: a saved scenario, or no such column. */
+import { checkOneCurrency } from '../formats/import/currencies'
 import { amountIn, SITE_AMOUNTS } from '../formats/import/site-amounts'
 import { isBlank, listed } from '../formats/import/table'
+import { decimalEvidence, markOfMoney } from '../formats/text/numbers'
 import { nameOf } from '../location/model/names'
 import type { Scenario } from '../location/model/scenario'
 import { InputError } from '../messages/input-error'
 import { Given } from './command'
+import { fileWithRoles } from './import-flags'
 
 /** Takes them from the columns that came with a saved scenario's points and sites. "none" clears them. */
 export function withKeptAmounts(scenario: Scenario, given: Given): Scenario {
-  const sites = scenario.sites.map((site, index) => {
-    const amounts = SITE_AMOUNTS.flatMap(
-      ({ role, field, noun }): [string, number | undefined][] => {
-        const column = given.text(role)
-        if (column === 'none') return [[field, undefined]]
-        const cell = column === undefined ? undefined : site.properties?.[column]
-        return isBlank(cell)
-          ? []
-          : [[field, amountIn(cell, '.', noun, nameOf(scenario, { kind: 'site', index }))]]
-      },
+  let { sites } = scenario
+  for (const { role, field, noun } of SITE_AMOUNTS) {
+    const column = given.text(role)
+    if (column === undefined) continue
+    const cells = column === 'none' ? [] : sites.map(({ properties }) => properties?.[column])
+    const amounts = amountsIn(cells, column, noun, (index) =>
+      nameOf(scenario, { kind: 'site', index }),
     )
-    return amounts.length > 0 ? { ...site, ...Object.fromEntries(amounts) } : site
-  })
+    sites = sites.map((site, i) =>
+      column === 'none' || amounts[i] !== undefined ? { ...site, [field]: amounts[i] } : site,
+    )
+  }
   const column = given.text('load')
+  if (column === undefined) return { ...scenario, sites }
   const { demand } = scenario
   const cells = demand.attributes.find(
     ({ name, origin }) => name === column && origin === 'column',
   )?.values
-  if (!cells && column !== undefined && column !== 'none')
+  if (!cells && column !== 'none')
     throw new InputError(`--load: the points have no column "${column}".`)
-  const loadIn = (index: number): number =>
-    isBlank(cells?.[index])
-      ? Infinity
-      : amountIn(cells![index], '.', 'load', nameOf(scenario, { kind: 'demand', index }))
-  return {
-    ...scenario,
-    sites,
-    demand:
-      column === undefined ? demand : { ...demand, load: demand.load.map((_, row) => loadIn(row)) },
-  }
+  const loads = amountsIn(cells ?? [], column, 'load', (index) =>
+    nameOf(scenario, { kind: 'demand', index }),
+  )
+  const load = demand.load.map((_, row) => loads[row] ?? Infinity)
+  return { ...scenario, sites, demand: { ...demand, load } }
+}
+
+/** A kept column is text as its file had it, with that file's decimal mark and currency. */
+function amountsIn(
+  cells: readonly unknown[],
+  heading: string,
+  noun: string,
+  placeOf: (row: number) => string,
+): (number | undefined)[] {
+  checkOneCurrency({ header: [heading], columns: [cells], length: cells.length, placeOf }, 0)
+  const evidence = decimalEvidence(cells)
+  const mark = evidence.mark ?? markOfMoney(evidence) ?? '.'
+  return cells.map((cell, row) =>
+    isBlank(cell) ? undefined : amountIn(cell, mark, noun, placeOf(row)),
+  )
 }
 
 /** One file of sites may lack the column, but not all of them. */
 export function checkAmountsFound({ sites }: Scenario, given: Given): void {
+  if (given.has('role') && !fileWithRoles(given)) {
+    throw new InputError(
+      '--role names a column in a file of sites. Give one with --candidates, or read FILE --as candidate.',
+    )
+  }
   for (const { role, field } of SITE_AMOUNTS) {
     const column = given.text(role)
     if (

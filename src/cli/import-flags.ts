@@ -4,8 +4,10 @@ import {
   AREA_USES,
   BY_NAME,
   BY_ORDER,
+  COLUMN_ROLES,
   DISTANCE_UNITS,
   type ImportOptions,
+  type Offer,
   type Setting,
 } from '../formats/import/options'
 import type { Flags, Given } from './command'
@@ -60,6 +62,12 @@ export const IMPORT_FLAGS: Flags = {
     "The sites' column of capacities; or --candidates-capacity, --existing-capacity",
   ],
   'opening-cost': ['COLUMN', "The candidates' column of opening costs, for --objective total"],
+  role: [
+    'COLUMN',
+    "The sites' column of roles, such as FacilityType; or --candidates-role, --existing-role",
+  ],
+  'candidates-role': ['COLUMN', ''],
+  'existing-role': ['COLUMN', ''],
   'candidates-capacity': ['COLUMN', ''],
   'candidates-opening-cost': ['COLUMN', ''],
   'existing-capacity': ['COLUMN', ''],
@@ -69,6 +77,7 @@ export const IMPORT_FLAGS: Flags = {
   allowed: ['FILE', 'Add allowed areas, with --allowed-layer and so on'],
   forbidden: ['FILE', 'Add forbidden areas, with --forbidden-layer and so on'],
   'skip-broken-areas': ['', 'Go on without the zones that cannot be repaired'],
+  'skip-no-data': ['', 'Leave out the rows that hold a code for "no data", such as -1 or -9999'],
   distances: ['FILE', 'Use a table of distances, with --distances-sheet, -encoding and -decimal'],
   'distance-column': ['NAME', "That table's column of distances"],
   'distance-unit': ['UNIT', `That table's unit: ${DISTANCE_UNITS.join(', ')}`],
@@ -86,6 +95,7 @@ export const IMPORT_FLAGS: Flags = {
 /** The flags that are not a file's setting under its own name. */
 const SPECIAL_FLAGS: Partial<Record<Setting, string>> = {
   brokenAreas: 'skip-broken-areas',
+  noData: 'skip-no-data',
   distance: 'distance-column',
   distanceUnit: 'distance-unit',
   point: 'distance-points',
@@ -98,6 +108,22 @@ const SPECIAL_FLAGS: Partial<Record<Setting, string>> = {
 /** `file` is the flag of an added file; without it, the flag is FILE's. */
 export function flagFor(setting: Setting, file?: string): string {
   return `--${SPECIAL_FLAGS[setting] ?? (file ? `${file}-${setting}` : setting)}`
+}
+
+/** An offer's notice, and the flags that take it. */
+export function offerText({ notice, action, options }: Offer, file?: string): string {
+  const kind = options.pointsAs === 'none' ? options.areasAs : options.pointsAs
+  const flags = [
+    ...(kind ? [`--as ${kind}`] : []),
+    ...(options.noData ? [flagFor('noData')] : []),
+    ...COLUMN_ROLES.flatMap((role) => {
+      const heading = options.columns?.[role]
+      return heading
+        ? `${flagFor(role, file)} ${/^\w+$/.test(heading) ? heading : `"${heading}"`}`
+        : []
+    }),
+  ]
+  return `${notice} ${action} with ${flags.join(' ')}.`
 }
 
 function ownSettings(given: Given, prefix: string): ImportOptions {
@@ -113,6 +139,7 @@ function ownSettings(given: Given, prefix: string): ImportOptions {
       weight: column('weight'),
       offset: column('offset'),
       limit: column('limit'),
+      role: column('role'),
       ...Object.fromEntries(AMOUNT_ROLES.map((role) => [role, column(role)])),
     },
     sheet: text('sheet') ?? text('layer'),
@@ -120,6 +147,7 @@ function ownSettings(given: Given, prefix: string): ImportOptions {
     decimal: given.choice(`${prefix}decimal`, ['.', ',']),
     crs: text('crs') ?? ((text('lon') ?? text('lat')) === undefined ? undefined : 'EPSG:4326'),
     brokenAreas: given.has('skip-broken-areas') ? 'skip' : undefined,
+    noData: given.has('skip-no-data') ? 'skip' : undefined,
     ...(areasAs && { areasAs }),
   }
 }
@@ -129,11 +157,19 @@ export function mainOptions(given: Given): ImportOptions {
   return { ...(kind && READ_AS[kind]), ...ownSettings(given, '') }
 }
 
+/** Whose column --role names: FILE's if that holds sites, or else the first added file's that does. */
+export function fileWithRoles(given: Given): 'FILE' | 'candidates' | 'existing' | undefined {
+  if (/^(candidate|existing)$/i.test(given.text('as') ?? '')) return 'FILE'
+  return (['candidates', 'existing'] as const).find((flag) => given.has(flag))
+}
+
 /** An added file's own settings, with FILE's to fall back on. */
 export function addedOptions(file: string, given: Given): ImportOptions {
   const { columns, encoding, decimal } = ownSettings(given, '')
   const fallback = { columns, encoding, decimal, crs: given.text('crs') }
-  return { ...ownSettings(given, `${file}-`), fallback }
+  const own = ownSettings(given, `${file}-`)
+  const role = own.columns?.role ?? (file === fileWithRoles(given) ? columns?.role : undefined)
+  return { ...own, columns: { ...own.columns, role }, fallback }
 }
 
 export function distanceOptions(given: Given): ImportOptions {

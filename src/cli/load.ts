@@ -10,7 +10,14 @@ import { isOsmPath } from '../location/travel/network/network-travel'
 import { asFailure, InputError } from '../messages/input-error'
 import { checkAmountsFound, withKeptAmounts } from './amount-columns'
 import type { Given } from './command'
-import { ADDED_LAYERS, addedOptions, distanceOptions, flagFor, mainOptions } from './import-flags'
+import {
+  ADDED_LAYERS,
+  addedOptions,
+  distanceOptions,
+  flagFor,
+  mainOptions,
+  offerText,
+} from './import-flags'
 import { inAskedUnit, withOverrides } from './overrides'
 import { warn } from './terminal'
 
@@ -144,12 +151,15 @@ async function reported<T>(
   const report = new ImportReport()
   const result = await read(report).catch((error: unknown) => {
     const flags = report.open.map((setting) => flagFor(setting, flag))
-    const advice = flags.length > 0 ? ` See ${flags.join(' and ')}.` : ''
+    const offer = report.offers.find(({ options }) => report.open.some((key) => key in options))
+    const pointer = flags.length > 0 ? ` See ${flags.join(' and ')}.` : ''
+    const advice = offer ? ` ${offerText(offer, flag)}` : pointer
     throw new InputError(asFailure(error).message + advice)
   })
-  const lines = [...report.notices, ...report.leftOut.map((line) => `Left out. ${line}`)]
+  const said = [...report.notices, ...report.offers.map((offer) => offerText(offer, flag))]
+  const lines = [...said, ...report.leftOut.map((line) => `Left out. ${line}`)]
   for (const line of lines) warn(`${name}: ${line}`)
-  notices.push(...report.notices)
+  notices.push(...said)
   if (report.leftOut.length > 0)
     notices.push(`Left out of ${name}: ${report.leftOut.length}. ${report.leftOut[0]}`)
   return result

@@ -86,3 +86,38 @@ test('GDAL is loaded only for a file that needs it', () => {
   const loads = (line) => run(line, ['--require', probe]).stderr.includes('gdal3')
   expect(['solve degrees.csv', 'import a.gdb'].map(loads)).toEqual([false, true])
 })
+
+test('rows with a code for no data are left out only by the flag that the refusal names', () => {
+  writeFileSync(join(folder, 'coded.csv'), 'name,x,y,weight\nA,0,0,5\nB,1,1,-666666666')
+  expect(run('import coded.csv')).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/Line 3.*code for no data.*Leave it out with --skip-no-data\./),
+  })
+  const { stdout, stderr } = run('import coded.csv --skip-no-data')
+  expect(JSON.parse(stdout).demand).toMatchObject([{ name: 'A' }])
+  expect(stderr).toContain('Left out. Line 3')
+})
+
+test('a column of roles is pointed out with its flag, and taken only by that', () => {
+  writeFileSync(join(folder, 'typed.csv'), 'name,lat,lon,FacilityType\nS,1,1,0\nT,2,2,1')
+  const roles = (line: string) => imported(line).sites.map(({ role }) => role)
+  const added = 'degrees.csv --candidates typed.csv'
+  expect(roles(added)).toEqual(['candidate', 'candidate'])
+  expect(run(`import ${added}`).stderr).toContain('with --candidates-role FacilityType.')
+  expect(run('import typed.csv').stderr).toContain('with --as candidate --role FacilityType.')
+  for (const start of [
+    `${added} --candidates-role`,
+    `${added} --role`,
+    'typed.csv --as candidate --role',
+  ])
+    expect(roles(`${start} FacilityType`)).toEqual(['candidate', 'existing'])
+  expect(run(`import ${added} --role Type`).stderr).toContain('There is no column "Type"')
+  expect(run('import typed.csv --role FacilityType').stderr).toContain('a file of sites')
+})
+
+test('sums of money that a saved scenario has kept can become its costs', () => {
+  writeFileSync(join(folder, 'rents.csv'), 'name;lat;lon;rent\nS;1;1;1.500 €\nT;2;2;900 €')
+  run('import degrees.csv --candidates rents.csv --output rents.tropisite')
+  const { sites } = imported('rents.tropisite --opening-cost rent')
+  expect(sites.map(({ cost }) => cost)).toEqual([1500, 900])
+})

@@ -49,9 +49,7 @@ test.each([
 test('a saved scenario takes them from the columns that it kept', () => {
   run(`solve ${BOTH} --objective total --count 2 --output kept.tropisite`)
   expect(result('kept.tropisite --load load').value).toBe(16)
-  expect(result('kept.tropisite --opening-cost rent').message).toBe(
-    'West: the opening cost "2,5" is no number.',
-  )
+  expect(result('kept.tropisite --opening-cost rent').value).toBe(28.5)
 })
 
 test.each([
