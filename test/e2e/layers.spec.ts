@@ -93,3 +93,31 @@ test('a zone that cannot be used stops the import until the analyst decides', as
   await confirm(app)
   await expect(app.value).toHaveText('2 m')
 })
+
+test('the preview offers to leave out rows with no data, and to take roles and polygons', async ({
+  app,
+}) => {
+  const dialog = app.page.getByRole('dialog')
+  await app.open(app.write('tracts.csv', 'name,x,y,weight\nA,0,0,1\nB,40,0,-666666666\nC,100,0,1'))
+  await expect(dialog.getByRole('alert')).toContainText('Line 3: a weight cannot be negative')
+  await app.button('Leave it out').click()
+  await expect(dialog).toContainText('2 demand points on a grid')
+  await expect(dialog).toContainText('Line 3: "-666666666" in "weight" is a code for no data.')
+  await expect(control(app, 'Rows with no data')).toHaveValue('skip')
+  await confirm(app)
+  await expect(app.value).toHaveText(/^50\b/)
+
+  await offer(app, 'sites.csv', 'name,x,y,FacilityType\nOld,10,0,1\nLot,80,0,0\nTheirs,100,0,2')
+  await expect(dialog).toContainText('(1 existing site, 1 candidate, 1 competitor)')
+  await app.button('Take the roles from it').click()
+  await expect(control(app, 'Role')).toHaveValue('FacilityType')
+  await expect(dialog).toContainText('1 existing site and 1 candidate site on a grid')
+  await confirm(app)
+  await expect(app.value).toHaveText(/^20\b/)
+
+  await offer(app, 'lakes.csv', 'name,x,y,wkt\nMere,51,1,"POLYGON ((50 0, 54 0, 50 4, 50 0))"')
+  await expect(dialog).toContainText('the column "wkt" holds polygons')
+  await app.button('Read them as zones').click()
+  await control(app, 'Polygons are').selectOption('Forbidden areas')
+  await expect(dialog).toContainText('1 forbidden area on a grid')
+})

@@ -100,6 +100,18 @@ export default function ImportDialog({ name, opens }: { name: string; opens: boo
             <Info /> {preview.earlierTable.text}
           </p>
         )}
+        {preview?.offers.map(({ notice, action, options: offered }) => (
+          <p key={notice} className="offer">
+            <Info /> <span>{notice}</span>
+            <button
+              onClick={() =>
+                change({ ...offered, columns: { ...options.columns, ...offered.columns } })
+              }
+            >
+              {action}
+            </button>
+          </p>
+        ))}
         {preview?.notices.map((notice) => (
           <p key={notice}>
             <Info /> {notice}

@@ -23,7 +23,12 @@ const ENCODINGS = [
 ]
 
 /** Another layer has other columns and other shapes. */
-const PER_LAYER: ImportOptions = { columns: undefined, areasAs: undefined, rowsAre: undefined }
+const PER_LAYER: ImportOptions = {
+  noData: undefined,
+  columns: undefined,
+  areasAs: undefined,
+  rowsAre: undefined,
+}
 
 export function ImportSettings({
   adding,

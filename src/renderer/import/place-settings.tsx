@@ -85,7 +85,10 @@ export function PlaceSettings({ preview, options, onChange }: SettingsProps): Re
         column('limit', 'Limit'),
         column('load', 'Load'),
       ]}
-      {(pointsAs === 'candidate' || pointsAs === 'existing') && column('capacity', 'Capacity')}
+      {(pointsAs === 'candidate' || pointsAs === 'existing') && [
+        column('role', 'Role'),
+        column('capacity', 'Capacity'),
+      ]}
       {pointsAs === 'candidate' && column('opening-cost', 'Opening cost')}
       <label className={open.includes('crs') ? 'wide asked' : 'wide'}>
         Coordinate system
@@ -106,6 +109,19 @@ export function PlaceSettings({ preview, options, onChange }: SettingsProps): Re
             ['skip', 'Go on without them'],
           ]}
           onChange={(brokenAreas) => onChange({ brokenAreas })}
+        />
+      )}
+      {(open.includes('noData') || options.noData) && (
+        <SettingChoice
+          preview={preview}
+          setting="noData"
+          label="Rows with no data"
+          value={options.noData ?? 'keep'}
+          choices={[
+            ['keep', 'Kept'],
+            ['skip', 'Left out'],
+          ]}
+          onChange={(noData) => onChange({ noData })}
         />
       )}
     </>
