@@ -54,6 +54,7 @@ const trip = (path, metric = {}, network = {}) =>
 describe.each([
   ['XML', (data) => written(osmXml(data))],
   ['PBF', (data) => written(osmPbf(data), 'osm.pbf')],
+  ['PBF with locations on ways', (data) => written(osmPbf(data, { onWays: true }), 'osm.pbf')],
 ])('in %s', (_, write) => {
   test.each([
     // Who may take the shortcut eastwards, and who westwards: car, bike, foot.
@@ -132,6 +133,30 @@ test('a PBF whose ways come before their nodes, and zipped XML, read the same', 
     written(gzipSync(osmXml(data)), 'osm.gz'),
   ])
     expect((await solved(trip(path))).value).toBeCloseTo(DIRECT, 4)
+})
+
+test('a barrier holds where Overpass repeats its node without tags, before or after', async () => {
+  const { nodes, ways } = shortcut({ highway: 'primary' }, { barrier: 'bollard' })
+  const bare = [2, 0.01, 0]
+  for (const repeated of [
+    [...nodes, bare],
+    [bare, ...nodes],
+  ])
+    expect((await solved(trip(written(osmXml({ nodes: repeated, ways }))))).value).toBeCloseTo(
+      DETOUR,
+      4,
+    )
+})
+
+test('Overpass’s remark is passed on, with the roads or with the lack of them', async () => {
+  const remark = 'runtime error: Query timed out in "print" after 26 seconds.'
+  const remarked = (data) =>
+    trip(
+      written(osmXml(data).replace('</osm>', `<remark> ${remark} </remark>\n<note>x</note></osm>`)),
+    )
+  const notice = `The result may be incomplete. Overpass says: ${remark}`
+  expect((await solved(remarked(shortcut({ highway: 'primary' })))).warnings).toEqual([notice])
+  expect((await solve(remarked({ nodes: [], ways: [] }))).message).toContain(`no roads. ${notice}`)
 })
 
 test('a point beside a fragment joins the main network, and no facility stands on a ferry', async () => {

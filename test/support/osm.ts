@@ -55,9 +55,14 @@ function block(writeGroup) {
 }
 
 export function osmPbf(
-  { nodes, ways },
-  { waysFirst = false, compression = 3, feature = 'DenseNodes' } = {},
+  { nodes: all, ways },
+  { waysFirst = false, compression = 3, feature = 'DenseNodes', onWays = false } = {},
 ) {
+  const byId = new Map(onWays ? all.map((node) => [node[0], node]) : [])
+  // osmium writes the largest integer for a node that it lacks.
+  const placesOf = (ids, axis) =>
+    steps(ids.map((id) => (byId.has(id) ? Math.round(1e7 * byId.get(id)[axis]) : 2 ** 31 - 1)))
+  const nodes = onWays ? all.filter(([, , , tags]) => tags) : all
   const ofNodes = block((group, idOf) =>
     group.writeBytesField(
       2,
@@ -81,6 +86,9 @@ export function osmPbf(
           way.writePackedVarint(2, Object.keys(tags).map(idOf))
           way.writePackedVarint(3, Object.values(tags).map(idOf))
           way.writePackedSVarint(8, steps(ids))
+          if (!onWays) return
+          way.writePackedSVarint(9, placesOf(ids, 2))
+          way.writePackedSVarint(10, placesOf(ids, 1))
         }),
       ),
     ),

@@ -26,9 +26,13 @@ export function isOverpass({ elements, osm3s }: JsonObject): boolean {
   )
 }
 
+/** A query that runs out of time or memory still gives a well-formed file, with a remark at its end. */
+export function remarkNotice(remark: string): string {
+  return `The result may be incomplete. Overpass says: ${remark.trim()}`
+}
+
 export function readOverpass(document: JsonObject, request: Request, report: ImportReport): Table {
-  if (typeof document.remark === 'string')
-    report.notices.push(`The result may be incomplete. Overpass says: ${document.remark}`)
+  if (typeof document.remark === 'string') report.notices.push(remarkNotice(document.remark))
   const elements = objectsIn(document.elements).filter(({ type }) => type !== 'count')
   checkCount('features', elements.length, MAX_POINTS)
   // A query that recurses lists an element a second time, without its tags.

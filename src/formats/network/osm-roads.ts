@@ -38,16 +38,20 @@ export class OsmRoads {
     return this.ids.add(id)
   }
 
+  /** A node can come twice, once without its tags or its place. Neither undoes the other. */
   placeNode(node: number, lon: number, lat: number, barrier: number): void {
-    if (!(Math.abs(lon) <= 180 && Math.abs(lat) <= 90)) return
     if (node >= this.lon.length) this.makeRoom()
+    this.barriers.values[node] |= barrier
+    if (!(Math.abs(lon) <= 180 && Math.abs(lat) <= 90)) return
     this.lon.values[node] = lon
     this.lat.values[node] = lat
-    this.barriers.values[node] = barrier
   }
 
-  /** A road that the extract's edge has cut is kept in the pieces that have their nodes. */
-  finish(): RoadMap {
+  /**
+   * A road that the extract's edge has cut is kept in the pieces that have their nodes.
+   * `remarks` are what the file says of itself, in sentences.
+   */
+  finish(remarks: readonly string[] = []): RoadMap {
     this.makeRoom()
     const [x, y, whole] = [this.lon.finish(), this.lat.finish(), this.course.values]
     const starts = new Growing(Int32Array)
@@ -78,11 +82,11 @@ export class OsmRoads {
       }
     })
     if (starts.length === 0) {
-      throw new InputError(
+      const lack =
         this.wayCount > 0
           ? 'The extract has roads, but not the nodes that they run through.'
-          : 'The extract has no roads.',
-      )
+          : 'The extract has no roads.'
+      throw new InputError([lack, ...remarks].join(' '))
     }
     starts.push(kept)
     const notice = `${plural(clipped, 'road lacks', 'roads lack')} some nodes, as at the edge of an extract. The rest of each is used.`
@@ -97,7 +101,7 @@ export class OsmRoads {
       open: open.finish(),
       speed: speed.finish(),
       length: new Float64Array(open.length).fill(NaN),
-      notices: clipped > 0 ? [notice] : [],
+      notices: [...remarks, ...(clipped > 0 ? [notice] : [])],
     }
   }
 

@@ -56,18 +56,28 @@ export class PbfBlock {
     const keys: number[] = []
     const values: number[] = []
     const steps: number[] = []
+    const lats: number[] = []
+    const lons: number[] = []
     for (let field = pbf.nextField(end); field; field = pbf.nextField(end)) {
       if (field === 2) {
         pbf.readPackedVarint(keys)
         if (!keys.includes(roadKeys[0]) && !keys.includes(roadKeys[1])) break
       } else if (field === 3) pbf.readPackedVarint(values)
       else if (field === 8) pbf.readPackedSVarint(steps)
+      else if (field === 9) pbf.readPackedSVarint(lats)
+      else if (field === 10) pbf.readPackedSVarint(lons)
     }
     pbf.pos = end
     const traits = steps.length > 1 && this.traitsOf(keys, values)
     if (!traits) return
     for (let i = 1; i < steps.length; i++) steps[i] += steps[i - 1]
     roads.addWay(traits, steps)
+    // A file with "locations on ways" has them here, and keeps only the nodes that have tags.
+    for (let i = 0, lon = 0, lat = 0; i < lats.length; i++) {
+      lon += lons[i]
+      lat += lats[i]
+      this.place(roads, roads.expectNode(steps[i]), lon, lat, 0)
+    }
   }
 
   private readDenseNodes(bytes: Uint8Array, roads: OsmRoads): void {

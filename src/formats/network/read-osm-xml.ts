@@ -2,6 +2,7 @@
 import sax from 'sax'
 import type { RoadMap } from '../../location/travel/network/road-map'
 import { InputError } from '../../messages/input-error'
+import { remarkNotice } from '../import/read-overpass'
 import { OsmRoads } from './osm-roads'
 import { barrierOfNode, TAGS_READ, traitsOfWay } from './osm-tags'
 
@@ -16,6 +17,10 @@ export async function readOsmXml(text: AsyncIterable<string>): Promise<RoadMap> 
   const parser = sax.parser(true)
   let root: string | undefined
   let element: Element | undefined
+  const remarks: string[] = []
+  const addRemark = (remark: string): void => {
+    if (remark.trim()) remarks.push(remarkNotice(remark))
+  }
 
   parser.onerror = ({ message }) => {
     if (!root) throw notOsm()
@@ -30,15 +35,17 @@ export async function readOsmXml(text: AsyncIterable<string>): Promise<RoadMap> 
     root ??= name
     if (root !== 'osm') throw notOsm()
     if (name === 'node' || name === 'way') element = { attributes, tags: {}, nodeIds: [] }
+    else if (name === 'remark') parser.ontext = parser.oncdata = addRemark
     else if (name === 'tag' && element && TAGS_READ.has(attributes.k))
       element.tags[attributes.k] = attributes.v
     else if (name === 'nd' && element) {
       element.nodeIds.push(Number(attributes.ref))
       // Overpass can write a way's coordinates with it, in place of its nodes.
-      if (attributes.lat) place(roads, attributes.ref, attributes, 0, true)
+      if (attributes.lat) place(roads, attributes.ref, attributes, 0)
     }
   }
   parser.onclosetag = (name) => {
+    if (name === 'remark') parser.ontext = parser.oncdata = () => {}
     if (!element || (name !== 'node' && name !== 'way')) return
     const { attributes, tags, nodeIds } = element
     element = undefined
@@ -52,7 +59,7 @@ export async function readOsmXml(text: AsyncIterable<string>): Promise<RoadMap> 
   for await (const chunk of text) parser.write(chunk)
   parser.close()
   if (!root) throw notOsm()
-  return roads.finish()
+  return roads.finish(remarks)
 }
 
 function place(
@@ -60,9 +67,8 @@ function place(
   id: string,
   { lon, lat }: Element['attributes'],
   barrier: number,
-  onlyIfNew = false,
 ): void {
-  if (!Number.isFinite(Number(id)) || (onlyIfNew && roads.findNode(Number(id)) >= 0)) return
+  if (!Number.isFinite(Number(id))) return
   roads.placeNode(
     roads.expectNode(Number(id)),
     Number.parseFloat(lon),

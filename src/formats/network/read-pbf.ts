@@ -18,7 +18,7 @@ const COMPRESSIONS: Readonly<Record<number, string>> = {
   6: 'LZ4',
   7: 'Zstandard',
 }
-const KNOWN_FEATURES = ['OsmSchema-V0.6', 'DenseNodes']
+const KNOWN_FEATURES = ['OsmSchema-V0.6', 'DenseNodes', 'LocationsOnWays']
 
 export interface PbfSource {
   readonly size: number
