@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib'
 import { afterAll, describe, expect, test } from 'vitest'
 import { solve } from '../../src'
 import { readNetworkFile } from '../../src/disk/network-file'
-import { speedIn } from '../../src/formats/network/osm-tags'
+import { speedIn } from '../../src/formats/network/osm-values'
 import { map, points, solved } from '../support/model'
 import { osmPbf, osmXml, town } from '../support/osm'
 

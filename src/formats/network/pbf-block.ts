@@ -1,7 +1,8 @@
 /** One block of an OpenStreetMap PBF file. The numbers are the fields of its osmformat.proto. */
 import { PbfReader } from 'pbf'
+import { barrierOfNode, type Tags } from './osm-access'
 import { OsmRoads } from './osm-roads'
-import { barrierOfNode, TAGS_READ, traitsOfWay, type RoadTraits, type Tags } from './osm-tags'
+import { TAGS_READ, traitsOfWay, type RoadTraits } from './osm-tags'
 
 const GROUP = { node: 1, dense: 2, way: 3 }
 

@@ -3,8 +3,9 @@ import sax from 'sax'
 import type { RoadMap } from '../../location/travel/network/road-map'
 import { InputError } from '../../messages/input-error'
 import { remarkNotice } from '../import/read-overpass'
+import { barrierOfNode } from './osm-access'
 import { OsmRoads } from './osm-roads'
-import { barrierOfNode, TAGS_READ, traitsOfWay } from './osm-tags'
+import { TAGS_READ, traitsOfWay } from './osm-tags'
 
 interface Element {
   readonly attributes: Readonly<Record<string, string>>
