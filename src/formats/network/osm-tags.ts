@@ -2,7 +2,7 @@
 import { MODES, type Mode } from '../../location/model/scenario'
 import { ROAD_CLASSES, type RoadClass } from '../../location/travel/network/road-classes'
 import { openTo } from '../../location/travel/network/road-map'
-import { ACCESS_KEYS, directionsFor, mayPass, type Tags } from './osm-access'
+import { ACCESS_TAGS, isOpenBy, openDirections, type Tags } from './osm-access'
 import { hoursIn, speedIn } from './osm-values'
 
 export interface RoadTraits {
@@ -14,8 +14,13 @@ export interface RoadTraits {
   readonly hours: number
 }
 
-/** Each kind of highway's class, and the modes that may use it unless a tag says otherwise. */
-const HIGHWAYS = new Map<string, readonly [RoadClass, readonly Mode[]]>([
+/** A way's class, and the modes that may use it unless a tag says otherwise. */
+type Kind = readonly [RoadClass, readonly Mode[]]
+
+/** A pier or a platform. A bike is taken along, or it could board no ferry. */
+const QUAY: Kind = ['path', ['bike', 'foot']]
+
+const HIGHWAYS = new Map<string, Kind>([
   ['motorway', ['motorway', ['car']]],
   ...(
     [
@@ -38,39 +43,44 @@ const HIGHWAYS = new Map<string, readonly [RoadClass, readonly Mode[]]>([
   ['footway', ['path', ['foot']]],
   ['pedestrian', ['path', ['foot']]],
   ['corridor', ['path', ['foot']]],
-  ['platform', ['path', ['foot']]],
+  ['platform', QUAY],
   ['steps', ['steps', ['foot']]],
 ])
 
-/** Every key that is looked at here. A reader may leave out the others. */
+/** Ways with no "highway" tag that people walk along, as to a ferry or a train. */
+const QUAYS = [
+  ['man_made', 'pier'],
+  ['railway', 'platform'],
+  ['public_transport', 'platform'],
+] as const
+
+/** A way that has none of these keys is no road. */
+export const ROAD_KEYS: readonly string[] = ['highway', 'route', ...QUAYS.map(([key]) => key)]
+
+/** Every key that is looked at. A reader may leave out the others. */
 export const TAGS_READ: ReadonlySet<string> = new Set(
   [
-    Object.values(ACCESS_KEYS).flat(),
-    ['highway', 'route', 'barrier', 'junction', 'impassable', 'motorroad', 'tracktype', 'duration'],
-    ['oneway', 'oneway:foot', 'oneway:bicycle', 'oneway:motorcar', 'oneway:motor_vehicle'],
-    ['cycleway', 'cycleway:left', 'cycleway:right'],
+    ROAD_KEYS,
+    ACCESS_TAGS,
+    ['motorroad', 'sidewalk', 'service', 'hgv', 'duration'],
+    ['impassable', 'status', 'smoothness', 'tracktype'],
     ['maxspeed', 'maxspeed:forward', 'maxspeed:backward'],
   ].flat(),
 )
 
 /** Undefined for a way that no mode may use. */
 export function traitsOfWay(tags: Tags): RoadTraits | undefined {
-  const isFerry = tags.route === 'ferry' || tags.route === 'shuttle_train'
-  const kind = isFerry
-    ? (['ferry', ferryModes(tags)] as const)
-    : HIGHWAYS.get(tags.highway?.replace('_link', '') ?? '')
-  if (!kind || tags.impassable === 'yes') return undefined
+  const kind = kindOfWay(tags)
+  if (!kind || tags.impassable === 'yes' || tags.status === 'impassable') return undefined
   const [roadClass, usual] = kind
   let open = 0
   for (const mode of MODES) {
-    const isUsual =
-      usual.includes(mode) &&
-      !(mode !== 'car' && tags.motorroad === 'yes') &&
-      !(mode === 'car' && isTooRough(tags))
-    if (mayPass(tags, mode, isUsual) && !(mode === 'car' && roadClass === 'steps'))
-      open |= openTo(mode, directionsFor(tags, mode))
+    if (mode !== 'foot' && tags.smoothness === 'impassable') continue
+    if (mode === 'car' && roadClass === 'steps') continue
+    open |= openTo(mode, openDirections(tags, mode, isUsualFor(tags, mode, usual)))
   }
   if (open === 0) return undefined
+  const isFerry = roadClass === 'ferry'
   const limit = speedIn(tags.maxspeed ?? tags['maxspeed:forward'] ?? tags['maxspeed:backward'])
   return {
     roadClass: ROAD_CLASSES.indexOf(roadClass),
@@ -80,9 +90,24 @@ export function traitsOfWay(tags: Tags): RoadTraits | undefined {
   }
 }
 
-/** A ferry that names walkers or cyclists, and not cars, is taken to carry no cars. */
-function ferryModes({ foot, bicycle }: Tags): readonly Mode[] {
-  return foot === undefined && bicycle === undefined ? MODES : ['bike', 'foot']
+function kindOfWay(tags: Tags): Kind | undefined {
+  if (tags.route === 'ferry' || tags.route === 'shuttle_train') return ['ferry', ferryModes(tags)]
+  if (tags.highway !== undefined) return HIGHWAYS.get(tags.highway.replace('_link', ''))
+  return QUAYS.some(([key, value]) => tags[key] === value) ? QUAY : undefined
+}
+
+/** A ferry that names walkers or cyclists, and neither cars nor lorries, is taken to carry no cars. */
+function ferryModes({ foot, bicycle, hgv }: Tags): readonly Mode[] {
+  const namesOthers = foot !== undefined || bicycle !== undefined
+  return namesOthers && !isOpenBy(hgv) ? ['bike', 'foot'] : MODES
+}
+
+/** Whether a mode may use a way that has no access tags. `usual` are the modes of its kind. */
+function isUsualFor(tags: Tags, mode: Mode, usual: readonly Mode[]): boolean {
+  if (mode === 'car')
+    return usual.includes(mode) && !isTooRough(tags) && tags.service !== 'emergency_access'
+  if (mode === 'foot' && /^(yes|both|left|right)$/.test(tags.sidewalk ?? '')) return true
+  return usual.includes(mode) && tags.motorroad !== 'yes'
 }
 
 function isTooRough({ highway, tracktype }: Tags): boolean {

@@ -1,4 +1,5 @@
-/** Speeds and durations as OpenStreetMap writes them. */
+/** Speeds, durations and sizes as OpenStreetMap writes them. Each is NaN where it cannot be read. */
+import { METRES_PER } from '../../location/space/plane'
 
 const WALKING_PACE = 6
 const KMH_PER: Readonly<Record<string, number>> = { mph: 1.609344, knots: 1.852 }
@@ -16,4 +17,16 @@ export function hoursIn(text = ''): number {
   const clock = text.includes(':') ? text.split(':') : ['0', text]
   const [hours, minutes, seconds = 0] = (iso ?? clock).map((part) => Number(part ?? 0))
   return hours + minutes / 60 + seconds / 3600 || NaN
+}
+
+/** "2.1", "2.1 m", or feet and inches as in 6'6". */
+export function metresIn(text = ''): number {
+  const [, feet, inches = 0] = /^(\d+(?:\.\d+)?) ?(?:'|ft) ?(\d+)?/.exec(text) ?? []
+  if (feet) return (Number(feet) + Number(inches) / 12) * METRES_PER.ft
+  return Number(/^(\d+(?:\.\d+)?) ?m?$/.exec(text)?.[1]) || NaN
+}
+
+/** "3.5" or "3.5 t". */
+export function tonnesIn(text = ''): number {
+  return Number(/^(\d+(?:\.\d+)?) ?t?$/.exec(text)?.[1]) || NaN
 }

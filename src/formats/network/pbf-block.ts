@@ -2,7 +2,7 @@
 import { PbfReader } from 'pbf'
 import { barrierOfNode, type Tags } from './osm-access'
 import { OsmRoads } from './osm-roads'
-import { TAGS_READ, traitsOfWay, type RoadTraits } from './osm-tags'
+import { ROAD_KEYS, TAGS_READ, traitsOfWay, type RoadTraits } from './osm-tags'
 
 const GROUP = { node: 1, dense: 2, way: 3 }
 
@@ -36,7 +36,7 @@ export class PbfBlock {
   }
 
   readWays(roads: OsmRoads): void {
-    const roadKeys = [this.indexOf('highway'), this.indexOf('route')]
+    const roadKeys = ROAD_KEYS.map((key) => this.indexOf(key))
     for (const group of this.groups) {
       if (group[0] >> 3 !== GROUP.way || roadKeys.every((key) => key < 0)) continue
       const pbf = new PbfReader(group)
@@ -62,7 +62,7 @@ export class PbfBlock {
     for (let field = pbf.nextField(end); field; field = pbf.nextField(end)) {
       if (field === 2) {
         pbf.readPackedVarint(keys)
-        if (!keys.includes(roadKeys[0]) && !keys.includes(roadKeys[1])) break
+        if (!roadKeys.some((key) => keys.includes(key))) break
       } else if (field === 3) pbf.readPackedVarint(values)
       else if (field === 8) pbf.readPackedSVarint(steps)
       else if (field === 9) pbf.readPackedSVarint(lats)
