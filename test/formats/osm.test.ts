@@ -51,6 +51,8 @@ const trip = (path, metric = {}, network = {}) =>
     place: { count: 0 },
   })
 
+const SET_TO_60 = { speeds: { car: { primary: 60 } } }
+
 describe.each([
   ['XML', (data) => written(osmXml(data))],
   ['PBF', (data) => written(osmPbf(data), 'osm.pbf')],
@@ -140,10 +142,22 @@ describe.each([
   })
 
   test.each([
-    [{ highway: 'primary' }, {}, (60 * DIRECT) / 55],
+    [{ highway: 'primary' }, {}, (60 * DIRECT) / 75],
     [{ highway: 'primary', maxspeed: '20 mph' }, {}, (60 * DIRECT) / 32.18688],
-    [{ highway: 'primary', maxspeed: '5' }, {}, (60 * DETOUR) / 25],
+    [{ highway: 'primary', maxspeed: '5' }, {}, (60 * DETOUR) / 30],
     [{ highway: 'primary' }, { speeds: { car: { primary: 30 } } }, (60 * DIRECT) / 30],
+    [{ highway: 'primary', maxspeed: '100' }, {}, (60 * DIRECT) / 100],
+    [{ highway: 'primary', maxspeed: 'RO:urban' }, {}, (60 * DIRECT) / 50],
+    [{ highway: 'motorway', maxspeed: '500' }, {}, (60 * DIRECT) / 130],
+    [{ highway: 'motorway' }, {}, (60 * DIRECT) / 110],
+    [{ highway: 'motorway_link' }, {}, (60 * DIRECT) / 55],
+    [{ highway: 'primary', junction: 'roundabout' }, {}, (60 * DIRECT) / 30],
+    [{ highway: 'tertiary', surface: 'gravel', maxspeed: '80' }, {}, (60 * DIRECT) / 30],
+    [{ highway: 'primary', maxspeed: '100' }, SET_TO_60, (60 * DIRECT) / 60],
+    [{ highway: 'primary', maxspeed: '40' }, SET_TO_60, (60 * DIRECT) / 40],
+    [{ highway: 'primary_link', surface: 'gravel' }, SET_TO_60, (60 * DIRECT) / 60],
+    [{ highway: 'primary', maxspeed: '100' }, { mode: 'bike' }, (60 * DIRECT) / 18],
+    [{ highway: 'primary', bicycle: 'dismount' }, { mode: 'bike' }, (60 * DETOUR) / 16],
     [{ highway: 'primary' }, { mode: 'foot' }, (60 * DIRECT) / 5],
     [{ route: 'ferry', duration: '00:07' }, {}, 7],
   ])('the quickest trip by %j with %j', async (tags, metric, minutes) => {
@@ -171,6 +185,57 @@ test('a PBF whose ways come before their nodes, and zipped XML, read the same', 
     written(gzipSync(osmXml(data)), 'osm.gz'),
   ])
     expect((await solved(trip(path))).value).toBeCloseTo(DIRECT, 4)
+})
+
+test.each([
+  ['a side street', 'primary', [['residential', 4]], 1],
+  [
+    'a crossroads',
+    'primary',
+    [
+      ['residential', 4],
+      ['tertiary', 5],
+    ],
+    3,
+  ],
+  [
+    'a side street that is drawn twice',
+    'primary',
+    [
+      ['residential', 4],
+      ['residential', 4],
+    ],
+    1,
+  ],
+  [
+    'a driveway and a path',
+    'primary',
+    [
+      ['service', 4],
+      ['path', 5],
+    ],
+    0,
+  ],
+  ['an exit', 'motorway', [['motorway_link', 4]], 0],
+])('%s on a %s road delays a car, unless its speed was set', async (_, highway, arms, seconds) => {
+  const path = written(
+    osmXml({
+      nodes: [
+        [1, 0, 0],
+        [2, 0.005, 0],
+        [3, 0.02, 0],
+        [4, 0.005, 0.001],
+        [5, 0.005, -0.001],
+      ],
+      ways: [
+        [[1, 2, 3], { highway, maxspeed: '60', oneway: 'no' }],
+        ...arms.map(([kind, end]) => [[2, end], { highway: kind }]),
+      ],
+    }),
+  )
+  const minutes = async (speeds?) => (await solved(trip(path, { cost: 'time', speeds }))).value
+  expect(await minutes()).toBeCloseTo(DIRECT + seconds / 60, 5)
+  expect(await minutes({ car: { [highway]: 60 } })).toBeCloseTo(DIRECT, 5)
 })
 
 test('a barrier holds where Overpass repeats its node without tags, before or after', async () => {

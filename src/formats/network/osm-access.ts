@@ -131,6 +131,10 @@ function isTooTightForCars({ maxheight, maxwidth, maxweight }: Tags): boolean {
   )
 }
 
+export function isRoundabout({ junction }: Tags): boolean {
+  return junction === 'roundabout' || junction === 'circular'
+}
+
 /** The directions that one-way rules leave to a mode. */
 function flowFor(tags: Tags, mode: Mode): number {
   for (const key of ACCESS_KEYS[mode]) {
@@ -142,8 +146,7 @@ function flowFor(tags: Tags, mode: Mode): number {
     const bindsWalkers = tags.highway === 'steps' || tags.route === 'ferry'
     return (bindsWalkers && directionsIn(tags.oneway)) || BOTH_WAYS
   }
-  const isImplied =
-    tags.highway === 'motorway' || tags.junction === 'roundabout' || tags.junction === 'circular'
+  const isImplied = tags.highway === 'motorway' || isRoundabout(tags)
   const general = directionsIn(tags.oneway) ?? (isImplied ? FORWARD : BOTH_WAYS)
   return mode === 'bike' ? general | cycleLaneDirections(tags) : general
 }

@@ -55,11 +55,8 @@ export class OsmRoads {
     this.makeRoom()
     const [x, y, whole] = [this.lon.finish(), this.lat.finish(), this.course.values]
     const starts = new Growing(Int32Array)
-    const [roadClass, open, speed] = [
-      new Growing(Uint8Array),
-      new Growing(Uint8Array),
-      new Growing(Float64Array),
-    ]
+    const pieces: RoadTraits[] = []
+    const speed = new Growing(Float64Array)
     let [kept, clipped] = [0, 0]
     this.traits.forEach((traits, way) => {
       const [first, end] = [way === 0 ? 0 : this.ends.values[way - 1], this.ends.values[way]]
@@ -69,12 +66,11 @@ export class OsmRoads {
         if (to - from >= 2) {
           starts.push(kept)
           for (let i = from; i < to; i++) whole[kept++] = whole[i]
-          roadClass.push(traits.roadClass)
-          open.push(traits.open)
+          pieces.push(traits)
           speed.push(
             isWhole && traits.hours > 0
               ? kilometresOf(whole.subarray(kept - (to - from), kept), x, y) / traits.hours || NaN
-              : traits.limit,
+              : NaN,
           )
         }
         if (to === end && !isWhole) clipped++
@@ -97,10 +93,9 @@ export class OsmRoads {
       barriers: this.barriers.finish(),
       starts: starts.finish(),
       course: whole.slice(0, kept),
-      roadClass: roadClass.finish(),
-      open: open.finish(),
+      ...columnsOfTraits(pieces),
       speed: speed.finish(),
-      length: new Float64Array(open.length).fill(NaN),
+      length: new Float64Array(pieces.length).fill(NaN),
       notices: [...remarks, ...(clipped > 0 ? [notice] : [])],
     }
   }
@@ -110,6 +105,17 @@ export class OsmRoads {
     const known = this.lon.length
     for (const column of [this.lon, this.lat, this.barriers]) column.extendTo(this.ids.size)
     this.lon.values.fill(NaN, known, this.ids.size)
+  }
+}
+
+export function columnsOfTraits(
+  roads: readonly RoadTraits[],
+): Pick<RoadMap, 'roadClass' | 'open' | 'form' | 'limit'> {
+  return {
+    roadClass: new Uint8Array(roads.map(({ roadClass }) => roadClass)),
+    open: new Uint8Array(roads.map(({ open }) => open)),
+    form: new Uint8Array(roads.map(({ form }) => form)),
+    limit: new Float64Array(roads.map(({ limit }) => limit)),
   }
 }
 

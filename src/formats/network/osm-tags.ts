@@ -1,13 +1,14 @@
 /** What OpenStreetMap's tags say about who may use a way, in which direction, and how fast. */
 import { MODES, type Mode } from '../../location/model/scenario'
 import { ROAD_CLASSES, type RoadClass } from '../../location/travel/network/road-classes'
-import { openTo } from '../../location/travel/network/road-map'
-import { ACCESS_TAGS, isOpenBy, openDirections, type Tags } from './osm-access'
+import { FORM, openTo } from '../../location/travel/network/road-map'
+import { ACCESS_TAGS, isOpenBy, isRoundabout, openDirections, type Tags } from './osm-access'
 import { hoursIn, speedIn } from './osm-values'
 
 export interface RoadTraits {
   readonly roadClass: number
   readonly open: number
+  readonly form: number
   /** In km/h; NaN where none is given. */
   readonly limit: number
   /** A ferry's crossing; NaN where none is given. */
@@ -47,6 +48,20 @@ const HIGHWAYS = new Map<string, Kind>([
   ['steps', ['steps', ['foot']]],
 ])
 
+const UNPAVED = new Set([
+  'unpaved',
+  'compacted',
+  'gravel',
+  'fine_gravel',
+  'pebblestone',
+  'ground',
+  'dirt',
+  'earth',
+  'grass',
+  'sand',
+  'mud',
+])
+
 /** Ways with no "highway" tag that people walk along, as to a ferry or a train. */
 const QUAYS = [
   ['man_made', 'pier'],
@@ -63,7 +78,7 @@ export const TAGS_READ: ReadonlySet<string> = new Set(
     ROAD_KEYS,
     ACCESS_TAGS,
     ['motorroad', 'sidewalk', 'service', 'hgv', 'duration'],
-    ['impassable', 'status', 'smoothness', 'tracktype'],
+    ['impassable', 'status', 'smoothness', 'tracktype', 'surface'],
     ['maxspeed', 'maxspeed:forward', 'maxspeed:backward'],
   ].flat(),
 )
@@ -85,6 +100,7 @@ export function traitsOfWay(tags: Tags): RoadTraits | undefined {
   return {
     roadClass: ROAD_CLASSES.indexOf(roadClass),
     open,
+    form: formOf(tags, kind),
     limit: isFerry ? NaN : limit,
     hours: isFerry ? hoursIn(tags.duration) : NaN,
   }
@@ -94,6 +110,16 @@ function kindOfWay(tags: Tags): Kind | undefined {
   if (tags.route === 'ferry' || tags.route === 'shuttle_train') return ['ferry', ferryModes(tags)]
   if (tags.highway !== undefined) return HIGHWAYS.get(tags.highway.replace('_link', ''))
   return QUAYS.some(([key, value]) => tags[key] === value) ? QUAY : undefined
+}
+
+function formOf(tags: Tags, kind: Kind): number {
+  let form = 0
+  if (tags.highway?.endsWith('_link')) form |= FORM.ramp
+  if (isRoundabout(tags)) form |= FORM.roundabout
+  if (UNPAVED.has(tags.surface ?? '')) form |= FORM.unpaved
+  if (tags.bicycle === 'dismount' || (kind === QUAY && !isOpenBy(tags.bicycle)))
+    form |= FORM.dismount
+  return form
 }
 
 /** A ferry that names walkers or cyclists, and neither cars nor lorries, is taken to carry no cars. */

@@ -2,11 +2,14 @@
 import { METRES_PER } from '../../location/space/plane'
 
 const WALKING_PACE = 6
+/** The limit in built-up areas, in most countries. */
+const IN_TOWN = 50
 const KMH_PER: Readonly<Record<string, number>> = { mph: 1.609344, knots: 1.852 }
 
-/** "50", "30 mph", "walk" or "DE:zone30". Words such as "none" and "DE:rural" set no limit. */
+/** "50", "30 mph", "walk", "DE:zone30" or "RO:urban". Words such as "none" and "DE:rural" set no limit. */
 export function speedIn(text = ''): number {
   if (/walk|living_street/.test(text)) return WALKING_PACE
+  if (text.endsWith(':urban')) return IN_TOWN
   const [, number, unit = ''] = /^(?:\w+:zone:?)?(\d+(?:\.\d+)?) ?(mph|knots)?/.exec(text) ?? []
   return Number(number) * (KMH_PER[unit] ?? 1) || NaN
 }

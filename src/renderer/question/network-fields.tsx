@@ -1,9 +1,13 @@
 import type { ReactNode } from 'react'
 import { networkName } from '../../location/describe/assumptions'
-import type { Network, NetworkMetric } from '../../location/model/scenario'
+import type { Mode, Network, NetworkMetric } from '../../location/model/scenario'
 import { speedFault } from '../../location/model/validity'
 import { isOsmPath } from '../../location/travel/network/network-travel'
-import { ROAD_CLASSES, speedOn, type RoadClass } from '../../location/travel/network/road-classes'
+import {
+  ROAD_CLASSES,
+  usualSpeed,
+  type RoadClass,
+} from '../../location/travel/network/road-classes'
 import { travelOf } from '../../location/travel/travel-of'
 import { tell } from '../bridge'
 import { Choice } from '../controls/choice'
@@ -28,6 +32,12 @@ const DIRECTIONS = [
   ['outbound', 'From the facility'],
   ['inbound', 'To the facility'],
 ] as const
+
+const SPEED_HINTS: Readonly<Record<Mode, string>> = {
+  car: 'A car goes at the signed limit, or else as shown in grey, and slows at junctions. A speed that you type is the average, stops included, unless the limit is lower.',
+  bike: 'A lower speed limit takes their place.',
+  foot: 'A lower speed limit takes their place.',
+}
 
 function changing(metric: NetworkMetric): (fields: Partial<NetworkMetric>) => void {
   return (fields) => changeTravel('Change Travel', { ...metric, ...fields })
@@ -144,8 +154,7 @@ function RoadSpeeds({ metric, isOsm }: { metric: NetworkMetric; isOsm: boolean }
     <details>
       <summary>Speeds, in km/h</summary>
       <p className="hint">
-        {isOsm ? 'A lower speed limit takes their place.' : 'A line’s own speed takes their place.'}{' '}
-        Clear one to reset it.
+        {isOsm ? SPEED_HINTS[mode] : 'A line’s own speed takes their place.'} Clear one to reset it.
       </p>
       {classes.map((roadClass) => {
         const caption = roadClass[0].toUpperCase() + roadClass.slice(1).replace('_', ' ')
@@ -154,7 +163,8 @@ function RoadSpeeds({ metric, isOsm }: { metric: NetworkMetric; isOsm: boolean }
             <NumberField
               className="short"
               label={`Speed: ${caption}`}
-              value={speedOn(roadClass, metric)}
+              value={speeds?.[mode]?.[roadClass]}
+              placeholder={String(usualSpeed(roadClass, mode))}
               onCommit={(speed) => speedFault(speed) ?? setSpeed(roadClass, speed)}
               onClear={() => setSpeed(roadClass)}
             />

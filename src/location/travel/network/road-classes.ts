@@ -1,5 +1,5 @@
 /** The kinds of road, and the speed on each. */
-import { MODES, type Mode, type NetworkMetric } from '../../model/scenario'
+import { MODES, type Mode } from '../../model/scenario'
 
 /** OpenStreetMap's, from the largest down; then a layer's lines, and the leg to the nearest road. */
 export const ROAD_CLASSES = [
@@ -22,18 +22,21 @@ export const ROAD_CLASSES = [
 ] as const
 export type RoadClass = (typeof ROAD_CLASSES)[number]
 
+export const MOTORWAY = ROAD_CLASSES.indexOf('motorway')
+/** The last class that is a public street. Driveways, tracks and paths follow. */
+export const RESIDENTIAL = ROAD_CLASSES.indexOf('residential')
 export const FERRY = ROAD_CLASSES.indexOf('ferry')
 export const LINE = ROAD_CLASSES.indexOf('line')
 
-/** In km/h by car, bike and foot: free-flowing traffic that still stops at junctions. */
+/** In km/h by car, bike and foot: on a clear road with no signed limit, between its junctions. */
 const USUAL_SPEEDS: Readonly<Record<RoadClass, readonly [number, number, number]>> = {
-  motorway: [100, 18, 5],
-  trunk: [70, 18, 5],
-  primary: [55, 18, 5],
-  secondary: [45, 18, 5],
-  tertiary: [40, 18, 5],
-  unclassified: [30, 16, 5],
-  residential: [25, 16, 5],
+  motorway: [110, 18, 5],
+  trunk: [90, 18, 5],
+  primary: [75, 18, 5],
+  secondary: [60, 18, 5],
+  tertiary: [50, 18, 5],
+  unclassified: [40, 16, 5],
+  residential: [30, 16, 5],
   living_street: [10, 10, 5],
   service: [15, 12, 5],
   track: [15, 12, 5],
@@ -45,8 +48,8 @@ const USUAL_SPEEDS: Readonly<Record<RoadClass, readonly [number, number, number]
   'off-road': [15, 5, 5],
 }
 
-export function speedOn(roadClass: RoadClass, { mode, speeds }: NetworkMetric): number {
-  return speeds?.[mode]?.[roadClass] ?? USUAL_SPEEDS[roadClass][MODES.indexOf(mode)]
+export function usualSpeed(roadClass: RoadClass, mode: Mode): number {
+  return USUAL_SPEEDS[roadClass][MODES.indexOf(mode)]
 }
 
 export const MODE_NAMES: Readonly<Record<Mode, string>> = {

@@ -4,8 +4,10 @@ import { DEGREES_TOLERANCE, PRECISION } from '../../geometry/tolerance'
 import type { NetworkMetric, Space } from '../../model/scenario'
 import { metresBetween } from '../../space/ellipsoid'
 import { METRES_PER } from '../../space/plane'
-import { FERRY, LINE, ROAD_CLASSES, speedOn } from './road-classes'
+import { addJunctionDelays, junctionSeconds } from './junction-delays'
+import { MOTORWAY } from './road-classes'
 import { directionsOf, type RoadMap } from './road-map'
+import { speedOffRoad, speedOnRoad, type RoadSpeed } from './road-speeds'
 
 export interface RoadCosts {
   /**
@@ -27,6 +29,7 @@ export function costsAlong(roads: RoadMap, metric: NetworkMetric, space: Space):
   const offsetTolerance = new Float64Array(roads.open.length)
   const between = lengthsIn(space)
   const tolerance = lengthTolerance(roads, space)
+  let delays: Uint8Array | undefined
   for (let road = 0; road < roads.open.length; road++) {
     if (!directionsOf(metric.mode, roads.open[road])) continue
     const [first, last] = [starts[road], starts[road + 1] - 1]
@@ -36,12 +39,15 @@ export function costsAlong(roads: RoadMap, metric: NetworkMetric, space: Space):
     const measured = along[last]
     const whole = Number.isNaN(roads.length[road]) ? measured : roads.length[road]
     isCostless[road] = Number(whole === 0)
-    const extent =
-      costOfLength(whole, speedOf(roads, road, metric, space), metric, space) || measured
-    if (measured > 0) offsetTolerance[road] = (tolerance * extent) / measured
-    if (extent === measured) continue
-    for (let i = first + 1; i <= last; i++)
+    const { speed, isBetweenJunctions } = speedOf(roads, road, metric, space)
+    const extent = costOfLength(whole, speed, metric, space) || measured
+    for (let i = first + 1; i <= last && extent !== measured; i++)
       along[i] = extent * (measured > 0 ? along[i] / measured : (i - first) / (last - first))
+    if (isBetweenJunctions && roads.roadClass[road] !== MOTORWAY) {
+      delays ??= junctionSeconds(roads)
+      addJunctionDelays(along.subarray(first, last + 1), course.subarray(first, last + 1), delays)
+    }
+    if (measured > 0) offsetTolerance[road] = (tolerance * along[last]) / measured
   }
   return { along, isCostless, offsetTolerance }
 }
@@ -54,7 +60,7 @@ function lengthTolerance({ x, y }: RoadMap, space: Space): number {
 
 /** The cost of a straight leg to the network. */
 export function costOffRoad(gap: number, metric: NetworkMetric, space: Space): number {
-  const speed = space.kind === 'map' ? speedOn('off-road', metric) : 1
+  const speed = space.kind === 'map' ? speedOffRoad(metric) : 1
   return metric.access ? costOfLength(gap, speed, metric, space) : 0
 }
 
@@ -66,11 +72,9 @@ export function lengthsIn(
   return (x1, y1, x2, y2) => metresBetween(x1, y1, x2, y2) / unit
 }
 
-function speedOf(roads: RoadMap, road: number, metric: NetworkMetric, space: Space): number {
-  const [roadClass, stated] = [roads.roadClass[road], roads.speed[road]]
-  const usual = space.kind === 'map' ? speedOn(ROAD_CLASSES[roadClass], metric) : 1
-  if (Number.isNaN(stated)) return usual
-  return roadClass === LINE || roadClass === FERRY ? stated : Math.min(stated, usual)
+function speedOf(roads: RoadMap, road: number, metric: NetworkMetric, space: Space): RoadSpeed {
+  if (space.kind === 'map' && metric.cost === 'time') return speedOnRoad(roads, road, metric)
+  return { speed: roads.speed[road] || 1, isBetweenJunctions: false }
 }
 
 /** On a map, speeds are km/h and times are minutes. */

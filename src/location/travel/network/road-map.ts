@@ -6,6 +6,16 @@ export const FORWARD = 1
 export const BACKWARD = 2
 export const BOTH_WAYS = FORWARD | BACKWARD
 
+/** What a road is besides its class, as bits. */
+export const FORM = {
+  /** A slip road. */
+  ramp: 1,
+  roundabout: 2,
+  unpaved: 4,
+  /** Cyclists get off and push. */
+  dismount: 8,
+} as const
+
 export interface RoadMap {
   readonly source: 'OpenStreetMap' | 'layer' | 'drawn'
   /** The vertices, in the scenario's coordinates. Roads join where they share one. */
@@ -20,7 +30,11 @@ export interface RoadMap {
   readonly roadClass: Uint8Array
   /** Two bits for each mode: the directions that it may go in. */
   readonly open: Uint8Array
-  /** NaN where none is stated. It is a limit on OpenStreetMap's roads, and otherwise the speed. */
+  /** Bits of `FORM`. */
+  readonly form: Uint8Array
+  /** The signed limit; NaN where there is none. */
+  readonly limit: Float64Array
+  /** A speed of its own, as a line or a ferry may have; otherwise NaN. */
   readonly speed: Float64Array
   /** NaN where it is to be measured. */
   readonly length: Float64Array
@@ -67,6 +81,8 @@ export function roadMapOfLines(lines: readonly Line[], source: RoadMap['source']
     course: Int32Array.from(course),
     roadClass: new Uint8Array(lines.length).fill(LINE),
     open: Uint8Array.from(lines, ({ oneWay }) => toAll(oneWay ? FORWARD : BOTH_WAYS)),
+    form: new Uint8Array(lines.length),
+    limit: new Float64Array(lines.length).fill(NaN),
     speed: Float64Array.from(lines, ({ speed }) => speed ?? NaN),
     length: Float64Array.from(lines, ({ length }) => length ?? NaN),
     notices: [],

@@ -1,0 +1,44 @@
+/** How fast one goes on a map's roads, in km/h. docs/travel.md states the model. */
+import type { NetworkMetric } from '../../model/scenario'
+import { FERRY, LINE, RESIDENTIAL, ROAD_CLASSES, usualSpeed } from './road-classes'
+import { FORM, type RoadMap } from './road-map'
+
+/** No sign makes a car faster than this. */
+const TOP_SPEED = 130
+const ON_ROUNDABOUT_OR_GRAVEL = 30
+const SHARE_ON_RAMP = 0.5
+
+export interface RoadSpeed {
+  readonly speed: number
+  /** Whether junctions add their delay. A speed that the analyst or the file gives includes them. */
+  readonly isBetweenJunctions: boolean
+}
+
+export function speedOnRoad(roads: RoadMap, road: number, metric: NetworkMetric): RoadSpeed {
+  const { mode } = metric
+  const overall = (speed: number): RoadSpeed => ({ speed, isBetweenJunctions: false })
+  if (!Number.isNaN(roads.speed[road])) return overall(roads.speed[road])
+
+  const [classIndex, form] = [roads.roadClass[road], roads.form[road]]
+  const roadClass = ROAD_CLASSES[classIndex]
+  const limit = roads.limit[road] || Infinity
+  const chosen = metric.speeds?.[mode]?.[roadClass]
+  if (chosen !== undefined) return overall(Math.min(chosen, limit))
+
+  const usual = usualSpeed(roadClass, mode)
+  if (mode === 'bike' && form & FORM.dismount && classIndex !== FERRY)
+    return overall(Math.min(usual, usualSpeed(roadClass, 'foot')))
+  if (mode !== 'car' || classIndex === FERRY || classIndex === LINE)
+    return overall(Math.min(usual, limit))
+
+  const goesBySign = classIndex <= RESIDENTIAL && limit < Infinity
+  let speed = Math.min(limit, goesBySign ? TOP_SPEED : usual)
+  if (form & FORM.ramp) speed = Math.min(speed, SHARE_ON_RAMP * usual)
+  if (form & (FORM.roundabout | FORM.unpaved)) speed = Math.min(speed, ON_ROUNDABOUT_OR_GRAVEL)
+  return { speed, isBetweenJunctions: true }
+}
+
+/** On the straight leg to the network. */
+export function speedOffRoad({ mode, speeds }: NetworkMetric): number {
+  return speeds?.[mode]?.['off-road'] ?? usualSpeed('off-road', mode)
+}
