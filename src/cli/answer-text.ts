@@ -2,6 +2,7 @@ import { loadText, savingText, swapText } from '../location/describe/alternative
 import { proofText, whyTitle } from '../location/describe/proof'
 import { scorecardLines } from '../location/describe/scorecard'
 import { listOfPoints } from '../location/describe/sentence'
+import { decidedByMoved } from '../location/describe/survey-warnings'
 import { whereabouts } from '../location/describe/whereabouts'
 import { goalProfile } from '../location/goals/profile-of'
 import { facilityNames } from '../location/model/names'
@@ -22,8 +23,10 @@ import { formatNumber, plural } from '../messages/numbers'
 export function answerText(scenario: Scenario, answer: Solved): string {
   const { figure, critical, scorecard, ruleCosts = [] } = answer
   const heading = goalProfile(scenario).words.critical?.list
+  const caveat = decidedByMoved(scenario, answer)
   return [
     `${shownTitle(figure)}: ${formatValue(figure, answer.value)} ${travelOf(scenario).manner} (${proofText(answer)})`,
+    ...(caveat ? [caveat] : []),
     ...(figure.average ? [`${figure.title}: ${formatCost(scenario, answer.value)}`] : []),
     whereabouts(scenario, answer),
     ...facilityLines(scenario, answer),

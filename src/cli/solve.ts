@@ -15,6 +15,7 @@ import type { Command } from './command'
 import { forEachFile } from './each-file'
 import { IMPORT_FLAGS } from './import-flags'
 import { loadScenario } from './load'
+import { networkHints } from './network-hints'
 import { MODEL_FLAGS } from './overrides'
 import { startImprover } from '../threads/improver-thread'
 import { warn } from './terminal'
@@ -59,7 +60,8 @@ export const solve: Command = {
         { ...(await loadResources(scenario)), aids: { startImprover } },
       )
       if (solution.status === 'error') return { result: solution, forPeople: () => '' }
-      for (const warning of solution.warnings) warn(`${file}: ${warning}`)
+      const hints = solution.network ? networkHints(scenario, solution.network) : []
+      for (const warning of [...solution.warnings, ...hints]) warn(`${file}: ${warning}`)
       const result = { ...solution, warnings: [...notices, ...solution.warnings] }
       if (output !== undefined) await writeOutput(output, scenario, result)
       return {

@@ -1,6 +1,6 @@
 import { asFailure, InputError } from '../messages/input-error'
 import { checkClaim } from './check/check-claim'
-import { surveyWarnings } from './describe/survey-warnings'
+import { decidedByMoved, surveyWarnings } from './describe/survey-warnings'
 import { withMend } from './explain/mend'
 import { isWorthPricing, priceRules } from './explain/rule-costs'
 import { traceTradeOff } from './explain/trade-off'
@@ -115,9 +115,15 @@ export async function solveLocation(
       ...(network && { network }),
       ...(inWater.length > 0 && { inWater }),
     }
+    const caveat = decidedByMoved(scenario, located)
     return {
       ...located,
-      warnings: [...ofTravel, ...answer.warnings, ...warningsFor(scenario, located)],
+      warnings: [
+        ...(caveat ? [caveat] : []),
+        ...ofTravel,
+        ...answer.warnings,
+        ...warningsFor(scenario, located),
+      ],
     }
   }
   const progress = onProgress && paced((answer) => onProgress(annotate(answer)))

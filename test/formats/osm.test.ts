@@ -287,6 +287,7 @@ test('a point beside a fragment joins the main network, and no facility stands o
   ])
   expect(warnings).toEqual([
     'Point 1 is 0.6679 km from the network.',
+    'Point 1 is nearest to a cut-off piece of road, and was moved to the network 0.6679 km away.',
     '1 small piece of the network is cut off from the rest, and passed over.',
   ])
 })

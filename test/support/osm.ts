@@ -115,3 +115,15 @@ export function town(size, [west, south] = [0, 0]) {
     ]),
   }
 }
+
+/** So many metres east and north of where the equator meets the prime meridian. */
+export const atMetres = ([east, north]) => [east / 111_319.491, north / 110_574.276]
+
+/** XML for ways that are each [tags, ...places in metres]. They share a node where they share a place. */
+export function extractInMetres(ways) {
+  const places = [...new Set(ways.flatMap(([, ...path]) => path.map(String)))]
+  return osmXml({
+    nodes: places.map((at, i) => [i + 1, ...atMetres(at.split(',').map(Number))]),
+    ways: ways.map(([tags, ...path]) => [path.map((at) => places.indexOf(String(at)) + 1), tags]),
+  })
+}

@@ -77,7 +77,7 @@ export const TAGS_READ: ReadonlySet<string> = new Set(
   [
     ROAD_KEYS,
     ACCESS_TAGS,
-    ['motorroad', 'sidewalk', 'service', 'hgv', 'duration'],
+    ['motorroad', 'sidewalk', 'service', 'hgv', 'duration', 'bridge', 'tunnel'],
     ['impassable', 'status', 'smoothness', 'tracktype', 'surface'],
     ['maxspeed', 'maxspeed:forward', 'maxspeed:backward'],
   ].flat(),
@@ -119,6 +119,9 @@ function formOf(tags: Tags, kind: Kind): number {
   if (UNPAVED.has(tags.surface ?? '')) form |= FORM.unpaved
   if (tags.bicycle === 'dismount' || (kind === QUAY && !isOpenBy(tags.bicycle)))
     form |= FORM.dismount
+  if (tags.motorroad === 'yes') form |= FORM.motorroad
+  if (tags.bridge !== undefined && tags.bridge !== 'no') form |= FORM.bridge
+  if (tags.tunnel !== undefined && tags.tunnel !== 'no') form |= FORM.tunnel
   return form
 }
 

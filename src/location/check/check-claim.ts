@@ -71,7 +71,7 @@ function ruleFault(problem: LocationProblem, plan: Plan): string | undefined {
 }
 
 function siteFault(problem: LocationProblem, { positions }: Plan): string | undefined {
-  const { scenario, zoning } = problem
+  const { scenario, zoning, ruler } = problem
   const { count = 1, within } = scenario.place
   if (within === undefined && positions.length > count) return 'it has too many facilities'
   const taken = new Set(positions.map(({ site }) => site))
@@ -80,6 +80,8 @@ function siteFault(problem: LocationProblem, { positions }: Plan): string | unde
   )
   if (usesCandidates(problem) && !(areCandidates && taken.size === positions.length))
     return 'a facility has no candidate site of its own'
+  if (!usesCandidates(problem) && positions.some((each) => ruler.mayStandAt?.(each) === false))
+    return 'a facility stands on a road where none may'
   const breaksZoning = ({ at }: Position): boolean =>
     brokenRule(zoning, at, 0) !== undefined &&
     brokenRule(zoning, at, zoneSlack(problem)) !== undefined

@@ -35,9 +35,13 @@ export function mention(scenario: Scenario, subject: Subject): Sentence {
 }
 
 /** "A", "A and B", "A, B and C", or "A, B, C and 9 more". */
-export function listOf(items: readonly Sentence[], total = items.length): Sentence {
-  const named = total > MOST_NAMES ? items.slice(0, MOST_NAMES - 1) : items
-  const shown = total > MOST_NAMES ? [...named, `${total - named.length} more`] : named
+export function listOf(
+  items: readonly Sentence[],
+  total = items.length,
+  most = MOST_NAMES,
+): Sentence {
+  const named = total > most ? items.slice(0, most - 1) : items
+  const shown = total > most ? [...named, `${total - named.length} more`] : named
   const separated = shown.flatMap((item, i) => [
     i === 0 ? '' : i === shown.length - 1 ? ' and ' : ', ',
     item,

@@ -59,7 +59,7 @@ export interface Figure {
   readonly average?: { readonly title: string; readonly divisor: number }
 }
 
-/** A point or a site that is far from the network, with the straight way to it. */
+/** A point or a site that is far from where it joins the network, with the straight way there. */
 export interface FarPlace {
   readonly index: number
   readonly gap: number
@@ -72,6 +72,12 @@ export interface Survey {
   readonly farFrom: number
   readonly farPoints: readonly FarPlace[]
   readonly farSites: readonly FarPlace[]
+  /** Those whose nearest road is on a cut-off piece, and which join the network elsewhere. */
+  readonly movedPoints: readonly FarPlace[]
+  readonly movedSites: readonly FarPlace[]
+  /** Those that join a motorway, a bridge or a tunnel. */
+  readonly pointsOnLimitedAccess: readonly number[]
+  readonly sitesOnLimitedAccess: readonly number[]
   /** Points that no route links with the part of the network where most of the demand is. */
   readonly cutOff: readonly number[]
   /** How many small pieces were passed over. */

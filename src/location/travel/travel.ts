@@ -87,6 +87,8 @@ export interface Ruler {
   separation?(first: number, second: number): number
   /** Where a facility stands that is put at a place, if there are distances from there. */
   positionAt(place: Point): Position | undefined
+  /** Whether a free facility may stand there. Absent where the travel itself rules out no place. */
+  mayStandAt?(position: Position): boolean
   /** The way from a facility to a point, in the scenario's coordinates, where it is no straight line. */
   route?(row: number, position: Position): Point[]
   survey?(): Survey

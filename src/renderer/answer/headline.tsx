@@ -3,6 +3,7 @@ import { useMemo, type ReactNode } from 'react'
 import { savingText } from '../../location/describe/alternatives'
 import { boundText, isTodaysService, whyTitle } from '../../location/describe/proof'
 import { realDistanceText } from '../../location/describe/real-distance'
+import { decidedByMoved } from '../../location/describe/survey-warnings'
 import { whereabouts } from '../../location/describe/whereabouts'
 import { shortIncrease, tidyCost } from '../../location/model/cost'
 import { boundOf, type Answered, type Infeasible, type Solved } from '../../location/model/solution'
@@ -28,6 +29,7 @@ export function Headline({ scenario, answer }: Answered<Solved>): ReactNode {
   const proven = answer.status === 'optimal'
   const inPlaneOnly = holdsOnlyInPlane(answer)
   const status = stale ? 'Updating…' : statusOf(answer, searching)
+  const caveat = decidedByMoved(scenario, answer)
   return (
     <Section
       title={title}
@@ -44,6 +46,11 @@ export function Headline({ scenario, answer }: Answered<Solved>): ReactNode {
         </output>{' '}
         <span className="hint">{travelOf(scenario).manner}</span>
       </p>
+      {caveat && (
+        <p>
+          <strong>{caveat}</strong>
+        </p>
+      )}
       <RealDistance />
       {figure.outOf !== undefined && (
         <p>
@@ -57,7 +64,7 @@ export function Headline({ scenario, answer }: Answered<Solved>): ReactNode {
       )}
       <p>{whereabouts(scenario, answer).replace(/(?<=\d,|°[NS]) (?=[−\d])/g, '\u00a0')}</p>
       {!proven && <Gap answer={answer} searching={searching} />}
-      <Warnings solution={answer} />
+      <Warnings solution={answer} except={caveat} />
     </Section>
   )
 }

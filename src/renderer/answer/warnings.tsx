@@ -4,18 +4,20 @@ import { useMemo, type ReactNode } from 'react'
 import { betterPlane, centredOn } from '../../location/editing/recentring'
 import { isSolved, type Infeasible, type Solved } from '../../location/model/solution'
 import { holdsOnlyInPlane } from '../../location/space/scale-error'
-import { reveal } from '../canvas/camera'
-import { useIsStale } from '../state/answer'
 import { useSettledScenario } from '../state/derived'
 import { currentScenario, editFields } from '../state/document'
-import { select } from '../state/editor'
 import { keepOnLand, travelOnGlobe } from '../state/travel-actions'
+import { NetworkRemedies } from './network-remedies'
 
-export function Warnings({ solution }: { solution: Solved | Infeasible }): ReactNode {
-  const { warnings, network } = solution
+interface Props {
+  readonly solution: Solved | Infeasible
+  /** A warning that the headline shows already. */
+  readonly except?: string
+}
+
+export function Warnings({ solution, except }: Props): ReactNode {
+  const warnings = solution.warnings.filter((warning) => warning !== except)
   const answer = isSolved(solution) ? solution : undefined
-  const odd = [...(network?.cutOff ?? []), ...(network?.farPoints.map(({ index }) => index) ?? [])]
-  const isStale = useIsStale()
   if (warnings.length === 0) return null
   return (
     <div className="warning">
@@ -27,20 +29,10 @@ export function Warnings({ solution }: { solution: Solved | Infeasible }): React
       <div className="remedies">
         {answer && holdsOnlyInPlane(answer) && <PlaneRemedies />}
         {answer?.inWater && <button onClick={() => keepOnLand(true)}>Keep on land</button>}
-        {odd.length > 0 && (
-          <button disabled={isStale} onClick={() => showPoints([...new Set(odd)])}>
-            Show {odd.length === 1 ? 'that point' : 'those points'}
-          </button>
-        )}
+        {solution.network && <NetworkRemedies survey={solution.network} />}
       </div>
     </div>
   )
-}
-
-function showPoints(rows: readonly number[]): void {
-  const { x, y } = currentScenario().demand
-  select('demand', rows)
-  reveal([x[rows[0]], y[rows[0]]])
 }
 
 function PlaneRemedies(): ReactNode {

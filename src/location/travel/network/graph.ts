@@ -2,6 +2,7 @@
 import type { NetworkMetric, Space } from '../../model/scenario'
 import { arcsOf, mergeIntoEdges, type Arcs, type Edges } from './edges'
 import { findFragments, noFragments, stronglyConnected, type Fragments } from './fragments'
+import { accessLimits } from './limited-access'
 import { FERRY } from './road-classes'
 import { costsAlong, type RoadCosts } from './road-costs'
 import { BACKWARD, BOTH_WAYS, FORWARD, type RoadMap } from './road-map'
@@ -13,8 +14,10 @@ export interface Graph extends Edges, Pick<RoadCosts, 'along' | 'offsetTolerance
   readonly entering: Arcs
   /** Nodes that can all reach each other have the same number. */
   readonly part: Int32Array
-  /** Whether points may join an edge and facilities stand on it: not so on a ferry or a fragment. */
+  /** Whether anything can join an edge: not so on a ferry or a fragment. */
   readonly isUsable: Uint8Array
+  /** For each edge, one of `LIMIT`. */
+  readonly accessLimit: Uint8Array
   readonly fragments: Fragments
 }
 
@@ -39,6 +42,7 @@ export function buildGraph(roads: RoadMap, metric: NetworkMetric, space: Space):
     entering,
     part,
     isUsable,
+    accessLimit: accessLimits(roads, edges),
     fragments,
   }
 }

@@ -1,92 +1,112 @@
-/** Where a place joins the network: the nearest spot on an edge that may be used. */
-import Flatbush from 'flatbush'
-import { unwrapLongitude } from '../../geometry/longitude'
-import { along, length, nearestShare, type Bounds, type Point } from '../../geometry/point'
-import { TOUCH_PRECISION } from '../../geometry/tolerance'
+/** Where a place joins the network, and where a free facility may stand. docs/travel.md has the rules. */
+import { boundsOf, cornersOf, type Bounds, type Point } from '../../geometry/point'
 import type { Space } from '../../model/scenario'
-import { metresPerDegree } from '../../space/ellipsoid'
+import { METRES_PER } from '../../space/plane'
+import { EdgeIndex, type NearestSpot } from './edge-index'
 import type { Graph } from './graph'
+import { LIMIT } from './limited-access'
+import { FERRY } from './road-classes'
 import { lengthsIn } from './road-costs'
-import { offsetOf, vertexAt, type Spot } from './spot'
+import { offsetOf, placeOf, vertexAt } from './spot'
 
-export interface Join extends Spot {
-  /** The straight distance to it, in the scenario's unit. */
-  readonly gap: number
+/** An ordinary road is preferred to a motorway, a bridge or a tunnel that is up to so much nearer. */
+const REACH_METRES = 1000
+/** A site lies on a motorway or a bridge this near its centre line. Only a deliberate one is as near a tunnel's. */
+const ON_ROAD_METRES = 25
+const IN_TUNNEL_METRES = 3
+/** But not if an ordinary road is this near, or under so many times as far. */
+const BESIDE_STREET_METRES = 10
+const STREET_RATIO = 3
+/** Less than this, and the place is as near the gate or the junction where the piece is cut off. */
+const LEAST_MOVE_METRES = 1
+/** A grid has no metres, so its network is taken to be so many across. */
+const GRID_WIDTH_METRES = 5000
+
+export interface Join extends NearestSpot {
+  /** Set where a nearer road was passed over, because it is cut off. */
+  readonly isMoved?: boolean
 }
 
 export class JoinFinder {
   /** Around the usable edges, with longitudes running on across the antimeridian. */
   readonly bounds: Bounds
-  private readonly index: Flatbush
-  private readonly edges: number[] = []
-  private readonly unwrap: (x: number) => number
-  private readonly between: ReturnType<typeof lengthsIn>
+  /** For each edge, whether a free facility may stand on it. */
+  readonly takesFacility: Uint8Array
+  private readonly ordinary: EdgeIndex
+  private readonly limited: EdgeIndex
+  /** The limited-access edges that take a facility all the same. */
+  private readonly remote: EdgeIndex
+  private readonly cutOff: EdgeIndex
 
+  /** The graph must have a usable edge. */
   constructor(
     private readonly graph: Graph,
-    space: Space,
+    private readonly space: Space,
   ) {
-    const { x, y, course } = graph.roads
-    graph.isUsable.forEach((isUsable, edge) => isUsable && this.edges.push(edge))
-    const middle = x[course[graph.first[this.edges[0]]]]
-    this.unwrap = graph.isMap ? (lon) => unwrapLongitude(lon, middle) : (same) => same
-    this.between = lengthsIn(space)
-    const index = (this.index = new Flatbush(this.edges.length))
-    for (const edge of this.edges) {
-      let [left, bottom, right, top] = [Infinity, Infinity, -Infinity, -Infinity]
-      for (let i = graph.first[edge]; i <= graph.last[edge]; i++) {
-        const east = this.unwrap(x[course[i]])
-        left = Math.min(left, east)
-        right = Math.max(right, east)
-        bottom = Math.min(bottom, y[course[i]])
-        top = Math.max(top, y[course[i]])
-      }
-      index.add(left, bottom, right, top)
-    }
-    index.finish()
-    this.bounds = [index.minX, index.minY, index.maxX, index.maxY]
+    const { isUsable, accessLimit, fragments, roads, road } = graph
+    const isFerry = (edge: number): boolean => roads.roadClass[road[edge]] === FERRY
+    const indexOf = (includes: (edge: number) => unknown): EdgeIndex =>
+      new EdgeIndex(graph, space, (edge) => Boolean(includes(edge)))
+    this.ordinary = indexOf((edge) => isUsable[edge] && !accessLimit[edge])
+    this.limited = indexOf((edge) => isUsable[edge] && accessLimit[edge])
+    this.cutOff = indexOf((edge) => fragments.holds[edge] && !accessLimit[edge] && !isFerry(edge))
+    this.bounds = boundsOf(
+      [this.ordinary, this.limited].flatMap(({ bounds }) => (bounds ? cornersOf(bounds) : [])),
+    )
+    const takers = isUsable.map((usable, edge) =>
+      Number(usable && (!accessLimit[edge] || this.isRemoteMotorway(edge))),
+    )
+    this.takesFacility = takers.includes(1) ? takers : isUsable
+    this.remote = indexOf((edge) => this.takesFacility[edge] && accessLimit[edge])
   }
 
-  nearest(place: Point): Join {
-    const at: Point = [this.unwrap(place[0]), place[1]]
-    const [east, north] = this.graph.isMap ? metresPerDegree(at[1]) : [1, 1]
-    const squeeze = Math.max(east / north, TOUCH_PRECISION)
-    // The nearest box gives some distance, and every nearer edge has its box within that.
-    let best = this.nearestOn(this.edges[this.index.neighbors(at[0], at[1], 1)[0]], at, squeeze)
-    const [wide, high] = [best.away / squeeze, best.away]
-    for (const item of this.index.search(at[0] - wide, at[1] - high, at[0] + wide, at[1] + high)) {
-      const other = this.nearestOn(this.edges[item], at, squeeze)
-      if (other.away < best.away || (other.away === best.away && other.edge < best.edge))
-        best = other
-    }
-    const { edge, offset, joined } = best
-    return { edge, offset, gap: this.between(...at, ...joined) }
+  /** So many metres in the scenario's unit. */
+  lengthOf(metres: number): number {
+    if (this.space.kind === 'map') return metres / METRES_PER[this.space.unit]
+    const [left, bottom, right, top] = this.bounds
+    return (metres / GRID_WIDTH_METRES) * Math.max(right - left, top - bottom)
   }
 
-  /** Measured around `at`, where a unit of x is `squeeze` times one of y. */
-  private nearestOn(
-    edge: number,
-    at: Point,
-    squeeze: number,
-  ): Spot & { away: number; joined: Point } {
+  joinPoint(place: Point): Join {
+    const street = this.ordinary.nearest(place)
+    const within = (street?.gap ?? Infinity) - this.lengthOf(REACH_METRES)
+    const join = this.limited.nearest(place, within) ?? street!
+    const passedOver = this.cutOff.nearest(place, join.gap - this.lengthOf(LEAST_MOVE_METRES))
+    return passedOver ? { ...join, isMoved: true } : join
+  }
+
+  /** The motorway, bridge or tunnel that a site plainly lies on, if any. */
+  limitedRoadUnder(place: Point): Join | undefined {
+    const road = this.limited.nearest(place, this.lengthOf(ON_ROAD_METRES))
+    if (!road) return undefined
+    const isTunnel = this.graph.accessLimit[road.edge] === LIMIT.tunnel
+    if (isTunnel && road.gap > this.lengthOf(IN_TUNNEL_METRES)) return undefined
+    const clear = Math.max(STREET_RATIO * road.gap, this.lengthOf(BESIDE_STREET_METRES))
+    return this.ordinary.nearest(place, clear) ? undefined : road
+  }
+
+  /** The nearest spot where a free facility may stand. */
+  nearestStand(place: Point): NearestSpot {
+    const street = this.ordinary.nearest(place)
+    return this.remote.nearest(place, street?.gap) ?? street!
+  }
+
+  /** Whether it runs in the open, and all of it is out of reach of any ordinary road. */
+  private isRemoteMotorway(edge: number): boolean {
     const { graph } = this
-    const local = (place: number): Point => {
-      const vertex = vertexAt(graph, place)
-      return [(this.unwrap(vertex[0]) - at[0]) * squeeze, vertex[1] - at[1]]
+    if (graph.accessLimit[edge] !== LIMIT.motorway) return false
+    const reach = this.lengthOf(REACH_METRES)
+    const between = lengthsIn(this.space)
+    for (let place = graph.first[edge]; place < graph.last[edge]; place++) {
+      const [start, end] = [offsetOf(graph, edge, place), offsetOf(graph, edge, place + 1)]
+      // A long segment is looked at every tenth of the reach.
+      const far = between(...vertexAt(graph, place), ...vertexAt(graph, place + 1))
+      const steps = Math.ceil((10 * far) / reach) || 1
+      for (let step = 0; step <= steps; step++) {
+        const offset = start + ((end - start) * step) / steps
+        if (this.ordinary.nearest(placeOf(graph, { edge, offset }), reach)) return false
+      }
     }
-    let [away, offset, nearest] = [Infinity, 0, at]
-    let a = local(graph.first[edge])
-    for (let place = graph.first[edge] + 1; place <= graph.last[edge]; place++) {
-      const b = local(place)
-      const share = nearestShare(a, b, [0, 0])
-      const point = along(a, b, share)
-      a = b
-      if (length(point[0], point[1]) >= away) continue
-      const [start, end] = [offsetOf(graph, edge, place - 1), offsetOf(graph, edge, place)]
-      away = length(point[0], point[1])
-      offset = share === 1 ? end : start + share * (end - start)
-      nearest = point
-    }
-    return { edge, offset, away, joined: [at[0] + nearest[0] / squeeze, at[1] + nearest[1]] }
+    return true
   }
 }

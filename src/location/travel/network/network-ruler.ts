@@ -65,7 +65,11 @@ export class NetworkRuler implements Ruler {
   }
 
   positionAt(place: Point): Position {
-    return this.positionOn(this.streets.finder.nearest(place))
+    return this.positionOn(this.streets.finder.nearestStand(place))
+  }
+
+  mayStandAt({ spot }: Position): boolean {
+    return spot !== undefined && this.streets.finder.takesFacility[spot.edge] === 1
   }
 
   positionOn(spot: Spot): Position {
@@ -101,9 +105,16 @@ export class NetworkRuler implements Ruler {
   }
 
   private joinOfSite(site: number): Join {
-    return (this.siteJoins[site] ??= this.streets.finder.nearest(
-      this.setting.scenario.sites[site].at,
-    ))
+    return (this.siteJoins[site] ??= this.findJoinOfSite(this.setting.scenario.sites[site].at))
+  }
+
+  /** A site at the very place of a point is at that address, and joins where the point does. */
+  private findJoinOfSite(at: Point): Join {
+    const { finder } = this.streets
+    const { x, y } = this.joins
+    const under = finder.limitedRoadUnder(at)
+    const isAtPoint = under && x.some((east, row) => east === at[0] && y[row] === at[1])
+    return under && !isAtPoint ? under : finder.joinPoint(at)
   }
 
   private reachOfSite(site: number): Reach {

@@ -25,6 +25,7 @@ export type RoadClass = (typeof ROAD_CLASSES)[number]
 export const MOTORWAY = ROAD_CLASSES.indexOf('motorway')
 /** The last class that is a public street. Driveways, tracks and paths follow. */
 export const RESIDENTIAL = ROAD_CLASSES.indexOf('residential')
+export const SERVICE = ROAD_CLASSES.indexOf('service')
 export const FERRY = ROAD_CLASSES.indexOf('ferry')
 export const LINE = ROAD_CLASSES.indexOf('line')
 

@@ -14,6 +14,10 @@ export const FORM = {
   unpaved: 4,
   /** Cyclists get off and push. */
   dismount: 8,
+  /** Not a motorway by class, but closed at the sides as one is. */
+  motorroad: 16,
+  bridge: 32,
+  tunnel: 64,
 } as const
 
 export interface RoadMap {

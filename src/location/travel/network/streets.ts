@@ -72,7 +72,7 @@ export class Streets {
     const shift = (old?.x.length ?? 0) - x.length
     const each = Array.from(x, (_, row) => {
       const same = [row, row + shift].find((was) => old?.x[was] === x[row] && old.y[was] === y[row])
-      return same === undefined ? this.finder.nearest([x[row], y[row]]) : old!.each[same]
+      return same === undefined ? this.finder.joinPoint([x[row], y[row]]) : old!.each[same]
     })
     return (this.joins = { x, y, each })
   }

@@ -1,44 +1,49 @@
 /** How the demand sits on the network: what an analyst should check before believing the answer. */
 import type { Scenario } from '../../model/scenario'
 import type { FarPlace, Survey } from '../../model/solution'
-import { METRES_PER } from '../../space/plane'
 import type { Join } from './joining'
+import { LIMIT } from './limited-access'
 import { costInTree } from './shortest-paths'
 import { placeOf } from './spot'
 import { Streets, type Joins } from './streets'
 
 const FAR_METRES = 500
-/** On a grid, far is this share of the network's width. */
-const FAR_SHARE = 0.1
 
 export function surveyNetwork(
-  { space, network }: Scenario,
+  { network }: Scenario,
   streets: Streets,
   joins: Joins,
   siteJoins: readonly Join[],
 ): Survey {
   const { graph, finder } = streets
-  const [left, bottom, right, top] = finder.bounds
-  const farFrom =
-    space.kind === 'map'
-      ? FAR_METRES / METRES_PER[space.unit]
-      : FAR_SHARE * Math.max(right - left, top - bottom)
-  const farAmong = (list: readonly Join[]): FarPlace[] =>
-    list
-      .flatMap((join, index) =>
-        join.gap > farFrom ? { index, gap: join.gap, joinsAt: placeOf(graph, join) } : [],
-      )
+  const farFrom = finder.lengthOf(FAR_METRES)
+  const isFar = ({ gap }: Join): boolean => gap > farFrom
+  const isMoved = (join: Join): boolean => join.isMoved === true
+  const isOnLimitedAccess = ({ edge }: Join): boolean => graph.accessLimit[edge] !== LIMIT.none
+  const farthestFirst = (list: readonly Join[], holds: (join: Join) => boolean): FarPlace[] =>
+    indicesWhere(list, holds)
+      .map((index) => ({ index, gap: list[index].gap, joinsAt: placeOf(graph, list[index]) }))
       .sort((a, b) => b.gap - a.gap)
   const { fingerprint, notices } = graph.roads
   return {
     farFrom,
-    farPoints: farAmong(joins.each),
-    farSites: farAmong(siteJoins),
+    farPoints: farthestFirst(joins.each, isFar),
+    farSites: farthestFirst(siteJoins, isFar),
+    movedPoints: farthestFirst(joins.each, isMoved),
+    movedSites: farthestFirst(siteJoins, isMoved),
+    pointsOnLimitedAccess: indicesWhere(joins.each, isOnLimitedAccess),
+    sitesOnLimitedAccess: indicesWhere(siteJoins, isOnLimitedAccess),
     cutOff: cutOffRows(streets, joins),
     fragments: graph.fragments.count,
     hasChanged: network?.fingerprint !== undefined && network.fingerprint !== fingerprint,
     notices,
   }
+}
+
+function indicesWhere(list: readonly Join[], holds: (join: Join) => boolean): number[] {
+  const indices: number[] = []
+  for (let index = 0; index < list.length; index++) if (holds(list[index])) indices.push(index)
+  return indices
 }
 
 /** The points that have no route to or from the part of the network where most of them are. */

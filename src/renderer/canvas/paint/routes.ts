@@ -2,7 +2,7 @@
 import { along, separation, type Point, type Segment } from '../../../location/geometry/point'
 import { segmentsOf } from '../../../location/geometry/shape'
 import type { Line, Scenario } from '../../../location/model/scenario'
-import type { Survey } from '../../../location/model/solution'
+import type { FarPlace, Survey } from '../../../location/model/solution'
 import { Brush } from './brush'
 import { pixelOf } from './demand'
 
@@ -42,18 +42,21 @@ export function paintRoutes(
 
 const MOST_MARKS = 400
 
-/** What is far from the network has a dotted leg to it, and what is cut off has a cross. */
+/** What is far from the network, or was moved to it, has a dotted leg. What has no route has a cross. */
 export function paintSurvey(
   brush: Brush,
   { demand, sites }: Scenario,
-  { farPoints, farSites, cutOff }: Survey,
+  { farFrom, farPoints, farSites, movedPoints, movedSites, cutOff }: Survey,
 ): void {
   const { view } = brush
+  const marked = (far: readonly FarPlace[], moved: readonly FarPlace[]): FarPlace[] =>
+    [...far, ...moved.filter(({ gap }) => gap <= farFrom)].slice(0, MOST_MARKS)
   const legs = [
-    ...farPoints
-      .slice(0, MOST_MARKS)
-      .map(({ index, joinsAt }) => [[demand.x[index], demand.y[index]] as const, joinsAt]),
-    ...farSites.slice(0, MOST_MARKS).map(({ index, joinsAt }) => [sites[index].at, joinsAt]),
+    ...marked(farPoints, movedPoints).map(({ index, joinsAt }) => [
+      [demand.x[index], demand.y[index]] as const,
+      joinsAt,
+    ]),
+    ...marked(farSites, movedSites).map(({ index, joinsAt }) => [sites[index].at, joinsAt]),
   ]
   brush.paths(
     { stroke: 'danger', dash: [2, 3], width: 1.25 },

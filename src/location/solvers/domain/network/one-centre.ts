@@ -16,7 +16,7 @@ interface Best extends Spot {
 export function fewOnNetwork(space: NetworkSpace, pointCosts: PointCosts): FewPoints {
   const { ruler, graph, tolerance } = space
   const points: { row: number; tree: Tree; access: number }[] = []
-  const floors = new EdgeBounds(graph)
+  const floors = new EdgeBounds(graph, ruler.streets.finder.takesFacility)
   const floor = floors.values
 
   const add = (row: number): void => {

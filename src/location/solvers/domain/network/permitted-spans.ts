@@ -31,11 +31,12 @@ const known = new WeakMap<PermittedRegion, { graph: Graph; spans: Map<number, re
 
 export function permittedSpansOf(ruler: NetworkRuler, permitted?: PermittedRegion): PermittedSpans {
   const { graph } = ruler.streets
-  if (!permitted) return (edge) => (graph.isUsable[edge] ? [[0, graph.extent[edge]]] : [])
+  const { takesFacility } = ruler.streets.finder
+  if (!permitted) return (edge) => (takesFacility[edge] ? [[0, graph.extent[edge]]] : [])
   if (known.get(permitted)?.graph !== graph) known.set(permitted, { graph, spans: new Map() })
   const { spans } = known.get(permitted)!
   return (edge) => {
-    if (!graph.isUsable[edge]) return []
+    if (!takesFacility[edge]) return []
     if (!spans.has(edge)) spans.set(edge, clipEdge(ruler, permitted, edge))
     return spans.get(edge)!
   }
