@@ -69,6 +69,15 @@ test.each([
   ['kmh', '20 mph', 32.18688],
   ['mph', 20, 32.18688],
   ['kmh', 0, 50],
+  ['kmh', [30, 40], 35],
+  ['kmh', '30;40', 35],
+  ['kmh', '30 | 40', 35],
+  ['kmh', '(2:30,40)', 35],
+  ['kmh', "['10 mph', '30 mph']", 32.18688],
+  ['kmh', '10;30 mph', 32.18688],
+  ['kmh', "['40', 'none', nan]", 40],
+  ['kmh', 'DE:zone30', 30],
+  ['kmh', 'signals', 50],
 ])('a speed column "%s" with %j', async (speedColumn, cell, speed) => {
   const { value } = await solved(
     trip({ path: layer({ [speedColumn]: cell }), speedColumn }, { cost: 'time' }),
@@ -86,6 +95,7 @@ test('columns that look like speeds or one-ways are pointed out, and not taken u
 test.each([
   [{ way: 'T' }, { oneWayColumn: 'way' }, /Feature 1, column "way": "T" does not say which way/],
   [{ kmh: 'fast' }, { speedColumn: 'kmh' }, /Feature 1, column "kmh": "fast" is no speed/],
+  [{ kmh: '30;fast' }, { speedColumn: 'kmh' }, /Feature 1, column "kmh": "fast" is no speed/],
   [{ kmh: 5 }, { speedColumn: 'speed' }, /no column "speed". The columns are kmh/],
 ])('%j read with %j is refused with its cause', async (properties, settings, cause) => {
   expect((await solve(trip({ path: layer(properties), ...settings }))).message).toMatch(cause)

@@ -1,25 +1,54 @@
 /** The columns of speeds and one-ways that the analyst chooses in a layer of lines. */
+import { sumOf } from '../../location/model/goal'
 import { speedFault } from '../../location/model/validity'
 import { METRES_PER } from '../../location/space/plane'
 import { InputError } from '../../messages/input-error'
 import type { LineFeature } from '../import/read-lines'
 import { cellText } from '../import/table'
 import { parseNumber } from '../text/numbers'
+import { speedIn } from './osm-values'
 
 export type Way = 'forward' | 'backward' | 'both' | 'closed'
 
-/** Blank and zero, as layers write "unknown", leave the usual speed. */
-export function speedOf({ attributes, place }: LineFeature, column: string): number | undefined {
-  const text = cellText(attributes[column]).trim()
-  const [, number = '', unit = ''] = /^(.*?) ?(km\/h|kmh|kph|mph)?$/i.exec(text) ?? []
-  const value = parseNumber(number, /^\d+,\d\d?$/.test(number) ? ',' : '.')
-  if (text === '' || value === 0) return undefined
-  const speed = /mph/i.test(unit || column) ? value * KM_PER_MILE : value
-  const fault = Number.isNaN(speed) ? `"${text}" is no speed` : speedFault(speed)
-  if (fault) throw new InputError(`${place}, column "${column}": ${fault}.`)
-  return speed
+/** What pandas and databases write for a missing value. */
+const MISSING = /^(|nan|none|null|<na>)$/i
+/** OpenStreetMap's limits that give no number, such as "signals" and "DE:rural". */
+const UNNUMBERED = /^(signals|variable|unposted|[a-z]{2}(-\w+)?:[a-z_:\d]+)$/i
+
+/**
+ * The values in a cell. A line that was merged from several has a list: as JSON, as Python writes
+ * one ("['25 mph', '30 mph']"), or as GDAL does ("(2:25,30)").
+ */
+export function valuesIn(cell: unknown): string[] {
+  const text = cellText(cell).trim()
+  const list = /^(?:\[(.*)\]|\(\d+:(.*)\))$/.exec(text)
+  const values = list ? (list[1] ?? list[2]).split(',') : [text]
+  return values
+    .map((value) => value.trim().replace(/^(['"])(.*)\1$/, '$2'))
+    .filter((value) => !MISSING.test(value))
 }
 
+/** In km/h; the mean, where the cell has several. Blank and zero, as layers write "unknown", give none. */
+export function speedOf({ attributes, place }: LineFeature, column: string): number | undefined {
+  const texts = valuesIn(attributes[column]).flatMap((value) => value.split(/[;|]|, /))
+  // In "25;30 mph" the unit is that of both.
+  const lastUnit = SPEED.exec(texts.at(-1) ?? '')?.[2]
+  const speeds = texts.flatMap((each) => {
+    const text = each.trim()
+    if (MISSING.test(text)) return []
+    if (text === 'walk' || UNNUMBERED.test(text)) return speedIn(text) || []
+    const [, number = '', unit = lastUnit ?? column] = SPEED.exec(text) ?? []
+    const value = parseNumber(number, /^\d+,\d\d?$/.test(number) ? ',' : '.')
+    if (value === 0) return []
+    const speed = /mph/i.test(unit) ? value * KM_PER_MILE : value
+    const fault = Number.isNaN(speed) ? `"${text}" is no speed` : speedFault(speed)
+    if (fault) throw new InputError(`${place}, column "${column}": ${fault}.`)
+    return speed
+  })
+  return speeds.length > 0 ? sumOf(speeds) / speeds.length : undefined
+}
+
+const SPEED = /^(.*?) ?(km\/h|kmh|kph|mph)?$/i
 const KM_PER_MILE = METRES_PER.mi / METRES_PER.km
 
 const WAYS: Readonly<Record<Way, readonly string[]>> = {
