@@ -22,7 +22,7 @@ export const TRAVEL_FLAGS: Flags = {
   rotation: ['DEGREES', 'Turn the travel axes counter-clockwise'],
   speed: ['A,B', 'The speed along each travel axis; one speed on the globe'],
   network: ['FILE', 'Travel along an OpenStreetMap extract or a layer of lines'],
-  mode: ['MODE', 'On OpenStreetMap: car, bike or foot'],
+  mode: ['MODE', 'On OpenStreetMap, or a layer with its classes: car, bike or foot'],
   cost: ['KIND', 'On a network: distance or time'],
   direction: ['WAY', 'outbound, from the facility; or inbound, to it'],
   'no-access': ['', 'Leave out the straight legs to the network'],

@@ -104,6 +104,8 @@ export interface NetworkRead {
   readonly picture: StreetPicture
   readonly fingerprint?: string
   readonly columns?: readonly string[]
+  /** Whether its roads have OpenStreetMap's classes. */
+  readonly hasClasses: boolean
   readonly credit?: string
 }
 

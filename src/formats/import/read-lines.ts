@@ -25,6 +25,8 @@ export interface LineLayer {
   /** The headings of the attributes, in the file's order. */
   readonly header: readonly string[]
   readonly features: readonly LineFeature[]
+  /** The points that have a "barrier", as the gates and bollards among OpenStreetMap's roads do. */
+  readonly barriers: readonly { readonly at: Point; readonly attributes: Properties }[]
 }
 
 const NO_ROLES = { name: '', weight: '', offset: '', limit: '' }
@@ -50,7 +52,13 @@ export async function readLines(
   )
   if (!table.geometries && roles.position === undefined) throw noLines(report)
   const places = readPlaces(table, roles, () => '.', report)
-  const others = new Set([...places.points.row, ...places.areas.map(({ row }) => row)])
+  const { points } = places
+  const barrierCells = table.columns[table.header.indexOf('barrier')] ?? []
+  const isBarrier = (row: number): boolean => !isBlank(barrierCells[row])
+  const others = new Set([
+    ...points.row.filter((row) => !isBarrier(row)),
+    ...places.areas.map(({ row }) => row),
+  ])
   if (places.lines.length === 0) throw noLines(report)
   report.onlyLines = others.size === 0
   for (const row of others)
@@ -71,6 +79,15 @@ export async function readLines(
   })
   if (partsOf.size === 0) throw noLines(report)
 
+  const gates = [...points.row.keys()].filter((i) => isBarrier(points.row[i]))
+  const gatePlaces =
+    gates.length > 0
+      ? await convertPaths(
+          reference,
+          gates.map((i) => [[points.x[i], points.y[i]]]),
+        )
+      : []
+
   const columns = [...table.header.keys()].filter((column) => column !== roles.position)
   return {
     space: reference.space,
@@ -79,6 +96,10 @@ export async function readLines(
       parts,
       attributes: attributesOf(table, columns, row),
       place: table.placeOf(row),
+    })),
+    barriers: gates.map((point, i) => ({
+      at: gatePlaces[i][0],
+      attributes: attributesOf(table, columns, points.row[point]),
     })),
   }
 }

@@ -1,6 +1,7 @@
 /** The JSON that the Overpass API gives for a query of OpenStreetMap. GDAL has no driver for it. */
 import type { Point } from '../../location/geometry/point'
 import { encloses } from '../../location/geometry/ring'
+import { InputError } from '../../messages/input-error'
 import { checkCount, MAX_POINTS } from '../limits'
 import { isList, isObject, type JsonObject } from '../text/json'
 import { parseNumber } from '../text/numbers'
@@ -34,6 +35,8 @@ export function remarkNotice(remark: string): string {
 export function readOverpass(document: JsonObject, request: Request, report: ImportReport): Table {
   if (typeof document.remark === 'string') report.notices.push(remarkNotice(document.remark))
   const elements = objectsIn(document.elements).filter(({ type }) => type !== 'count')
+  if (elements.length === 0 && typeof document.remark === 'string')
+    throw new InputError(`The file has no features. ${remarkNotice(document.remark)}`)
   checkCount('features', elements.length, MAX_POINTS)
   // A query that recurses lists an element a second time, without its tags.
   const byKey = new Map<string, JsonObject>()
@@ -72,6 +75,8 @@ function geometryOf(element: JsonObject, find: Lookup, { wanted }: Request): unk
     const isArea = tags.type === 'multipolygon' || tags.type === 'boundary'
     return isArea ? { type: 'MultiPolygon', coordinates: polygonsOf(element, find) } : undefined
   }
+  const pieces = wanted[0] === 'lines' ? piecesOf(element, find) : []
+  if (pieces.length > 0) return { type: 'MultiLineString', coordinates: pieces }
   const path = pathOf(element, find)
   const isLoop =
     tags.area !== 'yes' && !tags.amenity && !tags.landuse && LINEAR_KEYS.some((key) => key in tags)
@@ -88,13 +93,28 @@ function positionOf(value: unknown): Point | undefined {
   return Number.isNaN(x + y) ? undefined : [x, y]
 }
 
-function pathOf({ geometry, nodes }: JsonObject, find: Lookup): Point[] | undefined {
+/** Undefined for each one that the file lacks. */
+function cornersOf({ geometry, nodes }: JsonObject, find: Lookup): (Point | undefined)[] {
   const corners = isList(geometry)
     ? geometry
     : isList(nodes)
       ? nodes.map((id) => find('node', id))
       : []
-  const path = corners.map(positionOf)
+  return corners.map(positionOf)
+}
+
+/** The stretches of a way that have their nodes. A query can cut its ways at a box. */
+function piecesOf(way: JsonObject, find: Lookup): Point[][] {
+  const pieces: Point[][] = [[]]
+  for (const at of cornersOf(way, find)) {
+    if (at) pieces.at(-1)!.push(at)
+    else pieces.push([])
+  }
+  return pieces.filter((piece) => piece.length > 1)
+}
+
+function pathOf(way: JsonObject, find: Lookup): Point[] | undefined {
+  const path = cornersOf(way, find)
   return path.length > 1 && path.every((at) => at !== undefined) ? path : undefined
 }
 

@@ -1,59 +1,110 @@
-/** Any layer of lines as a network, with its optional columns of speeds and one-ways. */
-import type { Line, Network, Space } from '../../location/model/scenario'
+/** Any layer of lines as a network. */
+import type { Network, Space } from '../../location/model/scenario'
 import { roadMapOfLines, type RoadMap } from '../../location/travel/network/road-map'
 import { InputError } from '../../messages/input-error'
+import { plural } from '../../messages/numbers'
 import { ImportReport, type SourceFile } from '../import/options'
-import { readLines } from '../import/read-lines'
-import { speedOf, waysIn } from './layer-columns'
+import { readLines, type LineLayer } from '../import/read-lines'
+import { linesOfFeatures, type LayerLine, type LineColumns } from './layer-lines'
+import { classColumnOf, tagSetsOf } from './layer-tags'
+import { barrierOfNode } from './osm-access'
+import { columnsOfTraits, kilometresOf } from './osm-roads'
 
 const SPEED_HEADING = /speed|kmh|kph|mph/i
 const ONE_WAY_HEADING = /one.?way/i
+/** Beside OpenStreetMap's classes, such columns are tags, and are used unasked. */
+const TAG_HEADING = /^(oneway|maxspeed)|:/i
 
 export async function readLayerRoads(
   files: readonly SourceFile[],
-  { layer, crs, speedColumn, oneWayColumn }: Network,
+  network: Network,
   space: Space,
   onProgress: (share: number) => void,
 ): Promise<RoadMap> {
   const report = new ImportReport(onProgress)
-  const { header, features } = await readLines(files, { sheet: layer, crs }, report, space)
-  const headingOf = (name: string | undefined): string | undefined => {
-    const heading =
-      header.find((each) => each === name) ??
-      header.find((each) => each.toLowerCase() === name?.toLowerCase())
-    if (name === undefined || heading !== undefined) return heading
-    throw new InputError(
-      `There is no column "${name}". The columns are ${header.join(', ') || 'none'}.`,
-    )
+  const layer = await readLines(files, { sheet: network.layer, crs: network.crs }, report, space)
+  const columns: LineColumns = {
+    classes: classColumnOf(layer),
+    speeds: headingOf(layer, network.speedColumn),
+    oneWays: headingOf(layer, network.oneWayColumn),
   }
-  const [speeds, oneWays] = [headingOf(speedColumn), headingOf(oneWayColumn)]
-  const ways = oneWays === undefined ? undefined : waysIn(features, oneWays)
-  const lines = features.flatMap((feature, i): Line[] => {
-    const way = ways?.[i] ?? 'both'
-    const speed = speeds === undefined ? undefined : speedOf(feature, speeds)
-    const parts = way === 'closed' ? [] : feature.parts
-    return parts.map((part) => ({
-      through: way === 'backward' ? [...part].reverse() : part,
-      oneWay: way !== 'both',
-      speed,
-    }))
-  })
+  const linesByFeature = linesOfFeatures(layer.features, columns)
+  const roads = roadMapOf(linesByFeature.flat(), layer, columns)
+  const unusable = linesByFeature.filter((lines) => lines.length === 0).length
+  const { notices, leftOut } = report
+  return {
+    ...roads,
+    columns: layer.header,
+    notices: [
+      ...notices,
+      ...(leftOut.length > 0 ? [`Left out of the network: ${leftOut.length}. ${leftOut[0]}`] : []),
+      ...classNotices(columns, unusable),
+      ...unusedColumnNotices(layer, columns),
+    ],
+  }
+}
 
+function headingOf({ header }: LineLayer, name: string | undefined): string | undefined {
+  const heading =
+    header.find((each) => each === name) ??
+    header.find((each) => each.toLowerCase() === name?.toLowerCase())
+  if (name === undefined || heading !== undefined) return heading
+  throw new InputError(
+    `There is no column "${name}". The columns are ${header.join(', ') || 'none'}.`,
+  )
+}
+
+function roadMapOf(
+  lines: readonly LayerLine[],
+  layer: LineLayer,
+  { classes }: LineColumns,
+): RoadMap {
+  const roads = {
+    ...roadMapOfLines(lines, classes === undefined ? 'layer' : 'classed layer'),
+    ...columnsOfTraits(lines.map(({ traits }) => traits)),
+  }
+  if (classes === undefined) return roads
+  const { x, y, starts, course, speed, barriers } = roads
+  lines.forEach(({ traits: { hours } }, road) => {
+    if (!(hours > 0) || layer.space.kind === 'grid') return
+    speed[road] ||=
+      kilometresOf(course.subarray(starts[road], starts[road + 1]), x, y) / hours || NaN
+  })
+  const stops = new Map(
+    layer.barriers.map(({ at, attributes }) => [
+      at.join(),
+      barrierOfNode(tagSetsOf(attributes, classes)[0]),
+    ]),
+  )
+  if (stops.size > 0)
+    x.forEach((east, vertex) => (barriers[vertex] = stops.get(`${east},${y[vertex]}`) ?? 0))
+  return roads
+}
+
+function classNotices({ classes }: LineColumns, unusable: number): string[] {
+  if (classes === undefined) return []
+  const leftOut =
+    unusable > 0
+      ? ` ${plural(unusable, 'line is', 'lines are')} no road, or closed to all, and left out.`
+      : ''
+  return [
+    `The network’s column "${classes.heading}" has OpenStreetMap’s classes, so its rules for cars, bikes and walkers apply.${leftOut}`,
+  ]
+}
+
+function unusedColumnNotices(
+  { header }: LineLayer,
+  { classes, speeds, oneWays }: LineColumns,
+): string[] {
+  const spare = header.filter((heading) => classes === undefined || !TAG_HEADING.test(heading))
   const unused = (chosen: string | undefined, pattern: RegExp, what: string): string[] => {
-    const heading = chosen === undefined && header.find((each) => pattern.test(each))
+    const heading = chosen === undefined && spare.find((each) => pattern.test(each))
     return heading
       ? [`The network’s column "${heading}" is not used for ${what} unless you choose it.`]
       : []
   }
-  const { notices, leftOut } = report
-  return {
-    ...roadMapOfLines(lines, 'layer'),
-    columns: header,
-    notices: [
-      ...notices,
-      ...(leftOut.length > 0 ? [`Left out of the network: ${leftOut.length}. ${leftOut[0]}`] : []),
-      ...unused(speeds, SPEED_HEADING, 'speeds'),
-      ...unused(oneWays, ONE_WAY_HEADING, 'one-ways'),
-    ],
-  }
+  return [
+    ...unused(speeds, SPEED_HEADING, 'speeds'),
+    ...unused(oneWays, ONE_WAY_HEADING, 'one-ways'),
+  ]
 }

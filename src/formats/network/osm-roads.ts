@@ -119,7 +119,7 @@ export function columnsOfTraits(
   }
 }
 
-function kilometresOf(nodes: Int32Array, x: Float64Array, y: Float64Array): number {
+export function kilometresOf(nodes: Int32Array, x: Float64Array, y: Float64Array): number {
   let metres = 0
   for (let i = 1; i < nodes.length; i++)
     metres += metresBetween(x[nodes[i - 1]], y[nodes[i - 1]], x[nodes[i]], y[nodes[i]])

@@ -106,6 +106,10 @@ export function traitsOfWay(tags: Tags): RoadTraits | undefined {
   }
 }
 
+export function isKnownHighway(highway: string): boolean {
+  return kindOfWay({ highway }) !== undefined
+}
+
 function kindOfWay(tags: Tags): Kind | undefined {
   if (tags.route === 'ferry' || tags.route === 'shuttle_train') return ['ferry', ferryModes(tags)]
   if (tags.highway !== undefined) return HIGHWAYS.get(tags.highway.replace('_link', ''))

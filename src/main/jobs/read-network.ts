@@ -2,6 +2,7 @@ import { readNetworkFile } from '../../disk/network-file'
 import type { NetworkRead } from '../../ipc/channels'
 import { NETWORK_METRIC, type Mode, type Network, type Space } from '../../location/model/scenario'
 import { buildGraph } from '../../location/travel/network/graph'
+import { hasClasses } from '../../location/travel/network/road-map'
 import { pictureOf } from '../../location/travel/network/street-picture'
 
 export interface NetworkJob {
@@ -16,12 +17,13 @@ export async function readNetwork(
   onProgress: (share: number) => void,
 ): Promise<NetworkRead> {
   const roads = await readNetworkFile(network, space, onProgress)
-  const { fingerprint, columns, source } = roads
+  const { fingerprint, columns } = roads
   const picture = pictureOf(buildGraph(roads, { ...NETWORK_METRIC, mode }, space))
   return {
     fingerprint,
     columns,
     picture,
-    credit: source === 'OpenStreetMap' ? '© OpenStreetMap contributors' : undefined,
+    hasClasses: hasClasses(roads),
+    credit: hasClasses(roads) ? '© OpenStreetMap contributors' : undefined,
   }
 }

@@ -43,9 +43,15 @@ function changing(metric: NetworkMetric): (fields: Partial<NetworkMetric>) => vo
   return (fields) => changeTravel('Change Travel', { ...metric, ...fields })
 }
 
+/** Whether the roads have OpenStreetMap's classes: an extract's do, and a layer's may. */
+function useHasClasses(): boolean {
+  const isOsm = useDocument((state) => isOsmPath(state.scenario!.network?.path ?? ''))
+  return useStreets((state) => state.read?.hasClasses) ?? isOsm
+}
+
 /** The two settings that are part of the question itself. */
 export function RouteChoice({ metric }: { metric: NetworkMetric }): ReactNode {
-  const isOsm = useDocument((state) => isOsmPath(state.scenario!.network?.path ?? ''))
+  const hasClasses = useHasClasses()
   const change = changing(metric)
   return (
     <div className="row choice">
@@ -56,7 +62,7 @@ export function RouteChoice({ metric }: { metric: NetworkMetric }): ReactNode {
         options={COSTS}
         onChange={(cost) => change({ cost })}
       />
-      {isOsm && (
+      {hasClasses && (
         <Choice
           label="Travel by"
           value={metric.mode}
@@ -109,7 +115,7 @@ export function NetworkFields({ metric }: { metric: NetworkMetric }): ReactNode 
           />
         </Row>
       )}
-      {isMap && isTimed && <RoadSpeeds metric={metric} isOsm={isOsm} />}
+      {isMap && isTimed && <RoadSpeeds metric={metric} isLayer={!isOsm} />}
       {isMap && (
         <p className="hint">Not modelled: {travelOf(currentScenario()).caveat?.toLowerCase()}.</p>
       )}
@@ -142,19 +148,24 @@ function LayerColumns({ network }: { network: Network }): ReactNode {
   )
 }
 
-function RoadSpeeds({ metric, isOsm }: { metric: NetworkMetric; isOsm: boolean }): ReactNode {
+function RoadSpeeds({ metric, isLayer }: { metric: NetworkMetric; isLayer: boolean }): ReactNode {
+  const hasClasses = useHasClasses()
   const { mode, speeds } = metric
   const setSpeed = (roadClass: RoadClass, speed?: number): void => {
     const others = Object.entries(speeds?.[mode] ?? {}).filter(([key]) => key !== roadClass)
     const own = Object.fromEntries(speed === undefined ? others : [...others, [roadClass, speed]])
     editFields('Change Speed', { metric: { ...metric, speeds: { ...speeds, [mode]: own } } })
   }
-  const classes = ROAD_CLASSES.filter((each) => each === 'off-road' || (each === 'line') !== isOsm)
+  const showsLine = !hasClasses || (isLayer && speeds?.[mode]?.line !== undefined)
+  const classes = ROAD_CLASSES.filter(
+    (each) => each === 'off-road' || (each === 'line' ? showsLine : hasClasses),
+  )
   return (
     <details>
       <summary>Speeds, in km/h</summary>
       <p className="hint">
-        {isOsm ? SPEED_HINTS[mode] : 'A line’s own speed takes their place.'} Clear one to reset it.
+        {hasClasses ? SPEED_HINTS[mode] : 'A line’s own speed takes their place.'} Clear one to
+        reset it.
       </p>
       {classes.map((roadClass) => {
         const caption = roadClass[0].toUpperCase() + roadClass.slice(1).replace('_', ' ')

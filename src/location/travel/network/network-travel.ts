@@ -8,18 +8,19 @@ import { roadMapOfLines, type RoadMap } from './road-map'
 /** Along roads or aisles: a file's, or lines that the scenario holds. */
 export function networkTravel({ space, network }: Scenario, metric: NetworkMetric): Travel {
   const isTimed = metric.cost === 'time'
-  const isOsm = isOsmPath(network?.path ?? '')
+  // A layer may have OpenStreetMap's classes too, which only its reading shows.
+  const namesMode = isOsmPath(network?.path ?? '') || (!!network?.path && metric.mode !== 'car')
   const changed = Object.keys(metric.speeds?.[metric.mode] ?? {}).length > 0
   return {
     name: space.kind === 'map' ? 'Along roads' : 'Along aisles',
     manner:
       space.kind === 'grid'
         ? 'along the aisles'
-        : isOsm
+        : namesMode
           ? `${MODE_NAMES[metric.mode]}, along roads`
           : 'along roads',
     details: [
-      ...(isOsm ? [MODE_NAMES[metric.mode]] : []),
+      ...(namesMode ? [MODE_NAMES[metric.mode]] : []),
       isTimed ? 'the quickest route' : 'the shortest route',
       metric.direction === 'outbound' ? 'from the facility' : 'to the facility',
       ...(metric.access ? [] : ['without the legs to the network']),

@@ -18,10 +18,13 @@ export const FORM = {
   motorroad: 16,
   bridge: 32,
   tunnel: 64,
+  /** Its own speed comes from a column of limits, which say nothing of a bike's or a walker's. */
+  speedOfCars: 128,
 } as const
 
 export interface RoadMap {
-  readonly source: 'OpenStreetMap' | 'layer' | 'drawn'
+  /** A classed layer is one that carries OpenStreetMap's classes. */
+  readonly source: 'OpenStreetMap' | 'classed layer' | 'layer' | 'drawn'
   /** The vertices, in the scenario's coordinates. Roads join where they share one. */
   readonly x: Float64Array
   readonly y: Float64Array
@@ -53,6 +56,15 @@ export function openTo(mode: Mode, directions: number): number {
   return directions << (2 * MODES.indexOf(mode))
 }
 
+export function openToAll(directions: number): number {
+  return MODES.reduce((open, mode) => open | openTo(mode, directions), 0)
+}
+
+/** Whether its roads have OpenStreetMap's classes, and so differ by mode. */
+export function hasClasses({ source }: RoadMap): boolean {
+  return source === 'OpenStreetMap' || source === 'classed layer'
+}
+
 export function directionsOf(mode: Mode, open: number): number {
   return (open >> (2 * MODES.indexOf(mode))) & BOTH_WAYS
 }
@@ -74,8 +86,6 @@ export function roadMapOfLines(lines: readonly Line[], source: RoadMap['source']
     }
     starts.push(course.length)
   }
-  const toAll = (directions: number): number =>
-    MODES.reduce((open, mode) => open | openTo(mode, directions), 0)
   return {
     source,
     x: Float64Array.from(x),
@@ -84,7 +94,7 @@ export function roadMapOfLines(lines: readonly Line[], source: RoadMap['source']
     starts: Int32Array.from(starts),
     course: Int32Array.from(course),
     roadClass: new Uint8Array(lines.length).fill(LINE),
-    open: Uint8Array.from(lines, ({ oneWay }) => toAll(oneWay ? FORWARD : BOTH_WAYS)),
+    open: Uint8Array.from(lines, ({ oneWay }) => openToAll(oneWay ? FORWARD : BOTH_WAYS)),
     form: new Uint8Array(lines.length),
     limit: new Float64Array(lines.length).fill(NaN),
     speed: Float64Array.from(lines, ({ speed }) => speed ?? NaN),

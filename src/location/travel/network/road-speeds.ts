@@ -17,13 +17,16 @@ export interface RoadSpeed {
 export function speedOnRoad(roads: RoadMap, road: number, metric: NetworkMetric): RoadSpeed {
   const { mode } = metric
   const overall = (speed: number): RoadSpeed => ({ speed, isBetweenJunctions: false })
-  if (!Number.isNaN(roads.speed[road])) return overall(roads.speed[road])
+  const [classIndex, form, own] = [roads.roadClass[road], roads.form[road], roads.speed[road]]
+  if (!Number.isNaN(own) && (mode === 'car' || !(form & FORM.speedOfCars))) return overall(own)
 
-  const [classIndex, form] = [roads.roadClass[road], roads.form[road]]
   const roadClass = ROAD_CLASSES[classIndex]
   const limit = roads.limit[road] || Infinity
   const chosen = metric.speeds?.[mode]?.[roadClass]
   if (chosen !== undefined) return overall(Math.min(chosen, limit))
+  // A speed that was chosen for a layer's lines holds for all of them, with classes or without.
+  const ofLines = roads.source === 'classed layer' ? metric.speeds?.[mode]?.line : undefined
+  if (ofLines !== undefined) return overall(ofLines)
 
   const usual = usualSpeed(roadClass, mode)
   if (mode === 'bike' && form & FORM.dismount && classIndex !== FERRY)

@@ -4,7 +4,7 @@ import type { NetworkMetric, Space } from '../../model/scenario'
 import { buildGraph, type Graph } from './graph'
 import { JoinFinder, type Join } from './joining'
 import { MODE_NAMES } from './road-classes'
-import type { RoadMap } from './road-map'
+import { hasClasses, type RoadMap } from './road-map'
 import { costInTree, growTree, type Tree } from './shortest-paths'
 import type { Spot } from './spot'
 
@@ -55,10 +55,7 @@ export class Streets {
   constructor(roads: RoadMap, metric: NetworkMetric, space: Space) {
     this.graph = buildGraph(roads, metric, space)
     if (!this.graph.isUsable.includes(1)) {
-      const what =
-        roads.source === 'OpenStreetMap'
-          ? `road that is open ${MODE_NAMES[metric.mode]}`
-          : 'lines yet'
+      const what = hasClasses(roads) ? `road that is open ${MODE_NAMES[metric.mode]}` : 'lines yet'
       throw new InputError(`The network has no ${what}.`)
     }
     this.finder = new JoinFinder(this.graph, space)

@@ -1,0 +1,79 @@
+/** What each line of a layer is as a road: by OpenStreetMap's classes where it has them, and by the chosen columns. */
+import type { Point } from '../../location/geometry/point'
+import { LINE } from '../../location/travel/network/road-classes'
+import {
+  BACKWARD,
+  BOTH_WAYS,
+  FORM,
+  FORWARD,
+  openToAll,
+} from '../../location/travel/network/road-map'
+import type { LineFeature } from '../import/read-lines'
+import { speedOf, waysIn, type Way } from './layer-columns'
+import { formOfPlainLine, tagSetsOf, traitsOfTagSets, type ClassColumn } from './layer-tags'
+import type { Tags } from './osm-access'
+import type { RoadTraits } from './osm-tags'
+
+/** The columns that are used. */
+export interface LineColumns {
+  readonly classes?: ClassColumn
+  readonly speeds?: string
+  readonly oneWays?: string
+}
+
+export interface LayerLine {
+  readonly through: readonly Point[]
+  readonly traits: RoadTraits
+  readonly speed?: number
+}
+
+const DIRECTIONS: Readonly<Record<Way, number>> = {
+  forward: FORWARD,
+  backward: BACKWARD,
+  both: BOTH_WAYS,
+  closed: 0,
+}
+const ONE_WAY_TAGS: Readonly<Record<Way, Tags>> = {
+  forward: { oneway: 'yes' },
+  backward: { oneway: '-1' },
+  both: { oneway: 'no' },
+  closed: { impassable: 'yes' },
+}
+
+/** For each feature, a line for each of its parts; or none, if nobody may use it. */
+export function linesOfFeatures(
+  features: readonly LineFeature[],
+  columns: LineColumns,
+): LayerLine[][] {
+  const { classes, speeds, oneWays } = columns
+  // Beside the classes, a column of this name is one of the tags, whether it is chosen or not.
+  const isTag = classes !== undefined && oneWays?.toLowerCase() === 'oneway'
+  const ways = oneWays === undefined || isTag ? undefined : waysIn(features, oneWays)
+  return features.map((feature, i) => {
+    const speed = speeds === undefined ? undefined : speedOf(feature, speeds)
+    const traits =
+      classes === undefined
+        ? plainTraits(feature, ways?.[i])
+        : classedTraits(feature, classes, ways?.[i])
+    if (!traits) return []
+    const isLimit = classes !== undefined && speeds?.toLowerCase() === 'maxspeed'
+    const own = isLimit ? { ...traits, form: traits.form | FORM.speedOfCars } : traits
+    return feature.parts.map((through) => ({ through, traits: own, speed }))
+  })
+}
+
+function plainTraits({ attributes }: LineFeature, way: Way = 'both'): RoadTraits | undefined {
+  if (way === 'closed') return undefined
+  const open = openToAll(DIRECTIONS[way])
+  return { roadClass: LINE, open, form: formOfPlainLine(attributes), limit: NaN, hours: NaN }
+}
+
+function classedTraits(
+  { attributes }: LineFeature,
+  classes: ClassColumn,
+  way?: Way,
+): RoadTraits | undefined {
+  const tagSets = tagSetsOf(attributes, classes)
+  const chosen = way ? tagSets.map((tags) => ({ ...tags, ...ONE_WAY_TAGS[way] })) : tagSets
+  return traitsOfTagSets(chosen, attributes)
+}

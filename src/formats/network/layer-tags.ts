@@ -1,0 +1,123 @@
+/** OpenStreetMap's tags as a layer's columns hold them: Geofabrik's, osmnx's, Overpass's and GDAL's. */
+import { sumOf } from '../../location/model/goal'
+import type { Properties } from '../../location/model/scenario'
+import { FORM } from '../../location/travel/network/road-map'
+import type { LineLayer } from '../import/read-lines'
+import { cellText } from '../import/table'
+import { valuesIn } from './layer-columns'
+import type { Tags } from './osm-access'
+import { isKnownHighway, TAGS_READ, traitsOfWay, type RoadTraits } from './osm-tags'
+
+/** By a heading in lower case. A shapefile cuts its headings to ten letters, and has no colons in them. */
+const KEYS: ReadonlyMap<string, string> = new Map([
+  ...[...TAGS_READ].flatMap((key) => [
+    [key, key] as const,
+    [key.replaceAll(':', '_'), key] as const,
+  ]),
+  ['motor_vehi', 'motor_vehicle'],
+  ['oneway_bic', 'oneway:bicycle'],
+  ['fclass', 'highway'],
+  ['layer', 'layer'],
+])
+
+/** GDAL keeps the tags that have no column in "other_tags", as "key"=>"value". */
+const OTHER_TAG = /"([^"]+)"=>"((?:[^"\\]|\\.)*)"/g
+
+export interface ClassColumn {
+  readonly heading: string
+  /** Whether "F" and "T" under "oneway" are Geofabrik's "from" and "to", and not false and true. */
+  readonly hasLetteredWays: boolean
+}
+
+/** The column in which most values are OpenStreetMap's classes of road, if there is one. */
+export function classColumnOf({ header, features }: LineLayer): ClassColumn | undefined {
+  const heading = header.find((each) => {
+    if (KEYS.get(each.toLowerCase()) !== 'highway') return false
+    const values = features.flatMap(({ attributes }) => valuesIn(attributes[each]))
+    const known = values.filter((value) => isKnownHighway(classTags(value).highway!))
+    return 2 * known.length > values.length
+  })
+  if (heading === undefined) return undefined
+  const oneWays = header.find((each) => each.toLowerCase() === 'oneway') ?? ''
+  const hasLetteredWays =
+    heading.toLowerCase() === 'fclass' ||
+    features.some(({ attributes }) => /^(b|ft|tf)$/i.test(cellText(attributes[oneWays])))
+  return { heading, hasLetteredWays }
+}
+
+/** A feature's tags. Where its cells hold lists, there is a set for each of the ways that it was merged from. */
+export function tagSetsOf(attributes: Properties, classes: ClassColumn): Tags[] {
+  const lists = new Map<string, string[]>()
+  for (const [, key, value] of cellText(attributes.other_tags).matchAll(OTHER_TAG))
+    if (KEYS.has(key)) lists.set(key, [value])
+  for (const heading in attributes) {
+    const key = KEYS.get(heading.toLowerCase())
+    if (!key || (key === 'highway' && heading !== classes.heading)) continue
+    const values = valuesIn(attributes[heading])
+    if (values.length > 0) lists.set(key, values)
+  }
+  const count = Math.max(1, ...[...lists.values()].map(({ length }) => length))
+  return Array.from({ length: count }, (_, i) => {
+    const tags: Record<string, string | undefined> = {}
+    for (const [key, values] of lists) {
+      const value = values[i] ?? values[0]
+      if (key === 'highway') Object.assign(tags, classTags(value))
+      else if (key === 'oneway' && classes.hasLetteredWays)
+        tags.oneway = ONE_WAY_LETTERS.get(value.toLowerCase()) ?? tagValue(key, value)
+      else tags[key] = tagValue(key, value)
+    }
+    return tags
+  })
+}
+
+/** Geofabrik has "track_grade3" for a track of that type, and "unknown" for "road". */
+function classTags(value: string): Tags {
+  const highway = value.toLowerCase()
+  const grade = /^track_(grade\d)$/.exec(highway)?.[1]
+  if (grade) return { highway: 'track', tracktype: grade }
+  return { highway: highway === 'unknown' ? 'road' : highway }
+}
+
+/** Geofabrik's, and ArcGIS's in a layer that has been through it. */
+const ONE_WAY_LETTERS = new Map(Object.entries({ f: 'yes', t: '-1', b: 'no', ft: 'yes', tf: '-1' }))
+const NUMERIC_KEYS = /^(max|duration|layer)/
+
+function tagValue(key: string, text: string): string {
+  const value = text.toLowerCase()
+  if (NUMERIC_KEYS.test(key)) return text
+  if (/^(t|true|y|1|1\.0)$/.test(value)) return 'yes'
+  return /^(f|false|n|0|0\.0)$/.test(value) ? 'no' : value
+}
+
+/** A merged line is open where all its ways are, and is of the least of their classes. */
+export function traitsOfTagSets(
+  tagSets: readonly Tags[],
+  attributes: Properties,
+): RoadTraits | undefined {
+  const ways = tagSets.map(traitsOfWay)
+  if (!ways.every((way) => way !== undefined)) return undefined
+  const open = ways.reduce((bits, way) => bits & way.open, ways[0].open)
+  if (open === 0) return undefined
+  const limits = ways.map(({ limit }) => limit).filter((limit) => limit > 0)
+  const form = ways.reduce((bits, way) => bits | way.form, 0)
+  // osmnx calls a whole line a bridge if any of its ways is one, though most of it is on the ground.
+  const isMerged = valuesIn(attributes.osmid).length > 1
+  return {
+    roadClass: Math.max(...ways.map(({ roadClass }) => roadClass)),
+    open,
+    form: isMerged ? form & ~FORM.bridge : form,
+    limit: sumOf(limits) / limits.length,
+    hours: ways[0].hours,
+  }
+}
+
+/** Any layer can mark its bridges and tunnels, with a yes in a column of that name. */
+export function formOfPlainLine(attributes: Properties): number {
+  let form = 0
+  for (const heading in attributes) {
+    const key = heading.toLowerCase()
+    if (key !== 'bridge' && key !== 'tunnel') continue
+    if (tagValue(key, cellText(attributes[heading]).trim()) === 'yes') form |= FORM[key]
+  }
+  return form
+}
