@@ -19,7 +19,7 @@ test('a damaged or newer file is refused, and the open scenario stays', async ({
   await expect(
     app.page.getByText(/cut.tropisite cannot be opened.*ends before it is complete/),
   ).toBeVisible()
-  await app.open(app.write('new.tropisite', { version: 3 }))
+  await app.open(app.write('new.tropisite', { version: 4 }))
   await expect(app.page.getByText(/from a newer Tropisite/)).toBeVisible()
   await expect(app.value).toHaveText('45 m')
 })

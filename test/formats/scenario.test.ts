@@ -28,7 +28,7 @@ test('only the format, the version, the space and the places are needed', async 
 
 test.each([
   [{ format: 'other' }, /no Tropisite scenario/],
-  [{ version: 3 }, /version 3, from a newer Tropisite/],
+  [{ version: 4 }, /version 4, from a newer Tropisite/],
   [{ space: undefined }, /^space: .*missing/],
   [
     { demand: [{ name: 'Bay', at: [0, 0], weight: -1 }] },

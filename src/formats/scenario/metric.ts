@@ -63,6 +63,7 @@ export const network = z
     crs: name,
     speedColumn: name,
     oneWayColumn: name,
+    joinCrossings: z.boolean().optional(),
   })
   .refine((each) => !each.lines !== !each.path, 'a network needs either "lines" or a "path"')
 

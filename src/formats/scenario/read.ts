@@ -9,7 +9,7 @@ import { readMetric, travelFault } from './metric'
 import { readDemand } from './read-demand'
 import { withRememberedRead } from './remembered-travel'
 import { describeIssue, scenarioFields } from './schema'
-import { fromVersion1, versionOfFile } from './versions'
+import { inNewestVersion } from './versions'
 import { checkZoneVertices, withClosedRings } from './zones'
 
 function isScenarioDocument(document: unknown): boolean {
@@ -20,7 +20,7 @@ export function readScenario(file: unknown): Scenario {
   if (!isObject(file) || !isScenarioDocument(file)) {
     throw new InputError('This is no Tropisite scenario: it lacks "format": "tropisite".')
   }
-  const document = versionOfFile(file.version) === 1 ? fromVersion1(file) : file
+  const document = inNewestVersion(file)
   const metricGiven = isObject(document.metric) && {
     metric: { kind: 'chebyshev', ...document.metric },
   }

@@ -5,14 +5,15 @@ import { lineEach } from './line-each'
 import { metricText, networkText } from './metric'
 import { objectiveToWrite } from './objective'
 import { rememberedToWrite } from './remembered-travel'
-import { putBack, versionNeeded } from './versions'
+import { inVersion, networkInVersion, pointInVersion, versionNeeded } from './versions'
 
 /** The file's text, with a line for each point, zone and site. */
 export function writeScenario(scenario: Scenario): string {
   const { numbered, member: remembered } = rememberedToWrite(scenario)
   const { name, notes, space, demand, zones, bands, sites, place, nearOptimal, backdrop } = numbered
   const version = versionNeeded(scenario)
-  const inVersion = (item: object): object => (version === 1 ? putBack(item) : item)
+  const versioned = (item: object): object => inVersion(version, item)
+  const objective = objectiveToWrite(scenario)
   const plain = (fields: object): string[] =>
     Object.entries(fields).flatMap(([key, value]) =>
       value === undefined ? [] : `${JSON.stringify(key)}: ${JSON.stringify(value)}`,
@@ -20,16 +21,23 @@ export function writeScenario(scenario: Scenario): string {
   const members = [
     ...plain({ format: 'tropisite', version, name, notes, space }),
     `"metric": ${metricText(scenario)}`,
-    ...(scenario.network ? [`"network": ${networkText(scenario.network)}`] : []),
-    ...plain({ objective: objectiveToWrite(scenario) }),
-    `"demand": ${lineEach(Array.from(demand.x, (_, row) => inVersion(pointEntry(demand, row))))}`,
-    ...Object.entries({ zones, bands, sites: sites.map(inVersion) }).map(
+    ...(scenario.network
+      ? [`"network": ${networkText(networkInVersion(version, scenario.network))}`]
+      : []),
+    ...plain({ objective: objective && versioned(objective) }),
+    `"demand": ${lineEach(Array.from(demand.x, (_, row) => pointInVersion(version, pointEntry(demand, row))))}`,
+    ...Object.entries({ zones, bands, sites: sites.map(versioned) }).map(
       ([key, items]) => `"${key}": ${lineEach(items)}`,
     ),
-    ...plain({ place, nearOptimal, backdrop, onLand: scenario.onLand || undefined }),
+    ...plain({
+      place: versioned(place),
+      nearOptimal,
+      backdrop,
+      onLand: scenario.onLand || undefined,
+    }),
     ...plain({ importedHeadings: scenario.importedHeadings }),
     ...(remembered ? [remembered] : []),
-    ...plain(inVersion(scenario.unknownFields ?? {})),
+    ...plain(versioned(scenario.unknownFields ?? {})),
   ]
   return `{\n  ${members.join(',\n  ')}\n}\n`
 }

@@ -70,6 +70,8 @@ export interface Network {
   readonly crs?: string
   readonly speedColumn?: string
   readonly oneWayColumn?: string
+  /** Whether a layer's lines also join where they cross without a vertex. */
+  readonly joinCrossings?: boolean
 }
 
 export type Metric = PlaneMetric | MatrixMetric | GreatCircleMetric | NetworkMetric
