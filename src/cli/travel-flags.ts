@@ -31,6 +31,7 @@ export const TRAVEL_FLAGS: Flags = {
   'network-crs': ['SYSTEM', "The network's coordinate system, where its file states none"],
   'speed-column': ['COLUMN', "The network's column of speeds"],
   'one-way-column': ['COLUMN', "The network's column that marks one-way lines"],
+  'join-crossings': ['', "Join the network's lines where they cross without a vertex"],
   'on-land': ['', "Keep new facilities on the base map's land"],
 }
 
@@ -40,6 +41,7 @@ const OF_NETWORK_FILE = {
   crs: 'network-crs',
   speedColumn: 'speed-column',
   oneWayColumn: 'one-way-column',
+  joinCrossings: 'join-crossings',
 }
 
 export function withTravelFlags(scenario: Scenario, given: Given): Scenario {
@@ -64,6 +66,7 @@ function networkFrom(saved: Network | undefined, given: Given): Network | undefi
   return {
     ...network,
     ...Object.fromEntries(settings.map(([field, flag]) => [field, given.text(flag)])),
+    ...(given.has('join-crossings') && { joinCrossings: true }),
   }
 }
 

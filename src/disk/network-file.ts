@@ -34,8 +34,16 @@ export function readNetworkFile(
   space: Space,
   onProgress: (share: number) => void = () => {},
 ): Promise<RoadMap> {
-  const { path, layer, crs, speedColumn, oneWayColumn, fingerprint } = network
-  const settings = JSON.stringify([path, space.kind, layer, crs, speedColumn, oneWayColumn])
+  const { path, layer, crs, speedColumn, oneWayColumn, joinCrossings, fingerprint } = network
+  const settings = JSON.stringify([
+    path,
+    space.kind,
+    layer,
+    crs,
+    speedColumn,
+    oneWayColumn,
+    !!joinCrossings,
+  ])
   return onDisk('read the network', path, async () => {
     // A disk that keeps no time of change can hide one. A new fingerprint shows it all the same.
     const stamp = `${settings} ${await stampOf(path)} ${fingerprint}`

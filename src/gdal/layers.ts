@@ -60,7 +60,7 @@ export function readLayer(
         const layer = choose(layers)
         const which = layers.length > 1 ? [layer.name] : []
         const readAs = (type: string): Feature[] => {
-          const shapes = layer.geometryType ? ['-nlt', type, '-dim', 'XY'] : []
+          const shapes = layer.geometryType ? ['-nlt', type, '-dim', dimOf(layer)] : []
           const flags = ['-preserve_fid', '-limit', String(most), ...shapes, ...which]
           return featuresOf(gdal, dataset, flags)
         }
@@ -74,6 +74,11 @@ export function readLayer(
       }),
     ),
   )
+}
+
+/** Only lines have a use for heights, which tell a flyover from a junction. */
+function dimOf({ geometryType = '' }: LayerInfo): string {
+  return /Point|Polygon|Surface|Triangle|TIN/i.test(geometryType) ? 'XY' : 'XYZ'
 }
 
 function layersOf(gdal: Gdal, dataset: number): LayerInfo[] {

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs'
+import { resolve } from 'node:path'
 import { expect, test } from 'vitest'
 import { solve } from '../../src'
 import { readScenario } from '../../src/formats/scenario/read'
@@ -73,3 +74,70 @@ test.each([
 ])('%j is refused with its cause', async (fields, cause) => {
   expect((await solve(grid({ demand: points([0, 0]), ...fields }))).message).toContain(cause)
 })
+
+const VERSION_3 = JSON.parse(readFileSync('test/fixtures/join-crossings-v3.tropisite', 'utf8'))
+const CROSSING = { path: resolve('test/fixtures', VERSION_3.network.path), joinCrossings: true }
+
+test('the version 3 file opens and saves whole, and means what it did', async () => {
+  expect(saved(readScenario(VERSION_3))).toEqual(VERSION_3)
+  // The points are 40 and 30 from the crossing.
+  expect((await solved({ ...VERSION_3, network: CROSSING })).value).toBe(35)
+})
+
+test('a scenario that joins no crossings is written as version 2, without the field', () => {
+  const network = { path: 'a.shp' }
+  const file = saved(readScenario({ ...VERSION_3, network: { ...network, joinCrossings: false } }))
+  expect([file.version, file.network]).toEqual([2, network])
+})
+
+const LATER_NAMES = {
+  split: true,
+  version2: 'ours',
+  sites: [{ at: [0, 30], role: 'candidate', keep: 'yes', attraction: 2 }],
+  place: { count: 1, total: 0 },
+}
+const CLASHING_2 = {
+  ...VERSION_3,
+  ...LATER_NAMES,
+  version: 2,
+  network: CROSSING,
+  objective: { kind: 'total', rate: 3, fade: 1 },
+}
+
+test('in an older file, fields with version 3’s names mean nothing and survive', async () => {
+  expect((await solve(CLASHING_2)).status).toBe('infeasible')
+  expect(saved(readScenario(CLASHING_2))).toEqual(CLASHING_2)
+  const first = grid({ ...LATER_NAMES, demand: [{ at: [0, 0], version2: { load: 1 } }] })
+  expect(saved(readScenario(first))).toMatchObject(first)
+})
+
+test('they are kept aside while the scenario needs version 3, and come back when it no longer does', async () => {
+  const joining = (scenario, joinCrossings) => ({
+    ...scenario,
+    network: { ...scenario.network, joinCrossings },
+  })
+  const upgraded = saved(joining(readScenario(CLASHING_2), true))
+  expect([upgraded.version, (await solved(upgraded)).value]).toEqual([3, 70])
+  expect(saved(joining(readScenario(upgraded), undefined))).toEqual(CLASHING_2)
+})
+
+test.each([
+  [{ split: true }, '"split"'],
+  [{ place: { count: 1, total: 0 } }, '"place.total"'],
+  [{ sites: [{ at: [0, 0], role: 'existing', keep: true }] }, '"sites[0].keep"'],
+  [{ sites: [{ at: [0, 0], role: 'existing', attraction: 2 }] }, '"sites[0].attraction"'],
+  [{ sites: [{ at: [0, 0], role: 'rival' }] }, 'a site in the role "rival"'],
+  [{ objective: { kind: 'market', decay: 2 } }, 'the goal "market"'],
+  [{ objective: { kind: 'total', rate: 0.4 } }, '"objective.rate"'],
+  [{ objective: { kind: 'total', currency: 'EUR' } }, '"objective.currency"'],
+  [{ objective: { kind: 'cover', within: 8, fade: 15 } }, '"objective.fade"'],
+  [{ objective: { kind: 'cover', within: 8, turnAway: true } }, '"objective.turnAway"'],
+])(
+  'a version 3 file with %j is refused, and not solved as something else',
+  async (fields, what) => {
+    expect(await solve(grid({ version: 3, demand: points([0, 0]), ...fields }))).toEqual({
+      status: 'error',
+      message: `This scenario uses ${what}, which this Tropisite cannot solve. It needs a newer one.`,
+    })
+  },
+)

@@ -14,7 +14,7 @@ export interface Places {
   /** A row can have several points. */
   points: { row: number[]; x: number[]; y: number[] }
   areas: Area[]
-  lines: { row: number; path: Point[] }[]
+  lines: { row: number; path: Point[]; heights?: number[] }[]
   /** Rows that draw something, or should, which could not be read; and why. */
   readonly unreadable: { row: number; cause: string; mayBeArea: boolean }[]
   /** Unknown for bare geometries. */
@@ -51,7 +51,7 @@ export function addGeometry(places: Places, row: number, geometry: unknown): voi
     const path = kind === 'linestring' && pathOf(part)
     const polygon = kind === 'polygon' && listOf(part, pathOf)
     if (point) addPoint(places, row, ...point)
-    else if (path) places.lines.push({ row, path })
+    else if (path) places.lines.push({ row, path, heights: heightsOf(part) })
     else if (polygon) places.areas.push({ row, polygon })
     else refuse('its coordinates are missing or are not numbers')
   }
@@ -59,6 +59,13 @@ export function addGeometry(places: Places, row: number, geometry: unknown): voi
 
 function pathOf(value: unknown): Point[] | undefined {
   return listOf(value, positionOf)
+}
+
+/** Undefined for a flat line. Values such as −9999 stand for "no data", and are NaN. */
+function heightsOf(path: unknown): number[] | undefined {
+  if (!isList(path) || !path.some((at) => isList(at) && at.length > 2)) return undefined
+  const heights = path.map((at) => (isList(at) ? parseNumber(at[2]) : NaN))
+  return heights.map((height) => (height > -999 ? height : NaN))
 }
 
 function positionOf(value: unknown): Point | undefined {

@@ -14,6 +14,8 @@ import { isBlank, type Table } from './table'
 export interface LineFeature {
   /** One for a LineString, several for a MultiLineString. Each has at least two vertices. */
   readonly parts: readonly (readonly Point[])[]
+  /** For each part, the height of each vertex, where the file gives them. */
+  readonly heights: readonly (readonly number[] | undefined)[]
   /** By the file's headings. Blank cells are absent. */
   readonly attributes: Properties
   /** Where it is in the file, for a message: "Feature 7". */
@@ -70,12 +72,12 @@ export async function readLines(
     reference,
     places.lines.map(({ path }) => path),
   )
-  const partsOf = new Map<number, Point[][]>()
+  const partsOf = new Map<number, number[]>()
   places.lines.forEach(({ row }, i) => {
     const fault = pathFault(reference.space, paths[i])
     if (fault) return places.leaveOut(row, fault)
     if (!partsOf.has(row)) partsOf.set(row, [])
-    partsOf.get(row)!.push(paths[i])
+    partsOf.get(row)!.push(i)
   })
   if (partsOf.size === 0) throw noLines(report)
 
@@ -93,7 +95,8 @@ export async function readLines(
     space: reference.space,
     header: columns.map((column) => table.header[column]),
     features: [...partsOf].map(([row, parts]) => ({
-      parts,
+      parts: parts.map((line) => paths[line]),
+      heights: parts.map((line) => places.lines[line].heights),
       attributes: attributesOf(table, columns, row),
       place: table.placeOf(row),
     })),

@@ -23,6 +23,9 @@ export interface LineColumns {
 
 export interface LayerLine {
   readonly through: readonly Point[]
+  readonly heights?: readonly number[]
+  /** Above zero on a bridge, and below it in a tunnel. */
+  readonly level: number
   readonly traits: RoadTraits
   readonly speed?: number
 }
@@ -51,14 +54,21 @@ export function linesOfFeatures(
   const ways = oneWays === undefined || isTag ? undefined : waysIn(features, oneWays)
   return features.map((feature, i) => {
     const speed = speeds === undefined ? undefined : speedOf(feature, speeds)
-    const traits =
-      classes === undefined
-        ? plainTraits(feature, ways?.[i])
-        : classedTraits(feature, classes, ways?.[i])
+    const tagSets = classes && tagSetsOf(feature.attributes, classes)
+    const traits = tagSets
+      ? classedTraits(feature, tagSets, ways?.[i])
+      : plainTraits(feature, ways?.[i])
     if (!traits) return []
+    const level = levelOf(traits, tagSets?.[0])
     const isLimit = classes !== undefined && speeds?.toLowerCase() === 'maxspeed'
     const own = isLimit ? { ...traits, form: traits.form | FORM.speedOfCars } : traits
-    return feature.parts.map((through) => ({ through, traits: own, speed }))
+    return feature.parts.map((through, part) => ({
+      through,
+      heights: feature.heights[part],
+      level,
+      traits: own,
+      speed,
+    }))
   })
 }
 
@@ -70,10 +80,16 @@ function plainTraits({ attributes }: LineFeature, way: Way = 'both'): RoadTraits
 
 function classedTraits(
   { attributes }: LineFeature,
-  classes: ClassColumn,
+  tagSets: readonly Tags[],
   way?: Way,
 ): RoadTraits | undefined {
-  const tagSets = tagSetsOf(attributes, classes)
   const chosen = way ? tagSets.map((tags) => ({ ...tags, ...ONE_WAY_TAGS[way] })) : tagSets
   return traitsOfTagSets(chosen, attributes)
+}
+
+/** The tags are asked too, as a merged line with a bridge in it is no bridge as a whole. */
+function levelOf({ form }: RoadTraits, { layer, bridge = 'no' }: Tags = {}): number {
+  if (Number(layer)) return Number(layer)
+  if (form & FORM.tunnel) return -1
+  return form & FORM.bridge || bridge !== 'no' ? 1 : 0
 }

@@ -7,6 +7,7 @@ import { ImportReport, type SourceFile } from '../import/options'
 import { readLines, type LineLayer } from '../import/read-lines'
 import { linesOfFeatures, type LayerLine, type LineColumns } from './layer-lines'
 import { classColumnOf, tagSetsOf } from './layer-tags'
+import { mendLines } from './mend/mend-lines'
 import { barrierOfNode } from './osm-access'
 import { columnsOfTraits, kilometresOf } from './osm-roads'
 
@@ -29,7 +30,7 @@ export async function readLayerRoads(
     oneWays: headingOf(layer, network.oneWayColumn),
   }
   const linesByFeature = linesOfFeatures(layer.features, columns)
-  const roads = roadMapOf(linesByFeature.flat(), layer, columns)
+  const roads = roadMapOf(linesByFeature.flat(), layer, columns, network)
   const unusable = linesByFeature.filter((lines) => lines.length === 0).length
   const { notices, leftOut } = report
   return {
@@ -39,6 +40,7 @@ export async function readLayerRoads(
       ...notices,
       ...(leftOut.length > 0 ? [`Left out of the network: ${leftOut.length}. ${leftOut[0]}`] : []),
       ...classNotices(columns, unusable),
+      ...roads.notices,
       ...unusedColumnNotices(layer, columns),
     ],
   }
@@ -58,15 +60,18 @@ function roadMapOf(
   lines: readonly LayerLine[],
   layer: LineLayer,
   { classes }: LineColumns,
+  { joinCrossings = false }: Network,
 ): RoadMap {
-  const roads = {
+  const asDrawn = {
     ...roadMapOfLines(lines, classes === undefined ? 'layer' : 'classed layer'),
     ...columnsOfTraits(lines.map(({ traits }) => traits)),
   }
+  const isMap = layer.space.kind === 'map'
+  const roads = mendLines(asDrawn, lines, { isMap, joinsCrossings: joinCrossings })
   if (classes === undefined) return roads
   const { x, y, starts, course, speed, barriers } = roads
   lines.forEach(({ traits: { hours } }, road) => {
-    if (!(hours > 0) || layer.space.kind === 'grid') return
+    if (!(hours > 0) || !isMap) return
     speed[road] ||=
       kilometresOf(course.subarray(starts[road], starts[road + 1]), x, y) / hours || NaN
   })

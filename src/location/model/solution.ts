@@ -82,6 +82,9 @@ export interface Survey {
   readonly cutOff: readonly number[]
   /** How many small pieces were passed over. */
   readonly fragments: number
+  /** At how many places a layer's lines were joined, and at how many they cross and are not. */
+  readonly joins: number
+  readonly openCrossings: number
   /** Whether the network's file is no longer the one that the scenario was saved with. */
   readonly hasChanged: boolean
   readonly notices: readonly string[]

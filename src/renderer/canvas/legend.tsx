@@ -37,6 +37,7 @@ function entriesOf(scenario: Scenario, answer: Solved, hasBaseline: boolean): En
   const several = facilities.length > 1
   const has = (role: string): boolean => scenario.sites.some((site) => site.role === role)
   const isAnyFar = Boolean(network?.farPoints.length || network?.farSites.length)
+  const isAnyMoved = Boolean(network?.movedPoints.length || network?.movedSites.length)
   return [
     ['facility', 'New facility', several],
     ['room', 'Room to move', several],
@@ -46,8 +47,10 @@ function entriesOf(scenario: Scenario, answer: Solved, hasBaseline: boolean): En
     ['left-out', 'Left out', leftOut.length > 0],
     ['displaced', 'Not its nearest', displaced.length > 0],
     ['route', 'Route to it', routes !== undefined],
-    ['far', 'Far from the network', isAnyFar],
+    ['far', isAnyFar ? 'Far from the network' : 'Moved to the network', isAnyFar || isAnyMoved],
     ['passed-over', 'Cut-off road', Boolean(network?.fragments)],
+    ['joined', 'Lines joined', Boolean(network?.joins)],
+    ['crossing', 'Crossing, not joined', Boolean(network?.openCrossings)],
     ['existing', 'Existing facility', has('existing')],
     ['candidate', 'Candidate site', has('candidate')],
     ['baseline', 'Baseline', hasBaseline],

@@ -17,6 +17,8 @@ const SHAPES = {
   route: LINE,
   far: LINE,
   'passed-over': LINE,
+  joined: 'M7.5 6a3.5 3.5 0 0 0 7 0a3.5 3.5 0 0 0 -7 0',
+  crossing: 'M7.5 2.5H14.5V9.5H7.5Z',
   existing: 'M6 1H16V11H6Z',
   candidate: 'M11 1L16.5 11H5.5Z',
 }

@@ -16,6 +16,7 @@ import { NumberField } from '../controls/number-field'
 import { Switch } from '../controls/switch'
 import { TextField } from '../controls/text-field'
 import { currentScenario, editFields, useDocument } from '../state/document'
+import { joinCrossings } from '../state/network-actions'
 import { useStreets } from '../state/streets'
 import { changeTravel } from '../state/travel-actions'
 
@@ -144,6 +145,11 @@ function LayerColumns({ network }: { network: Network }): ReactNode {
     <>
       {choice('speedColumn', 'Speed column')}
       {choice('oneWayColumn', 'One-way column')}
+      <Switch
+        label="Join lines where they cross"
+        checked={network.joinCrossings ?? false}
+        onChange={joinCrossings}
+      />
     </>
   )
 }

@@ -1,4 +1,5 @@
 /** A network as it was read, for every mode, in flat columns. */
+import type { Point } from '../../geometry/point'
 import { MODES, type Line, type Mode } from '../../model/scenario'
 import { LINE } from './road-classes'
 
@@ -21,6 +22,12 @@ export const FORM = {
   /** Its own speed comes from a column of limits, which say nothing of a bike's or a walker's. */
   speedOfCars: 128,
 } as const
+
+/** Where a layer's lines were given a junction, and where they still cross without one. */
+export interface Mends {
+  readonly joins: readonly Point[]
+  readonly openCrossings: readonly Point[]
+}
 
 export interface RoadMap {
   /** A classed layer is one that carries OpenStreetMap's classes. */
@@ -45,6 +52,8 @@ export interface RoadMap {
   readonly speed: Float64Array
   /** NaN where it is to be measured. */
   readonly length: Float64Array
+  /** Set for a layer. */
+  readonly mends?: Mends
   /** What the analyst should know about the file. */
   readonly notices: readonly string[]
   readonly fingerprint?: string

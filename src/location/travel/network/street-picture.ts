@@ -3,6 +3,7 @@ import { unwrapLongitude } from '../../geometry/longitude'
 import type { Bounds, Point } from '../../geometry/point'
 import type { Graph } from './graph'
 import { ROAD_CLASSES } from './road-classes'
+import type { Mends } from './road-map'
 import { vertexAt } from './spot'
 
 /** Beyond this, the smallest kinds of road are left out of the picture, though not out of routes. */
@@ -17,6 +18,7 @@ export interface StreetPicture {
   readonly origin: Point
   readonly roadClass: Uint8Array
   readonly isPassedOver: Uint8Array
+  readonly mends?: Mends
   /** Around what is used. */
   readonly extent: Bounds
 }
@@ -61,6 +63,7 @@ export function pictureOf(graph: Graph): StreetPicture {
     origin,
     roadClass: Uint8Array.from(edges, (edge) => roads.roadClass[graph.road[edge]]),
     isPassedOver: Uint8Array.from(edges, (edge) => graph.fragments.holds[edge]),
+    mends: roads.mends,
     extent: [origin[0] + left, origin[1] + bottom, origin[0] + right, origin[1] + top],
   }
 }

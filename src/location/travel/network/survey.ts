@@ -24,7 +24,7 @@ export function surveyNetwork(
     indicesWhere(list, holds)
       .map((index) => ({ index, gap: list[index].gap, joinsAt: placeOf(graph, list[index]) }))
       .sort((a, b) => b.gap - a.gap)
-  const { fingerprint, notices } = graph.roads
+  const { fingerprint, notices, mends } = graph.roads
   return {
     farFrom,
     farPoints: farthestFirst(joins.each, isFar),
@@ -35,6 +35,8 @@ export function surveyNetwork(
     sitesOnLimitedAccess: indicesWhere(siteJoins, isOnLimitedAccess),
     cutOff: cutOffRows(streets, joins),
     fragments: graph.fragments.count,
+    joins: mends?.joins.length ?? 0,
+    openCrossings: mends?.openCrossings.length ?? 0,
     hasChanged: network?.fingerprint !== undefined && network.fingerprint !== fingerprint,
     notices,
   }

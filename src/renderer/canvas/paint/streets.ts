@@ -4,6 +4,7 @@ import { ROAD_CLASSES, type RoadClass } from '../../../location/travel/network/r
 import type { StreetPicture } from '../../../location/travel/network/street-picture'
 import { mercator } from '../viewport'
 import { Brush, type Ink } from './brush'
+import { paintMends } from './mends'
 
 interface Style {
   readonly ink: Ink
@@ -79,6 +80,7 @@ export function paintStreets(brush: Brush, picture: StreetPicture): void {
       }
     })
   }
+  if (picture.mends) paintMends(brush, picture.mends)
 }
 
 function prepare(
