@@ -1,4 +1,5 @@
 import { renameSync, writeFileSync } from 'node:fs'
+import { collection, line } from '../support/features'
 import { osmPbf, osmXml, town } from '../support/osm'
 import { expect, test, type App } from './app'
 
@@ -38,7 +39,8 @@ test('a dropped extract gives the streets, their credit, and distances by each w
   await expect.poll(() => painted(app, 'routes', 'critical')).toBeGreaterThan(300)
 
   await choose(app, 'Route', 'Quickest')
-  await expect(app.value).toHaveText('10.65 min')
+  // 8.876 km at 30 km/h is 17.75 minutes. The quickest way passes six side streets, along the edge.
+  await expect(app.value).toHaveText('8.926 min')
   await app.settings()
   await app.page.getByText('Speeds, in km/h').click()
   await app.type('Speed: Residential', '50')
@@ -103,12 +105,12 @@ test('an extract that cannot be read is refused with its cause, and a long read 
 test('a dropped layer of lines becomes the network, and points that come after it keep it', async ({
   app,
 }) => {
-  const line = (kmh, ...coordinates) => ({
+  const lane = (kmh, ...coordinates) => ({
     type: 'Feature',
     properties: { kmh },
     geometry: { type: 'LineString', coordinates },
   })
-  const features = [line(20, [0, 0], [0.04, 0]), line(20, [0.04, 0], [0.04, 0.04])]
+  const features = [lane(20, [0, 0], [0.04, 0]), lane(20, [0.04, 0], [0.04, 0.04])]
   await app.drop(
     app.write('lanes.geojson', JSON.stringify({ type: 'FeatureCollection', features })),
   )
@@ -121,6 +123,67 @@ test('a dropped layer of lines becomes the network, and points that come after i
   await app.settings()
   await choose(app, 'Speed column', 'kmh')
   await expect(app.value).toHaveText('13.31 min')
+})
+
+test('a point that was moved off a cut-off road heads the answer, and is left out in one click', async ({
+  app,
+}) => {
+  const { nodes, ways } = town(5)
+  const island = {
+    nodes: [...nodes, [1, 0.043, 0.04], [2, 0.044, 0.04]],
+    ways: [...ways, [[1, 2], { highway: 'service' }]],
+  }
+  await app.openScenario({
+    ...CORNERS,
+    demand: [...CORNERS.demand, { name: 'Isle', at: [0.044, 0.04] }],
+  })
+  await app.drop(app.write('town.osm', osmXml(island)))
+  await expect(app.value).toHaveText('4.661 km')
+  await expect(app.panel.getByText(/This answer is decided by Isle/)).toHaveCount(1)
+  await expect(app.page.getByRole('list', { name: 'Legend' })).toContainText('Moved to the network')
+
+  await app.button('Leave out that point').click()
+  await expect(app.value).toHaveText('4.438 km')
+  await expect(app.panel).not.toContainText('Isle')
+  await app.menu('undo')
+  await expect(app.value).toHaveText('4.661 km')
+})
+
+test('a layer’s joins and crossings are marked, the crossings are joined on request, and its classes bring the modes', async ({
+  app,
+}) => {
+  const features = [
+    line('0 0, 0.02 0', { fclass: 'residential' }),
+    line('0.020001 0, 0.02 0.02, -0.01 0.02, -0.01 0.01, 0.01 0.01', { fclass: 'residential' }),
+    line('0 0, 0 0.015', { fclass: 'footway' }),
+  ]
+  app.write('lanes.geojson', collection(features))
+  await app.openScenario({
+    version: 2,
+    space: { kind: 'map', unit: 'km' },
+    metric: { kind: 'network' },
+    network: { path: 'lanes.geojson' },
+    demand: [{ at: [0, 0] }, { at: [0.01, 0.01] }],
+  })
+  // Seven hundredths of a degree along the equator and three across it, halved.
+  await expect(app.value).toHaveText('5.555 km')
+  await expect(app.panel).toContainText('joined at 1 place where an end lies within 1 m')
+  await expect.poll(() => painted(app, 'streets', 'mend')).toBeGreaterThan(20)
+  const legend = app.page.getByRole('list', { name: 'Legend' })
+  await expect(legend).toContainText(/Lines joined.*Crossing, not joined/)
+
+  await choose(app, 'Travel by', 'Foot')
+  await app.button('Join the crossings').click()
+  await expect(app.value).toHaveText('1.109 km')
+  await expect(legend).not.toContainText('Crossing')
+  expect(await app.saveAs('joined.tropisite')).toMatchObject({
+    version: 3,
+    network: { joinCrossings: true },
+  })
+  await app.settings()
+  await app.page.getByText('Join lines where they cross').click()
+  await expect(app.value).toHaveText('5.555 km')
+  expect((await app.saveAs('apart.tropisite')).version).toBe(2)
 })
 
 test('aisles are drawn round a wall, join where they meet, and follow a drag', async ({ app }) => {

@@ -1,7 +1,7 @@
 /** Every goal with every travel and kind of site, under rules, on whole numbers where ties are common. */
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { solve } from '../../src'
+import { solve as solveDocument } from '../../src'
 import {
   bestByTrying,
   casesOf,
@@ -10,11 +10,14 @@ import {
   onTheCoast,
   QUESTIONS,
   TRAVELS,
+  withBridgesInFile,
 } from '../support/cross-product'
 import { senseOf } from '../support/goal-model'
 
 const RUNS = { numRuns: Number(process.env.RUNS ?? 20) }
 const OPTIONS = { timeLimit: 2 }
+
+const solve = (scenario, options) => solveDocument(withBridgesInFile(scenario), options)
 
 /** Infinity for no plan. An error, as from the check of an answer, fails the test. */
 function badnessOf(scenario, answer, value = answer.value) {
@@ -55,6 +58,40 @@ function expectNoneBetter(drawn, answer) {
   expect(answer.facilities?.length ?? 0).toBeLessThanOrEqual(count ?? Infinity)
 }
 
+/** Every whole place along the streets is too many to try each choice, so they are solved as candidates. */
+async function expectNoStreetBetter({ scenario, spots }, answer) {
+  const sites = [...scenario.sites, ...spots.map((at) => ({ at, role: 'candidate' }))]
+  const among = await solve({ ...scenario, sites }, OPTIONS)
+  const [free, chosen] = [answer, among].map(({ facilities }) => facilities?.length ?? Infinity)
+  if (scenario.place.within !== undefined && free !== chosen) expect(free).toBeLessThan(chosen)
+  else expect(boundOf(scenario, answer)).toBeLessThanOrEqual(badnessOf(scenario, among) + 1e-7)
+}
+
+/** Neither a facility nor any stretch of its sets is on a bridge. The streets run along the axes. */
+function expectAllOnStreets({ network }, { facilities = [] }) {
+  const streets = network.lines.filter(({ bridge }) => !bridge)
+  const holds = ({ through: [a, b] }, at) =>
+    at.every(
+      (each, axis) =>
+        Math.abs(each - a[axis]) + Math.abs(each - b[axis]) < Math.abs(a[axis] - b[axis]) + 1e-9,
+    )
+  const pathsOf = ({ type, coordinates, geometries }) =>
+    ({
+      Point: () => [[coordinates]],
+      MultiPoint: () => coordinates.map((at) => [at]),
+      LineString: () => [coordinates],
+      MultiLineString: () => coordinates,
+      GeometryCollection: () => geometries.flatMap(pathsOf),
+    })[type]()
+  for (const { site, optimalSet, nearOptimalSet } of facilities) {
+    for (const path of [[site], ...pathsOf(optimalSet), ...pathsOf(nearOptimalSet)])
+      expect(
+        streets.some((street) => path.every((at) => holds(street, at))),
+        String(path),
+      ).toBe(true)
+  }
+}
+
 async function expectTheSameFarAway(scenario, answer) {
   const far = await solve(farAway(scenario), OPTIONS)
   const scale = scenario.objective?.kind === 'cover' ? 1 : FARTHER
@@ -93,6 +130,10 @@ describe.each(Object.keys(QUESTIONS))('%s', (goal) => {
           const answer = await solve(scenario, OPTIONS)
           if (siting === 'free') expectNoneBetter(drawn, answer)
           else expectTheBest(drawn, answer)
+          if (siting === 'free' && travel === 'bridges') {
+            expectAllOnStreets(scenario, answer)
+            await expectNoStreetBetter(drawn, answer)
+          }
           if (travel !== 'globe') await expectTheSameFarAway(scenario, answer)
           if (answer.mend) await expectMendToWork(scenario, answer.mend)
           await expectValueToBeAStandard(scenario, answer)
@@ -129,7 +170,7 @@ describe.each(Object.keys(QUESTIONS))('%s', (goal) => {
   )
 
   // There is no second model of a map's plane, so the answer's own check is the judge here.
-  test.each(['plane', 'globe', 'network'])(
+  test.each(['plane', 'globe', 'network', 'bridges'])(
     'by %s on a map, among zones and on land, passes its check',
     (travel) => {
       const cases = casesOf(QUESTIONS[goal], TRAVELS[travel === 'globe' ? 'plane' : travel], 'free')

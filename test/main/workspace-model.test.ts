@@ -20,6 +20,7 @@ import {
   write,
 } from '../support/workspace'
 import { readSource, scenarioIn } from '../../src/disk/read'
+import { strayPoints } from '../../src/location/describe/survey-warnings'
 import { speedUnitsFor, withoutSpeed, withSpeeds } from '../../src/location/editing/timing'
 import { tableOf } from '../../src/location/model/remembered-travel'
 import { ask } from '../../src/renderer/bridge'
@@ -36,8 +37,10 @@ import {
 } from '../../src/renderer/state/document'
 import { select, useEditor } from '../../src/renderer/state/editor'
 import { chooseGoal } from '../../src/renderer/state/goal-actions'
+import { joinCrossings, leaveOutPoints } from '../../src/renderer/state/network-actions'
 import { adoptNetwork } from '../../src/renderer/state/streets'
 import * as travel from '../../src/renderer/state/travel-actions'
+import { collection, feature } from '../support/features'
 import { map } from '../support/model'
 import { osmXml, town } from '../support/osm'
 
@@ -89,11 +92,23 @@ function expectTravel(changes: Partial<Model>) {
 const placeOf = (n) => [(n % 37) / 1000, ((7 * n) % 41) / 1000]
 const lastSiteName = () => currentScenario().sites.at(-1).name
 
-/** Every version has the same size and the same time. */
+/**
+ * As an extract, and as a layer whose streets cross without vertices. Each has a tunnel, and a lane
+ * that is cut off. Every version has the same size and the same time.
+ */
 function writeTown(maxspeed) {
-  const { nodes, ways } = town(5)
-  const limited = ways.map(([ids]) => [ids, { highway: 'residential', maxspeed }])
-  utimesSync(write('town.osm', osmXml({ nodes, ways: limited })), 1, 1)
+  const { nodes: corners, ways } = town(5)
+  const nodes = [...corners, [1, 0.012, 0.013], [2, 0.018, 0.013]]
+  const tagged = [...ways, [[1, 2]]].map(([ids], i) => [
+    ids,
+    { highway: 'residential', maxspeed, tunnel: i === 4 ? 'yes' : 'no' },
+  ])
+  utimesSync(write('town.osm', osmXml({ nodes, ways: tagged })), 1, 1)
+  const placeOfNode = (id) => nodes.find((node) => node[0] === id).slice(1)
+  const features = tagged.map(([ids, tags]) =>
+    feature({ type: 'LineString', coordinates: [ids[0], ids.at(-1)].map(placeOfNode) }, tags),
+  )
+  utimesSync(write('town.geojson', collection(features)), 1, 1)
 }
 
 function remove(kind, list, n) {
@@ -152,6 +167,10 @@ const EDITS = {
   roads() {
     travel.travelOnNetwork('Change Distance', currentScenario().network)
     expectTravel({ travel: 'network' })
+  },
+  joinCrossings() {
+    joinCrossings(!currentScenario().network.joinCrossings)
+    expectEdit()
   },
   table() {
     travel.travelByTable()
@@ -244,6 +263,14 @@ const STEPS = {
     editFields('Change Number', { place: { count: 1 } })
     expectEdit()
   },
+  async leaveOutStrays() {
+    const { network } = await settled()
+    const rows = network ? strayPoints(network) : []
+    if (rows.length === 0 || rows.length === model.points.length) return
+    leaveOutPoints(rows)
+    expectEdit({ points: model.points.filter((_, row) => !rows.includes(row)) })
+    expect(strayPoints((await settled()).network)).toEqual([])
+  },
   /** The file changes between two looks at the answer and its chart. */
   async changeNetworkFile(n) {
     EDITS.roads()
@@ -318,7 +345,7 @@ async function barFor(facilities) {
   return useAnswer.getState().curve.points.find(({ count }) => count === facilities).value
 }
 
-async function begin() {
+async function begin(path) {
   ;[model, past, future, edits] = [FIRST, [], [], 0]
   writeTown(25)
   await openScenario(
@@ -327,11 +354,12 @@ async function begin() {
       demand: FIRST.points,
       sites: FIRST.sites.map((site) => ({ ...site, role: 'existing' })),
       metric: { kind: 'network', cost: 'time', direction: 'inbound' },
-      network: { path: 'town.osm' },
+      network: { path },
     }),
   )
 }
 
+const anyFile = fc.constantFrom('town.osm', 'town.geojson')
 const anyEdit = fc.tuple(fc.constantFrom(...Object.keys(EDITS)), fc.nat(999))
 const anyStep = fc.tuple(
   fc.constantFrom(...Object.keys(STEPS), 'drag', 'drag', 'importTable'),
@@ -347,17 +375,21 @@ test(
   { timeout: SEQUENCES * 120_000 },
   () =>
     fc.assert(
-      fc.asyncProperty(fc.array(anyStep, { minLength: 40, maxLength: 40 }), async (steps) => {
-        await begin()
-        for (const [name, n, other] of steps) {
-          await STEPS[name](n, () => other && EDITS[other[0]](other[1]))
-          // Some edits come in a burst, before the main process has answered the last.
-          if (n % 3 === 0) await quiet()
+      fc.asyncProperty(
+        anyFile,
+        fc.array(anyStep, { minLength: 40, maxLength: 40 }),
+        async (path, steps) => {
+          await begin(path)
+          for (const [name, n, other] of steps) {
+            await STEPS[name](n, () => other && EDITS[other[0]](other[1]))
+            // Some edits come in a burst, before the main process has answered the last.
+            if (n % 3 === 0) await quiet()
+            expectPageToMatchModel()
+          }
+          await expectFreshAnswer()
           expectPageToMatchModel()
-        }
-        await expectFreshAnswer()
-        expectPageToMatchModel()
-      }),
+        },
+      ),
       { numRuns: SEQUENCES, endOnFailure: true, unbiased: true },
     ),
 )

@@ -1,6 +1,7 @@
 /** Small scenarios over every goal, travel, kind of site and rule, with distances from their definitions. */
 import fc from 'fast-check'
 import { anyMetric, band, limitedPoint, place, several, zone } from './arbitraries'
+import { collection, feature } from './features'
 import {
   badness,
   badnessOfPacking,
@@ -11,8 +12,9 @@ import {
   share,
   total,
 } from './goal-model'
+import { written } from './layers'
 import { distance, grid, haversine, permitted, upTo } from './model'
-import { modelOf, streetScenario } from './network-model'
+import { bridgedScenario, modelOf, streetScenario } from './network-model'
 
 export const QUESTIONS = {
   worst: fc.record({ objective: fc.constant({ kind: 'worst' }) }),
@@ -55,18 +57,33 @@ export const TRAVELS = {
     onEarth: ([x, y]) => [((lon + STEP * x + 540) % 360) - 180, Math.min(90, lat + STEP * y)],
     between: (from, to) => haversine(from.at, to.at),
   })),
-  network: fc.tuple(streetScenario, rules).map(([{ metric, network }, own]) => {
-    const streets = modelOf({ metric, network }, 1)
-    return {
-      fields: { metric, network, ...own },
-      isClear: streets.isClear,
-      spots: streets.spots,
-      between: (from, to) =>
-        streets.legOf(from.at) +
-        streets.between(streets.joinOf(from.at), streets.joinOf(to.at)) +
-        streets.legOf(to.at),
-    }
-  }),
+  network: fc.tuple(streetScenario, rules).map(alongStreets),
+  bridges: fc.tuple(bridgedScenario, rules).map(alongStreets),
+}
+
+function alongStreets([{ metric, network }, own]) {
+  const streets = modelOf({ metric, network }, 1)
+  return {
+    fields: { metric, network, ...own },
+    isClear: streets.isClear,
+    spots: streets.stands,
+    between: (from, to) =>
+      streets.legOf(from.at) +
+      streets.between(streets.joinOf(from.at), streets.joinOf(to.at)) +
+      streets.legOf(to.at),
+  }
+}
+
+/** A scenario's own lines know no bridges, so those that have them go into a layer's file. */
+export function withBridgesInFile(scenario) {
+  const { network, space } = scenario
+  if (!network?.lines.some((line) => 'bridge' in line)) return scenario
+  const features = network.lines.map(({ through, bridge, oneWay }) =>
+    feature({ type: 'LineString', coordinates: through }, { bridge, oneWay }),
+  )
+  const path = written('geojson', collection(features))
+  const crs = space.kind === 'grid' ? 'grid' : undefined
+  return { ...scenario, network: { path, crs, oneWayColumn: 'oneWay' } }
 }
 
 const point = fc
