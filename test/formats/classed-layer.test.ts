@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { solve } from '../../src'
-import { layerInMetres, metres, tripAlong, written } from '../support/layers'
+import { collection, point } from '../support/features'
+import { featuresInMetres, layerInMetres, metres, tripAlong, written } from '../support/layers'
 import { solved } from '../support/model'
 import { atMetres } from '../support/osm'
 
@@ -141,6 +142,17 @@ test('Overpass JSON keeps its barriers, its closed ways and the rest of a way th
     'f',
   )
   await expectOpen(overpass(way([99, 1, 2, 3], { highway: 'primary', oneway: 'yes' })), 'cbf', 'f')
+})
+
+test('a barrier holds where a loose end is joined to it', async () => {
+  const road = { highway: 'residential' }
+  const lines = featuresInMetres([
+    [road, WEST, [499.9, 0]],
+    [road, [500, 0], EAST],
+    [road, ...ROUND],
+  ])
+  const bollard = point(atMetres([500, 0]), { barrier: 'bollard' })
+  await expectOpen({ path: written('geojson', collection([...lines, bollard])) }, 'bf', 'bf')
 })
 
 test('Overpass JSON that timed out with nothing says so', async () => {

@@ -30,8 +30,12 @@ export async function readLayerRoads(
     oneWays: headingOf(layer, network.oneWayColumn),
   }
   const linesByFeature = linesOfFeatures(layer.features, columns)
-  const roads = roadMapOf(linesByFeature.flat(), layer, columns, network)
-  const unusable = linesByFeature.filter((lines) => lines.length === 0).length
+  const lines = linesByFeature.flat()
+  const roads = mendLines(roadMapOf(lines, layer, columns), lines, {
+    isMap: space.kind === 'map',
+    joinsCrossings: network.joinCrossings ?? false,
+  })
+  const unusable = linesByFeature.filter((own) => own.length === 0).length
   const { notices, leftOut } = report
   return {
     ...roads,
@@ -60,18 +64,15 @@ function roadMapOf(
   lines: readonly LayerLine[],
   layer: LineLayer,
   { classes }: LineColumns,
-  { joinCrossings = false }: Network,
 ): RoadMap {
-  const asDrawn = {
+  const roads = {
     ...roadMapOfLines(lines, classes === undefined ? 'layer' : 'classed layer'),
     ...columnsOfTraits(lines.map(({ traits }) => traits)),
   }
-  const isMap = layer.space.kind === 'map'
-  const roads = mendLines(asDrawn, lines, { isMap, joinsCrossings: joinCrossings })
   if (classes === undefined) return roads
   const { x, y, starts, course, speed, barriers } = roads
   lines.forEach(({ traits: { hours } }, road) => {
-    if (!(hours > 0) || !isMap) return
+    if (!(hours > 0) || layer.space.kind === 'grid') return
     speed[road] ||=
       kilometresOf(course.subarray(starts[road], starts[road + 1]), x, y) / hours || NaN
   })

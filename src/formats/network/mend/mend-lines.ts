@@ -29,8 +29,11 @@ export function mendLines(
 ): RoadMap {
   if (lines.length === 0) return roads
   const { x, y, starts, course } = roads
+  const barriers = new Map<number, number>()
+  roads.barriers.forEach((bits, vertex) => bits && barriers.set(vertex, bits))
   const flat = {
     isMap,
+    barriers,
     places: Array.from(x, (east, vertex): Point => [east, y[vertex]]),
     paths: lines.map((_, line) => Array.from(course.subarray(starts[line], starts[line + 1]))),
     levels: lines.map(({ level }) => level),
@@ -94,6 +97,7 @@ function crossingsNotice(
 
 function columnsOf({
   places,
+  barriers,
   paths,
 }: Mesh): Pick<RoadMap, 'x' | 'y' | 'barriers' | 'starts' | 'course'> {
   const starts = new Int32Array(paths.length + 1)
@@ -103,7 +107,7 @@ function columnsOf({
   return {
     x: new Float64Array(places.map((at) => at[0])),
     y: new Float64Array(places.map((at) => at[1])),
-    barriers: new Uint8Array(places.length),
+    barriers: new Uint8Array(places.length).map((_, vertex) => barriers.get(vertex) ?? 0),
     starts,
     course,
   }

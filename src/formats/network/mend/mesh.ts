@@ -16,6 +16,8 @@ export interface Mesh {
   readonly places: readonly Point[]
   /** For each vertex; NaN where the layer gives none. */
   readonly heights: readonly number[]
+  /** The bits of the modes that cannot pass, for the vertices that have any. */
+  readonly barriers: ReadonlyMap<number, number>
   /** For each line, its vertices in order. */
   readonly paths: readonly (readonly number[])[]
   /** For each line: above zero on a bridge, and below it in a tunnel. */

@@ -63,10 +63,13 @@ export class NewJunctions {
       (at, vertex): Point =>
         mesh.places[vertex] ?? (mesh.isMap ? [unwrapLongitude(at[0]), at[1]] : at),
     )
+    const barriers = new Map<number, number>()
+    for (const [vertex, bits] of mesh.barriers)
+      barriers.set(same.leader(vertex), bits | (barriers.get(same.leader(vertex)) ?? 0))
     const leaders = new Set(this.attached.map((vertex) => same.leader(vertex)))
     return {
       junctions: [...leaders].map((vertex) => places[vertex]),
-      mesh: { ...mesh, places, heights: this.heights, paths },
+      mesh: { ...mesh, places, heights: this.heights, barriers, paths },
     }
   }
 
