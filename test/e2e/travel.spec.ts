@@ -168,7 +168,7 @@ test('a layer’s joins and crossings are marked, the crossings are joined on re
   // Seven hundredths of a degree along the equator and three across it, halved.
   await expect(app.value).toHaveText('5.555 km')
   await expect(app.panel).toContainText('joined at 1 place where an end lies within 1 m')
-  await expect.poll(() => painted(app, 'streets', 'mend')).toBeGreaterThan(20)
+  await expect.poll(() => painted(app, 'streets', 'label')).toBeGreaterThan(20)
   const legend = app.page.getByRole('list', { name: 'Legend' })
   await expect(legend).toContainText(/Lines joined.*Crossing, not joined/)
 

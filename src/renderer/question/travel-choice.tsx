@@ -50,7 +50,7 @@ function offersFor(isMap: boolean, hasTable: boolean): Record<Metric['kind'], Tr
     },
     network: {
       name: isMap ? 'Along roads' : 'Along aisles',
-      hint: 'With no candidate sites, a facility may stand anywhere along the network.',
+      hint: `With no candidate sites, a facility may stand anywhere along ${isMap ? 'an ordinary road' : 'the network'}.`,
       choose: chooseNetwork,
     },
     matrix: {

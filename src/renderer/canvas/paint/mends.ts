@@ -3,7 +3,7 @@ import type { Point } from '../../../location/geometry/point'
 import type { Mends } from '../../../location/travel/network/road-map'
 import type { Brush, Marker } from './brush'
 
-const RADIUS = 3.5
+const RADIUS = 3
 
 export function paintMends(brush: Brush, { joins, openCrossings }: Mends): void {
   paintMarks(brush, openCrossings, 'square')
@@ -19,6 +19,6 @@ function paintMarks(brush: Brush, places: readonly Point[], shape: Marker): void
     const cell = pixel.map((each) => Math.round(each / (3 * RADIUS))).join()
     if (taken.has(cell)) continue
     taken.add(cell)
-    brush.marker({ stroke: 'mend', width: 1.5 }, shape, pixel, RADIUS)
+    brush.marker({ stroke: 'label', width: 1.25 }, shape, pixel, RADIUS)
   }
 }
