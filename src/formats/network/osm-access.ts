@@ -73,8 +73,14 @@ export const ACCESS_TAGS: readonly string[] = [
     .flat()
     .flatMap((key) => [key, `${key}:forward`, `${key}:backward`, `oneway:${key}`]),
   ...CYCLE_LANES.flatMap((key) => [key, `${key}:oneway`]),
-  ...['cycleway:both', 'oneway', 'junction', 'barrier', 'locked'],
-  ...['maxheight', 'maxwidth', 'maxweight'],
+  'cycleway:both',
+  'oneway',
+  'junction',
+  'barrier',
+  'locked',
+  'maxheight',
+  'maxwidth',
+  'maxweight',
 ]
 
 /** Whether an access value lets one pass. Undefined where it is missing or unknown, and so says nothing. */
