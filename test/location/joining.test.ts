@@ -86,8 +86,9 @@ describe.each(LIMITED)('beside %j', (tags) => {
       [0, 0],
       [11_000, 0],
     ]
-    const { value, status, facilities } = await solved(on(TWO_TOWNS, ends))
+    const { value, status, facilities, reason } = await solved(on(TWO_TOWNS, ends))
     expect([status, value]).toEqual(['optimal', near(9500)])
+    expect(reason.text).toMatch(/^No site on an ordinary road serves both/)
     const eastOf = (geometry) => geometry.coordinates.flat(2).filter((_, i) => i % 2 === 0)
     expect(Math.min(...eastOf(facilities[0].nearOptimalSet))).toBeCloseTo(atMetres([9500, 0])[0], 7)
   })

@@ -30,7 +30,8 @@ export function networkTravel({ space, network }: Scenario, metric: NetworkMetri
       space.kind === 'map'
         ? 'Turn bans, traffic, hills, opening hours and the wait for a ferry'
         : undefined,
-    whereSitesLie: ' on the network',
+    // A file may have motorways, bridges and tunnels, where no site is sought.
+    whereSitesLie: network?.path ? ' on an ordinary road' : ' on the network',
     isTimed,
     unit: (isTimed ? (space.kind === 'map' ? 'min' : metric.timeUnit) : space.unit) ?? '',
     runsAlong: network,
