@@ -40,6 +40,7 @@ test.each([
   [{ fclass: 'track_grade2' }, 'cbf', 'cbf'],
   [{ fclass: 'track_grade5' }, 'bf', 'bf'],
   [{ fclass: 'unknown' }, 'cbf', 'cbf'],
+  [{ fclass: 'Steps' }, 'f', 'f'],
   // osmnx's.
   [{ highway: 'primary', oneway: true }, 'cbf', 'f'],
   [{ highway: 'primary', oneway: 'False', access: 'nan' }, 'cbf', 'cbf'],
@@ -65,6 +66,18 @@ test('a column "highway" that holds something else is no column of classes', asy
   const path = layerInMetres([
     [{ highway: 'A1' }, WEST, EAST],
     [{ highway: 'B2' }, ...ROUND],
+  ])
+  expect(await solved(tripAlong({ path }, WEST, EAST))).toMatchObject({
+    value: metres(DIRECT),
+    warnings: [],
+  })
+})
+
+test('a town’s own classes, of which most are also OpenStreetMap’s, lose no line', async () => {
+  const path = layerInMetres([
+    [{ FCLASS: 'Arterial' }, WEST, EAST],
+    [{ FCLASS: 'Residential' }, ...ROUND.slice(0, 3)],
+    [{ FCLASS: 'Residential' }, ...ROUND.slice(2)],
   ])
   expect(await solved(tripAlong({ path }, WEST, EAST))).toMatchObject({
     value: metres(DIRECT),

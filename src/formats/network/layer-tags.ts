@@ -33,9 +33,7 @@ export interface ClassColumn {
 export function classColumnOf({ header, features }: LineLayer): ClassColumn | undefined {
   const heading = header.find((each) => {
     if (KEYS.get(each.toLowerCase()) !== 'highway') return false
-    const values = features.flatMap(({ attributes }) => valuesIn(attributes[each]))
-    const known = values.filter((value) => isKnownHighway(classTags(value).highway!))
-    return 2 * known.length > values.length
+    return areClasses(features.flatMap(({ attributes }) => valuesIn(attributes[each])))
   })
   if (heading === undefined) return undefined
   const oneWays = header.find((each) => each.toLowerCase() === 'oneway') ?? ''
@@ -43,6 +41,20 @@ export function classColumnOf({ header, features }: LineLayer): ClassColumn | un
     heading.toLowerCase() === 'fclass' ||
     features.some(({ attributes }) => /^(b|ft|tf)$/i.test(cellText(attributes[oneWays])))
   return { heading, hasLetteredWays }
+}
+
+/**
+ * A town's own "FCLASS" can have "Residential" beside "Arterial". OpenStreetMap writes in lower case,
+ * so values with capitals are its classes only if all of them are.
+ */
+function areClasses(values: readonly string[]): boolean {
+  const known = values.filter(isKnownClass)
+  if (known.length === values.length) return values.length > 0
+  return 2 * known.filter((value) => value === value.toLowerCase()).length > values.length
+}
+
+export function isKnownClass(value: string): boolean {
+  return isKnownHighway(classTags(value).highway!)
 }
 
 /** A feature's tags. Where its cells hold lists, there is a set for each of the ways that it was merged from. */
