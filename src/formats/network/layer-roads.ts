@@ -2,19 +2,14 @@
 import type { Network, Space } from '../../location/model/scenario'
 import { roadMapOfLines, type RoadMap } from '../../location/travel/network/road-map'
 import { InputError } from '../../messages/input-error'
-import { plural } from '../../messages/numbers'
 import { ImportReport, type SourceFile } from '../import/options'
 import { readLines, type LineLayer } from '../import/read-lines'
 import { linesOfFeatures, type LayerLine, type LineColumns } from './layer-lines'
+import { classNotices, unusedColumnNotices } from './layer-notices'
 import { classColumnOf, tagSetsOf } from './layer-tags'
 import { mendLines } from './mend/mend-lines'
 import { barrierOfNode } from './osm-access'
 import { columnsOfTraits, kilometresOf } from './osm-roads'
-
-const SPEED_HEADING = /speed|kmh|kph|mph/i
-const ONE_WAY_HEADING = /one.?way/i
-/** Beside OpenStreetMap's classes, such columns are tags, and are used unasked. */
-const TAG_HEADING = /^(oneway|maxspeed)|:/i
 
 export async function readLayerRoads(
   files: readonly SourceFile[],
@@ -85,32 +80,4 @@ function roadMapOf(
   if (stops.size > 0)
     x.forEach((east, vertex) => (barriers[vertex] = stops.get(`${east},${y[vertex]}`) ?? 0))
   return roads
-}
-
-function classNotices({ classes }: LineColumns, unusable: number): string[] {
-  if (classes === undefined) return []
-  const leftOut =
-    unusable > 0
-      ? ` ${plural(unusable, 'line is', 'lines are')} no road, or closed to all, and left out.`
-      : ''
-  return [
-    `The network’s column "${classes.heading}" has OpenStreetMap’s classes, so its rules for cars, bikes and walkers apply.${leftOut}`,
-  ]
-}
-
-function unusedColumnNotices(
-  { header }: LineLayer,
-  { classes, speeds, oneWays }: LineColumns,
-): string[] {
-  const spare = header.filter((heading) => classes === undefined || !TAG_HEADING.test(heading))
-  const unused = (chosen: string | undefined, pattern: RegExp, what: string): string[] => {
-    const heading = chosen === undefined && spare.find((each) => pattern.test(each))
-    return heading
-      ? [`The network’s column "${heading}" is not used for ${what} unless you choose it.`]
-      : []
-  }
-  return [
-    ...unused(speeds, SPEED_HEADING, 'speeds'),
-    ...unused(oneWays, ONE_WAY_HEADING, 'one-ways'),
-  ]
 }
