@@ -62,6 +62,25 @@ test('a chosen column of one-ways takes the place of the tag, and binds no walke
   await expectOpen({ path, oneWayColumn: 'oneway' }, 'cbf', 'f')
 })
 
+test.each([
+  ['backward', 'both', 'f', 'cbf'],
+  ['forward', 'both', 'cbf', 'f'],
+  ['-1.0', '0.0', 'f', 'cbf'],
+  ['N', 'no', 'cbf', 'cbf'],
+  ['N', 'FT', '', ''],
+])(
+  'beside classes, "oneway" is read as any column of one-ways is: %s among %s',
+  async (oneway, other, east, west) => {
+    const path = layerInMetres([
+      [{ highway: 'primary', oneway }, WEST, EAST],
+      [{ highway: 'residential' }, ...ROUND],
+      [{ highway: 'residential', oneway: other }, ROUND[1], [0, 2000]],
+    ])
+    await expectOpen({ path }, east, west)
+    await expectOpen({ path, oneWayColumn: 'oneway' }, east, west)
+  },
+)
+
 test('a column "highway" that holds something else is no column of classes', async () => {
   const path = layerInMetres([
     [{ highway: 'A1' }, WEST, EAST],

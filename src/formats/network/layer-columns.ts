@@ -52,28 +52,44 @@ const SPEED = /^(.*?) ?(km\/h|kmh|kph|mph)?$/i
 const KM_PER_MILE = METRES_PER.mi / METRES_PER.km
 
 const WAYS: Readonly<Record<Way, readonly string[]>> = {
-  forward: ['yes', 'y', 'true', '1', 'ft', 'forward'],
-  backward: ['-1', 'tf', 'reverse', 'backward'],
-  both: ['', 'no', 'n', 'false', '0', 'b', 'both'],
+  forward: ['yes', 'y', 'true', '1', '1.0', 'ft', 'forward'],
+  backward: ['-1', '-1.0', 'tf', 'reverse', 'backward'],
+  both: ['', 'no', 'n', 'false', '0', '0.0', 'b', 'both'],
   closed: [],
 }
 
-/** Two conventions are known by the values that only they have: ArcGIS's FT, TF and N, and Geofabrik's F, T and B. */
-export function waysIn(features: readonly LineFeature[], column: string): Way[] {
-  const texts = features.map(({ attributes }) => cellText(attributes[column]).trim().toLowerCase())
-  const known = new Map(
+/**
+ * What the values in a column of one-ways mean, in lower case. Two conventions are known by the values
+ * that only they have: ArcGIS's FT, TF and N, and Geofabrik's F, T and B.
+ */
+export function wayMeanings(
+  features: readonly LineFeature[],
+  column: string,
+  isGeofabriks = false,
+): Map<string, Way> {
+  const texts = new Set(features.map((feature) => wayText(feature, column)))
+  const meanings = new Map(
     Object.entries(WAYS).flatMap(([way, values]) =>
       values.map((value) => [value, way as Way] as const),
     ),
   )
-  if (texts.includes('ft') || texts.includes('tf')) known.set('n', 'closed')
-  if (texts.includes('b')) known.set('f', 'forward').set('t', 'backward')
-  return texts.map((text, i) => {
-    const way = known.get(text)
+  if (texts.has('ft') || texts.has('tf')) meanings.set('n', 'closed')
+  if (texts.has('b') || isGeofabriks) meanings.set('f', 'forward').set('t', 'backward')
+  return meanings
+}
+
+export function waysIn(features: readonly LineFeature[], column: string): Way[] {
+  const meanings = wayMeanings(features, column)
+  return features.map((feature) => {
+    const way = meanings.get(wayText(feature, column))
     if (way) return way
-    const cell = cellText(features[i].attributes[column])
+    const cell = cellText(feature.attributes[column])
     throw new InputError(
-      `${features[i].place}, column "${column}": "${cell}" does not say which way the line runs. Use yes, no and -1, or FT and TF.`,
+      `${feature.place}, column "${column}": "${cell}" does not say which way the line runs. Use yes, no and -1, or FT and TF.`,
     )
   })
+}
+
+function wayText({ attributes }: LineFeature, column: string): string {
+  return cellText(attributes[column]).trim().toLowerCase()
 }

@@ -10,7 +10,13 @@ import {
 } from '../../location/travel/network/road-map'
 import type { LineFeature } from '../import/read-lines'
 import { speedOf, waysIn, type Way } from './layer-columns'
-import { formOfPlainLine, tagSetsOf, traitsOfTagSets, type ClassColumn } from './layer-tags'
+import {
+  formOfPlainLine,
+  ONE_WAY_TAGS,
+  tagSetsOf,
+  traitsOfTagSets,
+  type ClassColumn,
+} from './layer-tags'
 import type { Tags } from './osm-access'
 import type { RoadTraits } from './osm-tags'
 
@@ -35,12 +41,6 @@ const DIRECTIONS: Readonly<Record<Way, number>> = {
   backward: BACKWARD,
   both: BOTH_WAYS,
   closed: 0,
-}
-const ONE_WAY_TAGS: Readonly<Record<Way, Tags>> = {
-  forward: { oneway: 'yes' },
-  backward: { oneway: '-1' },
-  both: { oneway: 'no' },
-  closed: { impassable: 'yes' },
 }
 
 /** For each feature, a line for each of its parts; or none, if nobody may use it. */

@@ -4,7 +4,7 @@ import type { Properties } from '../../location/model/scenario'
 import { FORM } from '../../location/travel/network/road-map'
 import type { LineLayer } from '../import/read-lines'
 import { cellText } from '../import/table'
-import { valuesIn } from './layer-columns'
+import { valuesIn, wayMeanings, type Way } from './layer-columns'
 import type { Tags } from './osm-access'
 import { isKnownHighway, TAGS_READ, traitsOfWay, type RoadTraits } from './osm-tags'
 
@@ -23,10 +23,17 @@ const KEYS: ReadonlyMap<string, string> = new Map([
 /** GDAL keeps the tags that have no column in "other_tags", as "key"=>"value". */
 const OTHER_TAG = /"([^"]+)"=>"((?:[^"\\]|\\.)*)"/g
 
+export const ONE_WAY_TAGS: Readonly<Record<Way, Tags>> = {
+  forward: { oneway: 'yes' },
+  backward: { oneway: '-1' },
+  both: { oneway: 'no' },
+  closed: { impassable: 'yes' },
+}
+
 export interface ClassColumn {
   readonly heading: string
-  /** Whether "F" and "T" under "oneway" are Geofabrik's "from" and "to", and not false and true. */
-  readonly hasLetteredWays: boolean
+  /** What the values under "oneway" mean: "F" and "T" can be Geofabrik's "from" and "to", or false and true. */
+  readonly ways: ReadonlyMap<string, Way>
 }
 
 /** The column in which most values are OpenStreetMap's classes of road, if there is one. */
@@ -37,10 +44,7 @@ export function classColumnOf({ header, features }: LineLayer): ClassColumn | un
   })
   if (heading === undefined) return undefined
   const oneWays = header.find((each) => each.toLowerCase() === 'oneway') ?? ''
-  const hasLetteredWays =
-    heading.toLowerCase() === 'fclass' ||
-    features.some(({ attributes }) => /^(b|ft|tf)$/i.test(cellText(attributes[oneWays])))
-  return { heading, hasLetteredWays }
+  return { heading, ways: wayMeanings(features, oneWays, heading.toLowerCase() === 'fclass') }
 }
 
 /**
@@ -73,9 +77,9 @@ export function tagSetsOf(attributes: Properties, classes: ClassColumn): Tags[] 
     const tags: Record<string, string | undefined> = {}
     for (const [key, values] of lists) {
       const value = values[i] ?? values[0]
-      if (key === 'highway') Object.assign(tags, classTags(value))
-      else if (key === 'oneway' && classes.hasLetteredWays)
-        tags.oneway = ONE_WAY_LETTERS.get(value.toLowerCase()) ?? tagValue(key, value)
+      const way = key === 'oneway' && classes.ways.get(value.toLowerCase())
+      if (way) Object.assign(tags, ONE_WAY_TAGS[way])
+      else if (key === 'highway') Object.assign(tags, classTags(value))
       else tags[key] = tagValue(key, value)
     }
     return tags
@@ -90,8 +94,6 @@ function classTags(value: string): Tags {
   return { highway: highway === 'unknown' ? 'road' : highway }
 }
 
-/** Geofabrik's, and ArcGIS's in a layer that has been through it. */
-const ONE_WAY_LETTERS = new Map(Object.entries({ f: 'yes', t: '-1', b: 'no', ft: 'yes', tf: '-1' }))
 const NUMERIC_KEYS = /^(max|duration|layer)/
 
 function tagValue(key: string, text: string): string {
