@@ -112,6 +112,30 @@ test('the classes are announced, with the lines that they leave out', async () =
   ])
 })
 
+test('classes and one-ways that are not understood are named, and so are columns that are no tags', async () => {
+  const path = layerInMetres([
+    [{ fclass: 'arterial', ONEWAY_DIR: 'TF', maxspeed_kmh: 5 }, WEST, EAST],
+    [{ fclass: 'residential', oneway: 'eastbound' }, ...ROUND.slice(0, 3)],
+    [{ fclass: 'residential', oneway: 'alternating' }, ...ROUND.slice(2)],
+  ])
+  expect((await solved(tripAlong({ path }, WEST, EAST))).warnings).toEqual([
+    expect.stringMatching(/left out. These classes are taken for no road: "arterial".$/),
+    expect.stringMatching(/column "oneway", .* count as blank: "eastbound".$/),
+    expect.stringMatching(/"maxspeed_kmh" is not used for speeds/),
+    expect.stringMatching(/"ONEWAY_DIR" is not used for one-ways/),
+  ])
+})
+
+test('barriers among lines with no classes are said not to be used', async () => {
+  const lines = featuresInMetres([[{}, WEST, [500, 0], EAST]])
+  const bollard = point(atMetres([500, 0]), { barrier: 'bollard' })
+  const path = written('geojson', collection([...lines, bollard]))
+  expect(await solved(tripAlong({ path }, WEST, EAST))).toMatchObject({
+    value: metres(DIRECT),
+    warnings: [expect.stringMatching(/^1 barrier is not used/)],
+  })
+})
+
 test.each([
   [{}, {}, 90],
   [{ speedColumn: 'maxspeed' }, {}, 90],

@@ -43,15 +43,18 @@ const DIRECTIONS: Readonly<Record<Way, number>> = {
   closed: 0,
 }
 
+/** Beside classes, one-ways come from the tag "oneway" unless another column is chosen. */
+export function areWaysTags({ classes, oneWays }: LineColumns): boolean {
+  return classes !== undefined && (oneWays === undefined || oneWays === classes.oneWayHeading)
+}
+
 /** For each feature, a line for each of its parts; or none, if nobody may use it. */
 export function linesOfFeatures(
   features: readonly LineFeature[],
   columns: LineColumns,
 ): LayerLine[][] {
   const { classes, speeds, oneWays } = columns
-  // Beside the classes, a column of this name is one of the tags, whether it is chosen or not.
-  const isTag = classes !== undefined && oneWays?.toLowerCase() === 'oneway'
-  const ways = oneWays === undefined || isTag ? undefined : waysIn(features, oneWays)
+  const ways = oneWays === undefined || areWaysTags(columns) ? undefined : waysIn(features, oneWays)
   return features.map((feature, i) => {
     const speed = speeds === undefined ? undefined : speedOf(feature, speeds)
     const tagSets = classes && tagSetsOf(feature.attributes, classes)

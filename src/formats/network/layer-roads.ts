@@ -38,7 +38,7 @@ export async function readLayerRoads(
     notices: [
       ...notices,
       ...(leftOut.length > 0 ? [`Left out of the network: ${leftOut.length}. ${leftOut[0]}`] : []),
-      ...classNotices(columns, unusable),
+      ...classNotices(layer, columns, unusable),
       ...roads.notices,
       ...unusedColumnNotices(layer, columns),
     ],

@@ -5,7 +5,7 @@ import { FORM } from '../../location/travel/network/road-map'
 import type { LineLayer } from '../import/read-lines'
 import { cellText } from '../import/table'
 import { valuesIn, wayMeanings, type Way } from './layer-columns'
-import type { Tags } from './osm-access'
+import { directionsIn, type Tags } from './osm-access'
 import { isKnownHighway, TAGS_READ, traitsOfWay, type RoadTraits } from './osm-tags'
 
 /** By a heading in lower case. A shapefile cuts its headings to ten letters, and has no colons in them. */
@@ -32,8 +32,15 @@ export const ONE_WAY_TAGS: Readonly<Record<Way, Tags>> = {
 
 export interface ClassColumn {
   readonly heading: string
+  /** That of the tag "oneway"; empty if there is none. */
+  readonly oneWayHeading: string
   /** What the values under "oneway" mean: "F" and "T" can be Geofabrik's "from" and "to", or false and true. */
   readonly ways: ReadonlyMap<string, Way>
+}
+
+/** Whether a column is read as a tag, in a layer that has classes. */
+export function isTagHeading(heading: string): boolean {
+  return KEYS.has(heading.toLowerCase())
 }
 
 /** The column in which most values are OpenStreetMap's classes of road, if there is one. */
@@ -43,8 +50,9 @@ export function classColumnOf({ header, features }: LineLayer): ClassColumn | un
     return areClasses(features.flatMap(({ attributes }) => valuesIn(attributes[each])))
   })
   if (heading === undefined) return undefined
-  const oneWays = header.find((each) => each.toLowerCase() === 'oneway') ?? ''
-  return { heading, ways: wayMeanings(features, oneWays, heading.toLowerCase() === 'fclass') }
+  const oneWayHeading = header.find((each) => each.toLowerCase() === 'oneway') ?? ''
+  const ways = wayMeanings(features, oneWayHeading, heading.toLowerCase() === 'fclass')
+  return { heading, oneWayHeading, ways }
 }
 
 /**
@@ -59,6 +67,10 @@ function areClasses(values: readonly string[]): boolean {
 
 export function isKnownClass(value: string): boolean {
   return isKnownHighway(classTags(value).highway!)
+}
+
+export function isKnownWay(value: string, { ways }: ClassColumn): boolean {
+  return ways.has(value.toLowerCase()) || directionsIn(tagValue('oneway', value)) !== undefined
 }
 
 /** A feature's tags. Where its cells hold lists, there is a set for each of the ways that it was merged from. */

@@ -166,7 +166,7 @@ function cycleLaneDirections(tags: Tags): number {
 }
 
 /** A road that is turned round by the clock cannot be counted on either way. */
-function directionsIn(oneWay: string | undefined): number | undefined {
+export function directionsIn(oneWay: string | undefined): number | undefined {
   if (oneWay === undefined) return undefined
   if (['yes', 'true', '1'].includes(oneWay)) return FORWARD
   if (['-1', 'reverse'].includes(oneWay)) return BACKWARD
