@@ -1,5 +1,6 @@
 /** The columns of speeds and one-ways that the analyst chooses in a layer of lines. */
 import { sumOf } from '../../location/model/goal'
+import type { Space } from '../../location/model/scenario'
 import { speedFault } from '../../location/model/validity'
 import { METRES_PER } from '../../location/space/plane'
 import { InputError } from '../../messages/input-error'
@@ -15,37 +16,50 @@ const MISSING = /^(|nan|none|null|<na>)$/i
 /** OpenStreetMap's limits that give no number, such as "signals" and "DE:rural". */
 const UNNUMBERED = /^(signals|variable|unposted|[a-z]{2}(-\w+)?:[a-z_:\d]+)$/i
 
-/**
- * The values in a cell. A line that was merged from several has a list: as JSON, as Python writes
- * one ("['25 mph', '30 mph']"), or as GDAL does ("(2:25,30)").
- */
+/** A list as JSON and Python write one ("['25 mph', '30 mph']"), as GDAL does ("(2:25,30)"), or PostgreSQL ("{25,30}"). */
+const LIST = /^(?:\[(.*)\]|\(\d+:(.*)\)|\{(.*)\})$/
+
+/** The values in a cell. A line that was merged from several has a list. */
 export function valuesIn(cell: unknown): string[] {
   const text = cellText(cell).trim()
-  const list = /^(?:\[(.*)\]|\(\d+:(.*)\))$/.exec(text)
-  const values = list ? (list[1] ?? list[2]).split(',') : [text]
+  const list = LIST.exec(text)
+  const values = list ? (list[1] ?? list[2] ?? list[3]).split(',') : [text]
   return values
     .map((value) => value.trim().replace(/^(['"])(.*)\1$/, '$2'))
     .filter((value) => !MISSING.test(value))
 }
 
 /** In km/h; the mean, where the cell has several. Blank and zero, as layers write "unknown", give none. */
-export function speedOf({ attributes, place }: LineFeature, column: string): number | undefined {
-  const texts = valuesIn(attributes[column]).flatMap((value) => value.split(/[;|]|, /))
+export function speedOf(
+  { attributes, place }: LineFeature,
+  column: string,
+  space: Space,
+): number | undefined {
+  const texts = valuesIn(attributes[column])
+    .flatMap((value) => value.split(/[;|]|, /))
+    .map((text) => text.trim())
+    .flatMap((text) => (Number.isNaN(numberIn(text, space)) ? text.split(',') : text))
   // In "25;30 mph" the unit is that of both.
   const lastUnit = SPEED.exec(texts.at(-1) ?? '')?.[2]
-  const speeds = texts.flatMap((each) => {
-    const text = each.trim()
+  const speeds = texts.flatMap((text) => {
     if (MISSING.test(text)) return []
     if (text === 'walk' || UNNUMBERED.test(text)) return speedIn(text) || []
-    const [, number = '', unit = lastUnit ?? column] = SPEED.exec(text) ?? []
-    const value = parseNumber(number, /^\d+,\d\d?$/.test(number) ? ',' : '.')
+    const value = numberIn(text, space)
     if (value === 0) return []
+    const unit = SPEED.exec(text)?.[2] ?? lastUnit ?? column
     const speed = /mph/i.test(unit) ? value * KM_PER_MILE : value
     const fault = Number.isNaN(speed) ? `"${text}" is no speed` : speedFault(speed)
     if (fault) throw new InputError(`${place}, column "${column}": ${fault}.`)
     return speed
   })
   return speeds.length > 0 ? sumOf(speeds) / speeds.length : undefined
+}
+
+/** No speed on a map is in the thousands, so there "48,280" has a decimal comma. */
+function numberIn(text: string, { kind }: Space): number {
+  const number = SPEED.exec(text)?.[1] ?? ''
+  const hasDecimalComma = kind === 'map' ? number.includes(',') : /^\d+,\d\d?$/.test(number)
+  return parseNumber(number, hasDecimalComma ? ',' : '.')
 }
 
 const SPEED = /^(.*?) ?(km\/h|kmh|kph|mph)?$/i

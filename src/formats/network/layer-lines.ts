@@ -8,7 +8,7 @@ import {
   FORWARD,
   openToAll,
 } from '../../location/travel/network/road-map'
-import type { LineFeature } from '../import/read-lines'
+import type { LineFeature, LineLayer } from '../import/read-lines'
 import { speedOf, waysIn, type Way } from './layer-columns'
 import {
   formOfPlainLine,
@@ -50,13 +50,13 @@ export function areWaysTags({ classes, oneWays }: LineColumns): boolean {
 
 /** For each feature, a line for each of its parts; or none, if nobody may use it. */
 export function linesOfFeatures(
-  features: readonly LineFeature[],
+  { features, space }: LineLayer,
   columns: LineColumns,
 ): LayerLine[][] {
   const { classes, speeds, oneWays } = columns
   const ways = oneWays === undefined || areWaysTags(columns) ? undefined : waysIn(features, oneWays)
   return features.map((feature, i) => {
-    const speed = speeds === undefined ? undefined : speedOf(feature, speeds)
+    const speed = speeds === undefined ? undefined : speedOf(feature, speeds, space)
     const tagSets = classes && tagSetsOf(feature.attributes, classes)
     const traits = tagSets
       ? classedTraits(feature, tagSets, ways?.[i])

@@ -24,7 +24,7 @@ export async function readLayerRoads(
     speeds: headingOf(layer, network.speedColumn),
     oneWays: headingOf(layer, network.oneWayColumn),
   }
-  const linesByFeature = linesOfFeatures(layer.features, columns)
+  const linesByFeature = linesOfFeatures(layer, columns)
   const lines = linesByFeature.flat()
   const roads = mendLines(roadMapOf(lines, layer, columns), lines, {
     isMap: space.kind === 'map',
