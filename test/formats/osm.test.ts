@@ -299,6 +299,8 @@ test.each([
   ['walk', 6],
   ['none', NaN],
   ['0', NaN],
+  ['10 MPH', 16.09344],
+  ['10;30 mph', 16.09344],
 ])('maxspeed=%s is %d km/h', (text, speed) => expect(speedIn(text)).toBe(speed))
 
 const whole = osmPbf(town(30))

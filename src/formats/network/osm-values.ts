@@ -10,7 +10,9 @@ const KMH_PER: Readonly<Record<string, number>> = { mph: 1.609344, knots: 1.852 
 export function speedIn(text = ''): number {
   if (/walk|living_street/.test(text)) return WALKING_PACE
   if (text.endsWith(':urban')) return IN_TOWN
-  const [, number, unit = ''] = /^(?:\w+:zone:?)?(\d+(?:\.\d+)?) ?(mph|knots)?/.exec(text) ?? []
+  const number = /^(?:\w+:zone:?)?(\d+(?:\.\d+)?)/.exec(text)?.[1]
+  // In "25;35 mph" the unit is that of both.
+  const unit = /mph|knots/.exec(text.toLowerCase())?.[0] ?? ''
   return Number(number) * (KMH_PER[unit] ?? 1) || NaN
 }
 
