@@ -235,6 +235,11 @@ describe('heights at a shared vertex', () => {
     )
   })
 
+  test('are a flyover though a line without heights came there first', async () => {
+    const flat = [{}, [500, 0, 0], [600, -100, 0]]
+    expect((await westToNorth([flat, ...crossing(410, 417)])).value).toEqual(metres(ROUND))
+  })
+
   const features = featuresInMetres([BYPASS, ...crossing(0, 6)])
   const asWkt = (tag) =>
     [

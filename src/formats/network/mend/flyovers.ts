@@ -26,7 +26,10 @@ export function separateFlyovers(
   /** For a vertex, the others at its place. */
   const twins = new Map<number, number[]>()
   const vertexAt = (vertex: number, height: number): number => {
-    if (Number.isNaN(heights[vertex])) heights[vertex] = height
+    // An unknown height gives way to a known one, which a third line may then differ from.
+    const isUnknown =
+      heights[vertex] === 0 ? Math.abs(height) > MOST_ABOVE_ZERO : Number.isNaN(heights[vertex])
+    if (isUnknown) heights[vertex] = height
     if (areLevel(heights[vertex], height)) return vertex
     const others = twins.get(vertex) ?? []
     const twin = others.find((other) => areLevel(heights[other], height))
