@@ -185,6 +185,22 @@ describe('lines that cross without a vertex', () => {
     })
   })
 
+  test.each([{ highway: 'motorway', oneway: 'no' }, { route: 'ferry' }])(
+    'are not joined where one is %j',
+    async (tags) => {
+      const street = { highway: 'residential' }
+      const path = layerInMetres([
+        [street, ...BYPASS.slice(1)],
+        [tags, WEST, EAST],
+        [street, NORTH, SOUTH],
+      ])
+      expect(await solved(tripAlong({ path, joinCrossings: true }, WEST, NORTH))).toMatchObject({
+        value: metres(ROUND),
+        network: { joins: 0, openCrossings: 0 },
+      })
+    },
+  )
+
   test('are said to split the network, and the command line names its flag and saves it', () => {
     const network = layerInMetres([MAIN, [{}, NORTH, SOUTH]])
     const demand = written('csv', ['lon,lat', atMetres(WEST), atMetres(NORTH)].join('\n'))

@@ -17,7 +17,7 @@ export function joinCrossings(
   segments: Segments,
   tolerance: number,
 ): { junctions: Point[]; mesh: Mesh } {
-  const { index, tail, head, places, mesh } = segments
+  const { index, tail, head, line, places, mesh } = segments
   const rounding = PRECISION * magnitudeOf(boundsOf(places))
   const junctions = new NewJunctions(segments, tolerance)
   const heightAt = (segment: number, at: Point): number =>
@@ -27,6 +27,7 @@ export function joinCrossings(
     const isMetBy = (vertex: number): boolean => vertex === tail[other] || vertex === head[other]
     if (isMetBy(tail[own]) || isMetBy(head[own])) return
     if (segments.levelOf(own) !== segments.levelOf(other)) return
+    if (!mesh.takesCrossroads[line[own]] || !mesh.takesCrossroads[line[other]]) return
     // One line can have a vertex at the crossing that the other lacks.
     for (const vertex of [tail[own], head[own]]) {
       const at = places[vertex]

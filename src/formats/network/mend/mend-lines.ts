@@ -2,6 +2,7 @@
 import { boundsOf, separation, type Point } from '../../../location/geometry/point'
 import { segmentsOf } from '../../../location/geometry/shape'
 import { sumOf } from '../../../location/model/goal'
+import { FERRY, MOTORWAY } from '../../../location/travel/network/road-classes'
 import type { RoadMap } from '../../../location/travel/network/road-map'
 import { formatNumber, plural } from '../../../messages/numbers'
 import type { LayerLine } from '../layer-lines'
@@ -37,6 +38,9 @@ export function mendLines(
     places: Array.from(x, (east, vertex): Point => [east, y[vertex]]),
     paths: lines.map((_, line) => Array.from(course.subarray(starts[line], starts[line + 1]))),
     levels: lines.map(({ level }) => level),
+    takesCrossroads: lines.map(
+      ({ traits: { roadClass } }) => roadClass !== MOTORWAY && roadClass !== FERRY,
+    ),
   }
   const tolerance = isMap ? TOLERANCE_METRES : toleranceOnGrid(flat.places, lines)
   const { mesh, flyovers } = separateFlyovers(

@@ -22,6 +22,8 @@ export interface Mesh {
   readonly paths: readonly (readonly number[])[]
   /** For each line: above zero on a bridge, and below it in a tunnel. */
   readonly levels: readonly number[]
+  /** For each line, whether it can have a crossroads: not so a motorway or a ferry. */
+  readonly takesCrossroads: readonly boolean[]
 }
 
 /** The nearest place on a segment to a point. */
