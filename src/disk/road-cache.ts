@@ -8,7 +8,7 @@ import type { RoadMap } from '../location/travel/network/road-map'
 import { writeSafely } from './atomic'
 
 /** Raise this whenever the same file would be read differently. */
-const READER_VERSION = 2
+const READER_VERSION = 3
 const MOST_BYTES = 2 * 2 ** 30
 const MOST_FILES = 12
 
