@@ -78,7 +78,7 @@ export function linesOfFeatures(
 function plainTraits({ attributes }: LineFeature, way: Way = 'both'): RoadTraits | undefined {
   if (way === 'closed') return undefined
   const open = openToAll(DIRECTIONS[way])
-  return { roadClass: LINE, open, form: formOfPlainLine(attributes), limit: NaN, hours: NaN }
+  return { roadClass: LINE, open, form: formOfPlainLine(attributes), speedLimit: NaN, hours: NaN }
 }
 
 function classedTraits(

@@ -124,7 +124,7 @@ export function traitsOfTagSets(
   if (!ways.every((way) => way !== undefined)) return undefined
   const open = ways.reduce((bits, way) => bits & way.open, ways[0].open)
   if (open === 0) return undefined
-  const limits = ways.map(({ limit }) => limit).filter((limit) => limit > 0)
+  const limits = ways.map(({ speedLimit }) => speedLimit).filter((speedLimit) => speedLimit > 0)
   const form = ways.reduce((bits, way) => bits | way.form, 0)
   // osmnx calls a whole line a bridge if any of its ways is one, though most of it is on the ground.
   const isMerged = valuesIn(attributes.osmid).length > 1
@@ -132,7 +132,7 @@ export function traitsOfTagSets(
     roadClass: Math.max(...ways.map(({ roadClass }) => roadClass)),
     open,
     form: isMerged ? form & ~FORM.bridge : form,
-    limit: sumOf(limits) / limits.length,
+    speedLimit: sumOf(limits) / limits.length,
     hours: ways[0].hours,
   }
 }

@@ -110,12 +110,12 @@ export class OsmRoads {
 
 export function columnsOfTraits(
   roads: readonly RoadTraits[],
-): Pick<RoadMap, 'roadClass' | 'open' | 'form' | 'limit'> {
+): Pick<RoadMap, 'roadClass' | 'open' | 'form' | 'speedLimit'> {
   return {
     roadClass: new Uint8Array(roads.map(({ roadClass }) => roadClass)),
     open: new Uint8Array(roads.map(({ open }) => open)),
     form: new Uint8Array(roads.map(({ form }) => form)),
-    limit: new Float64Array(roads.map(({ limit }) => limit)),
+    speedLimit: new Float64Array(roads.map(({ speedLimit }) => speedLimit)),
   }
 }
 

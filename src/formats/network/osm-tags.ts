@@ -10,7 +10,7 @@ export interface RoadTraits {
   readonly open: number
   readonly form: number
   /** In km/h; NaN where none is given. */
-  readonly limit: number
+  readonly speedLimit: number
   /** A ferry's crossing; NaN where none is given. */
   readonly hours: number
 }
@@ -96,12 +96,12 @@ export function traitsOfWay(tags: Tags): RoadTraits | undefined {
   }
   if (open === 0) return undefined
   const isFerry = roadClass === 'ferry'
-  const limit = speedIn(tags.maxspeed ?? tags['maxspeed:forward'] ?? tags['maxspeed:backward'])
+  const speedLimit = speedIn(tags.maxspeed ?? tags['maxspeed:forward'] ?? tags['maxspeed:backward'])
   return {
     roadClass: ROAD_CLASSES.indexOf(roadClass),
     open,
     form: formOf(tags, kind),
-    limit: isFerry ? NaN : limit,
+    speedLimit: isFerry ? NaN : speedLimit,
     hours: isFerry ? hoursIn(tags.duration) : NaN,
   }
 }

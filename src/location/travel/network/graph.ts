@@ -16,7 +16,7 @@ export interface Graph extends Edges, Pick<RoadCosts, 'along' | 'offsetTolerance
   readonly part: Int32Array
   /** Whether anything can join an edge: not so on a ferry or a fragment. */
   readonly isUsable: Uint8Array
-  /** For each edge, one of `LIMIT`. */
+  /** For each edge, one of `ACCESS_LIMIT`. */
   readonly accessLimit: Uint8Array
   readonly fragments: Fragments
 }

@@ -4,7 +4,7 @@ import type { Space } from '../../model/scenario'
 import { METRES_PER } from '../../space/plane'
 import { EdgeIndex, type NearestSpot } from './edge-index'
 import type { Graph } from './graph'
-import { LIMIT } from './limited-access'
+import { ACCESS_LIMIT } from './limited-access'
 import { FERRY } from './road-classes'
 import { lengthsIn } from './road-costs'
 import { offsetOf, placeOf, vertexAt } from './spot'
@@ -79,7 +79,7 @@ export class JoinFinder {
   limitedRoadUnder(place: Point): Join | undefined {
     const road = this.limited.nearest(place, this.lengthOf(ON_ROAD_METRES))
     if (!road) return undefined
-    const isTunnel = this.graph.accessLimit[road.edge] === LIMIT.tunnel
+    const isTunnel = this.graph.accessLimit[road.edge] === ACCESS_LIMIT.tunnel
     if (isTunnel && road.gap > this.lengthOf(IN_TUNNEL_METRES)) return undefined
     const clear = Math.max(STREET_RATIO * road.gap, this.lengthOf(BESIDE_STREET_METRES))
     return this.ordinary.nearest(place, clear) ? undefined : road
@@ -94,7 +94,7 @@ export class JoinFinder {
   /** Whether it runs in the open, and all of it is out of reach of any ordinary road. */
   private isRemoteMotorway(edge: number): boolean {
     const { graph } = this
-    if (graph.accessLimit[edge] !== LIMIT.motorway) return false
+    if (graph.accessLimit[edge] !== ACCESS_LIMIT.motorway) return false
     const reach = this.lengthOf(REACH_METRES)
     const between = lengthsIn(this.space)
     for (let place = graph.first[edge]; place < graph.last[edge]; place++) {

@@ -5,18 +5,18 @@ import { MOTORWAY, SERVICE } from './road-classes'
 import { FORM, type RoadMap } from './road-map'
 
 /** What keeps an edge from being an ordinary road. A motorway's tunnel counts as a tunnel. */
-export const LIMIT = { none: 0, motorway: 1, bridge: 2, tunnel: 3 } as const
+export const ACCESS_LIMIT = { none: 0, motorway: 1, bridge: 2, tunnel: 3 } as const
 
-/** For each edge, one of `LIMIT`. */
+/** For each edge, one of `ACCESS_LIMIT`. */
 export function accessLimits(roads: RoadMap, edges: Edges): Uint8Array {
   const limits = new Uint8Array(edges.road.length)
   edges.road.forEach((road, edge) => {
-    if (roads.form[road] & FORM.tunnel) limits[edge] = LIMIT.tunnel
-    else if (roads.form[road] & FORM.bridge) limits[edge] = LIMIT.bridge
-    else if (isMotorway(roads, road)) limits[edge] = LIMIT.motorway
+    if (roads.form[road] & FORM.tunnel) limits[edge] = ACCESS_LIMIT.tunnel
+    else if (roads.form[road] & FORM.bridge) limits[edge] = ACCESS_LIMIT.bridge
+    else if (isMotorway(roads, road)) limits[edge] = ACCESS_LIMIT.motorway
   })
-  if (limits.includes(LIMIT.motorway))
-    for (const edge of serviceAreas(roads, edges)) limits[edge] ||= LIMIT.motorway
+  if (limits.includes(ACCESS_LIMIT.motorway))
+    for (const edge of serviceAreas(roads, edges)) limits[edge] ||= ACCESS_LIMIT.motorway
   return limits
 }
 

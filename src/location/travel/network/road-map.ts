@@ -46,8 +46,8 @@ export interface RoadMap {
   readonly open: Uint8Array
   /** Bits of `FORM`. */
   readonly form: Uint8Array
-  /** The signed limit; NaN where there is none. */
-  readonly limit: Float64Array
+  /** The signed limit, in km/h; NaN where there is none. */
+  readonly speedLimit: Float64Array
   /** A speed of its own, as a line or a ferry may have; otherwise NaN. */
   readonly speed: Float64Array
   /** NaN where it is to be measured. */
@@ -105,7 +105,7 @@ export function roadMapOfLines(lines: readonly Line[], source: RoadMap['source']
     roadClass: new Uint8Array(lines.length).fill(LINE),
     open: Uint8Array.from(lines, ({ oneWay }) => openToAll(oneWay ? FORWARD : BOTH_WAYS)),
     form: new Uint8Array(lines.length),
-    limit: new Float64Array(lines.length).fill(NaN),
+    speedLimit: new Float64Array(lines.length).fill(NaN),
     speed: Float64Array.from(lines, ({ speed }) => speed ?? NaN),
     length: Float64Array.from(lines, ({ length }) => length ?? NaN),
     notices: [],

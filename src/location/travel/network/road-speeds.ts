@@ -21,9 +21,9 @@ export function speedOnRoad(roads: RoadMap, road: number, metric: NetworkMetric)
   if (!Number.isNaN(own) && (mode === 'car' || !(form & FORM.speedOfCars))) return overall(own)
 
   const roadClass = ROAD_CLASSES[classIndex]
-  const limit = roads.limit[road] || Infinity
+  const speedLimit = roads.speedLimit[road] || Infinity
   const chosen = metric.speeds?.[mode]?.[roadClass]
-  if (chosen !== undefined) return overall(Math.min(chosen, limit))
+  if (chosen !== undefined) return overall(Math.min(chosen, speedLimit))
   // A speed that was chosen for a layer's lines holds for all of them, with classes or without.
   const ofLines = roads.source === 'classed layer' ? metric.speeds?.[mode]?.line : undefined
   if (ofLines !== undefined) return overall(ofLines)
@@ -32,10 +32,10 @@ export function speedOnRoad(roads: RoadMap, road: number, metric: NetworkMetric)
   if (mode === 'bike' && form & FORM.dismount && classIndex !== FERRY)
     return overall(Math.min(usual, usualSpeed(roadClass, 'foot')))
   if (mode !== 'car' || classIndex === FERRY || classIndex === LINE)
-    return overall(Math.min(usual, limit))
+    return overall(Math.min(usual, speedLimit))
 
-  const goesBySign = classIndex <= RESIDENTIAL && limit < Infinity
-  let speed = Math.min(limit, goesBySign ? TOP_SPEED : usual)
+  const goesBySign = classIndex <= RESIDENTIAL && speedLimit < Infinity
+  let speed = Math.min(speedLimit, goesBySign ? TOP_SPEED : usual)
   if (form & FORM.ramp) speed = Math.min(speed, SHARE_ON_RAMP * usual)
   if (form & (FORM.roundabout | FORM.unpaved)) speed = Math.min(speed, ON_ROUNDABOUT_OR_GRAVEL)
   return { speed, isBetweenJunctions: true }

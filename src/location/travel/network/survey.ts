@@ -2,7 +2,7 @@
 import type { Scenario } from '../../model/scenario'
 import type { FarPlace, Survey } from '../../model/solution'
 import type { Join } from './joining'
-import { LIMIT } from './limited-access'
+import { ACCESS_LIMIT } from './limited-access'
 import { costInTree } from './shortest-paths'
 import { placeOf } from './spot'
 import { Streets, type Joins } from './streets'
@@ -19,7 +19,8 @@ export function surveyNetwork(
   const farFrom = finder.lengthOf(FAR_METRES)
   const isFar = ({ gap }: Join): boolean => gap > farFrom
   const isMoved = (join: Join): boolean => join.isMoved === true
-  const isOnLimitedAccess = ({ edge }: Join): boolean => graph.accessLimit[edge] !== LIMIT.none
+  const isOnLimitedAccess = ({ edge }: Join): boolean =>
+    graph.accessLimit[edge] !== ACCESS_LIMIT.none
   const farthestFirst = (list: readonly Join[], holds: (join: Join) => boolean): FarPlace[] =>
     indicesWhere(list, holds)
       .map((index) => ({ index, gap: list[index].gap, joinsAt: placeOf(graph, list[index]) }))
