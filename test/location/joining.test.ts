@@ -1,23 +1,16 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
-import { afterAll, describe, expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { networkHints } from '../../src/cli/network-hints'
 import { loadResources } from '../../src/disk/resources'
 import { readScenario } from '../../src/formats/scenario/read'
 import { checkClaim } from '../../src/location/check/check-claim'
 import { strayPoints } from '../../src/location/describe/survey-warnings'
 import { problemOf } from '../../src/location/problem/location-problem'
+import { metres, written } from '../support/layers'
 import { map, solved } from '../support/model'
 import { atMetres, extractInMetres } from '../support/osm'
 
-const folder = mkdtempSync(join(tmpdir(), 'tropisite-'))
-afterAll(() => rmSync(folder, { recursive: true }))
-
-let files = 0
 function on(ways, homes, fields = {}) {
-  const path = join(folder, `${files++}.osm`)
-  writeFileSync(path, extractInMetres(ways))
+  const path = written('osm', extractInMetres(ways))
   return map(
     {
       version: 2,
@@ -33,7 +26,6 @@ const from = (at) => ({
   sites: [{ name: 'Depot', at: atMetres(at), role: 'existing' }],
   place: { count: 0 },
 })
-const near = (metres) => expect.closeTo(metres, 0)
 
 const STREET = { highway: 'residential' }
 const LIMITED = [
@@ -53,26 +45,26 @@ const bypassed = (tags) => [
 describe.each(LIMITED)('beside %j', (tags) => {
   test('a point joins the street, however near the other road is', async () => {
     expect(await solved(on(bypassed(tags), [[2000, 100]], from([1000, 0])))).toMatchObject({
-      value: near(1000 + 100),
+      value: metres(1000 + 100),
       warnings: [],
     })
   })
 
   test('a site that lies on it joins it, and that is said', async () => {
     expect(await solved(on(bypassed(tags), [[1000, 0]], from([1000, 102])))).toMatchObject({
-      value: near(2 + 1000 + 100 + 1000),
+      value: metres(2 + 1000 + 100 + 1000),
       warnings: ['Depot joins a motorway, a bridge or a tunnel, and not an ordinary road.'],
     })
   })
 
   test('a site that is merely nearer to it joins the street', async () => {
     const { value } = await solved(on(bypassed(tags), [[1000, 0]], from([1000, 70])))
-    expect(value).toEqual(near(70))
+    expect(value).toEqual(metres(70))
   })
 
   test('a site at the place of a point joins where the point does', async () => {
     const { value } = await solved(on(bypassed(tags), [[1000, 100]], from([1000, 100])))
-    expect(value).toEqual(near(2 * 100))
+    expect(value).toEqual(metres(2 * 100))
   })
 
   const TWO_TOWNS = [
@@ -87,7 +79,7 @@ describe.each(LIMITED)('beside %j', (tags) => {
       [11_000, 0],
     ]
     const { value, status, facilities, reason } = await solved(on(TWO_TOWNS, ends))
-    expect([status, value]).toEqual(['optimal', near(9500)])
+    expect([status, value]).toEqual(['optimal', metres(9500)])
     expect(reason.text).toMatch(/^No site on an ordinary road serves both/)
     const eastOf = (geometry) => geometry.coordinates.flat(2).filter((_, i) => i % 2 === 0)
     expect(Math.min(...eastOf(facilities[0].nearOptimalSet))).toBeCloseTo(atMetres([9500, 0])[0], 7)
@@ -95,7 +87,7 @@ describe.each(LIMITED)('beside %j', (tags) => {
 
   test('a point with no ordinary road in reach joins it, and that is said', async () => {
     expect(await solved(on(TWO_TOWNS, [[5000, 40]], from([0, 0])))).toMatchObject({
-      value: near(5040),
+      value: metres(5040),
       warnings: [
         expect.stringMatching(/^Point 1 joins a motorway.*no ordinary road is within reach/),
       ],
@@ -112,7 +104,7 @@ describe.each(LIMITED)('beside %j', (tags) => {
         ],
       ),
     )
-    expect(value).toEqual(near(1500))
+    expect(value).toEqual(metres(1500))
   })
 
   test('the check refuses a free facility on it', async () => {
@@ -128,9 +120,9 @@ describe.each(LIMITED)('beside %j', (tags) => {
 test('a site above a tunnel joins its street, though one as near a bridge is on the bridge', async () => {
   const valueBy = async (tags) =>
     (await solved(on(bypassed(tags), [[1000, 0]], from([1000, 90])))).value
-  expect(await valueBy({ highway: 'primary', tunnel: 'yes' })).toEqual(near(90))
-  expect(await valueBy({ highway: 'primary', bridge: 'yes' })).toEqual(near(10 + 2100))
-  expect(await valueBy({ highway: 'primary', tunnel: 'no' })).toEqual(near(10 + 2100))
+  expect(await valueBy({ highway: 'primary', tunnel: 'yes' })).toEqual(metres(90))
+  expect(await valueBy({ highway: 'primary', bridge: 'yes' })).toEqual(metres(10 + 2100))
+  expect(await valueBy({ highway: 'primary', tunnel: 'no' })).toEqual(metres(10 + 2100))
 })
 
 test('a motorway far from any ordinary road takes a facility, but a tunnel there does not', async () => {
@@ -152,8 +144,8 @@ test('a motorway far from any ordinary road takes a facility, but a tunnel there
       )
     ).value
   }
-  expect(await valueBy(motorway)).toEqual(near(5000))
-  expect(await valueBy({ ...motorway, tunnel: 'yes' })).toEqual(near(9900))
+  expect(await valueBy(motorway)).toEqual(metres(5000))
+  expect(await valueBy({ ...motorway, tunnel: 'yes' })).toEqual(metres(9900))
 })
 
 test('a house behind a rest area joins its street', async () => {
@@ -162,7 +154,7 @@ test('a house behind a rest area joins its street', async () => {
     [LIMITED[0], [0, 0], [0, 300], [2000, 300], [4000, 300], [4000, 0]],
     [{ highway: 'service' }, [2000, 300], [2000, 200]],
   ]
-  expect((await solved(on(ways, [[2000, 180]], from([2000, 0])))).value).toEqual(near(180))
+  expect((await solved(on(ways, [[2000, 180]], from([2000, 0])))).value).toEqual(metres(180))
 })
 
 describe('points on a cut-off piece of road', () => {
@@ -182,7 +174,7 @@ describe('points on a cut-off piece of road', () => {
         from([0, 0]),
       ),
     )
-    expect([value, strayPoints(network)]).toEqual([near(1350), [1]])
+    expect([value, strayPoints(network)]).toEqual([metres(1350), [1]])
     expect(warnings.slice(0, 2)).toEqual([
       'This answer is decided by Point 2, which was moved off a cut-off piece of road.',
       'Point 2 is nearest to a cut-off piece of road, and was moved to the network 350 m away.',
