@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { solve } from '../../src'
-import { collection, point } from '../support/features'
+import { collection, feature, point } from '../support/features'
 import { featuresInMetres, layerInMetres, metres, tripAlong, written } from '../support/layers'
 import { solved } from '../support/model'
 import { atMetres } from '../support/osm'
@@ -154,6 +154,22 @@ test.each([
 
 test('a ferry takes its duration', async () => {
   const path = shortcut({ route: 'ferry', duration: '00:03' })
+  expect((await solved(tripAlong({ path }, WEST, EAST, { cost: 'time' }))).value).toBeCloseTo(3, 6)
+})
+
+test('a ferry in several parts takes its duration once', async () => {
+  const coordinates = [
+    [WEST, [300, 0]],
+    [[300, 0], EAST],
+  ].map((part) => part.map(atMetres))
+  const ferry = feature(
+    { type: 'MultiLineString', coordinates },
+    { route: 'ferry', duration: '00:03' },
+  )
+  const path = written(
+    'geojson',
+    collection([ferry, ...featuresInMetres([[{ highway: 'track' }, ...ROUND]])]),
+  )
   expect((await solved(tripAlong({ path }, WEST, EAST, { cost: 'time' }))).value).toBeCloseTo(3, 6)
 })
 

@@ -26,7 +26,7 @@ export async function readLayerRoads(
   }
   const linesByFeature = linesOfFeatures(layer, columns)
   const lines = linesByFeature.flat()
-  const roads = mendLines(roadMapOf(lines, layer, columns), lines, {
+  const roads = mendLines(roadMapOf(linesByFeature, layer, columns), lines, {
     isMap: space.kind === 'map',
     joinsCrossings: network.joinCrossings ?? false,
   })
@@ -56,21 +56,18 @@ function headingOf({ header }: LineLayer, name: string | undefined): string | un
 }
 
 function roadMapOf(
-  lines: readonly LayerLine[],
+  linesByFeature: readonly LayerLine[][],
   layer: LineLayer,
   { classes }: LineColumns,
 ): RoadMap {
+  const lines = linesByFeature.flat()
   const roads = {
     ...roadMapOfLines(lines, classes === undefined ? 'layer' : 'classed layer'),
     ...columnsOfTraits(lines.map(({ traits }) => traits)),
   }
   if (classes === undefined) return roads
-  const { x, y, starts, course, speed, barriers } = roads
-  lines.forEach(({ traits: { hours } }, road) => {
-    if (!(hours > 0) || layer.space.kind === 'grid') return
-    speed[road] ||=
-      kilometresOf(course.subarray(starts[road], starts[road + 1]), x, y) / hours || NaN
-  })
+  if (layer.space.kind === 'map') setFerrySpeeds(roads, linesByFeature)
+  const { x, y, barriers } = roads
   const stops = new Map(
     layer.barriers.map(({ at, attributes }) => [
       at.join(),
@@ -80,4 +77,22 @@ function roadMapOf(
   if (stops.size > 0)
     x.forEach((east, vertex) => (barriers[vertex] = stops.get(`${east},${y[vertex]}`) ?? 0))
   return roads
+}
+
+/** A duration is that of all a feature's parts together. A speed from a chosen column comes first. */
+function setFerrySpeeds(
+  { x, y, starts, course, speed }: RoadMap,
+  linesByFeature: readonly LayerLine[][],
+): void {
+  let end = 0
+  for (const lines of linesByFeature) {
+    const first = end
+    end += lines.length
+    const hours = lines.at(0)?.traits.hours ?? NaN
+    if (!(hours > 0) || speed[first] > 0) continue
+    let kilometres = 0
+    for (let road = first; road < end; road++)
+      kilometres += kilometresOf(course.subarray(starts[road], starts[road + 1]), x, y)
+    speed.fill(kilometres / hours || NaN, first, end)
+  }
 }
