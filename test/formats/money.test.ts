@@ -35,6 +35,13 @@ test.each(['$', '-', '$1.5M', '$5 €', '$5-$9', '5 km', 'ABC 5'])('%s is none',
   expect(parseAmount(text)).toBeNaN()
 })
 
+test.each(['5M$', '5 M€', 'K€ 5', 'T€ 5', '5 MM$', '1.2B$'])(
+  '%s does not lose its scale',
+  (text) => {
+    expect(parseAmount(text)).toBeNaN()
+  },
+)
+
 test('a column of sums has its own decimal mark', async () => {
   expect(costs(await sites(['1.500,50 €', '900 €', '2.000 €']))).toEqual([1500.5, 900, 2000])
 })

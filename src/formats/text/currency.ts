@@ -2,7 +2,13 @@
 
 const WORDS = 'kr zł Kč Ft Fr SFr lei Rs Rp RM R TL руб грн лв 円 元 원'.split(' ')
 const CODES = Intl.supportedValuesOf('currency')
-const CURRENCY = String.raw`[A-Z]{0,3}\p{Sc}|(?:${[...CODES, ...WORDS].join('|')})\.?`
+/** Not any letters will do before a sign: those of M$, K€ and T€ are millions and thousands. */
+const COUNTRIES =
+  'US U CA CAN Can C AU AUS A NZ HK SG S NT MX Mex R RD AR CL CO COL J TT EC N CN JP GB E'.split(
+    ' ',
+  )
+const SIGN = String.raw`(?:${[...CODES, ...COUNTRIES].join('|')})?\p{Sc}`
+const CURRENCY = String.raw`${SIGN}|(?:${[...CODES, ...WORDS].join('|')})\.?`
 
 /** A minus or a bracket may stand outside the currency, as in -$5 and (5 €). */
 const LEADING = new RegExp(String.raw`^([-+(]?) ?(${CURRENCY}) *([-+(\d.,].*)$`, 'u')
