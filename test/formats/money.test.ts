@@ -53,6 +53,10 @@ test('three digits after a sum’s mark are thousands, unless the mark is given'
   expect(costs(await sites(['1.500 €'], { decimal: '.' }))).toEqual([1.5])
 })
 
+test('they are so below a bare number too', async () => {
+  expect(costs(await sites(['1.200', '1.300 €']))).toEqual([1200, 1300])
+})
+
 test('the costs are not taken for names too', async () => {
   expect((await sites(['$5', '$6'])).sites.map(({ name }) => name)).toEqual([undefined, undefined])
 })

@@ -71,7 +71,10 @@ export function decimalEvidence(cells: readonly unknown[]): MarkEvidence {
     if (typeof written !== 'string' || !(written.includes('.') || written.includes(','))) continue
     const cell = mayBeMoney(written) ? splitCurrency(plainText(written)).figure : written
     if (/^-?[1-9]\d{0,2}[.,]\d{3}$/.test(cell)) {
-      doubt ??= { ambiguous: cell, ...(cell !== plainText(written) && { isMoney: true }) }
+      // One sum of money speaks for the bare numbers in its column, wherever it stands.
+      const isMoney = cell !== plainText(written)
+      if (isMoney && !doubt?.isMoney) doubt = { ambiguous: cell, isMoney }
+      else doubt ??= { ambiguous: cell }
       continue
     }
     const [withPoint, withComma] = [parseNumber(cell, '.'), parseNumber(cell, ',')]
