@@ -75,3 +75,9 @@ test('sums of money are the weight only once that is chosen', async () => {
 test('a coordinate has no currency', async () => {
   expect((await read('x,y\n1,2\n$3,4')).leftOut).toEqual(['Line 3: "$3" in "x" is no coordinate.'])
 })
+
+test('nor has a limit, whose "Ft" is feet', async () => {
+  const { leftOut } = await read('x,y,limit\n0,0,6\n1,1,7\n2,2,500 Ft.')
+  expect(leftOut).toEqual(['Line 4: the limit "500 Ft." is no number.'])
+  expect((await read('x,y,limit\n0,0,500 Ft')).report.offers).toEqual([])
+})

@@ -4,7 +4,7 @@ import type { Properties, Site, Zone } from '../../location/model/scenario'
 import { demandFault, placeFault } from '../../location/model/validity'
 import { InputError } from '../../messages/input-error'
 import { plural } from '../../messages/numbers'
-import { parseAmount, type DecimalMark } from '../text/numbers'
+import { parseAmount, parseNumber, type DecimalMark } from '../text/numbers'
 import { addInnerPoints } from './areas/inner-points'
 import { usableAreas } from './areas/usable-areas'
 import type { Roles } from './columns'
@@ -99,7 +99,9 @@ function demandOf(reading: Reading, candidates: Int32Array, report: ImportReport
     for (const source of numbers) {
       const { role, cells, mark } = source
       const blank = isBlank(cells[row])
-      const value = blank ? PLAIN_VALUES[role] : parseAmount(cells[row], mark)
+      // A limit is a distance, where "500 Ft" is feet and not forints.
+      const parse = role === 'limit' ? parseNumber : parseAmount
+      const value = blank ? PLAIN_VALUES[role] : parse(cells[row], mark)
       const fault = !Number.isNaN(value) && demandFault(space, role, value)
       if (fault) throw new InputError(`${table.placeOf(row)}: ${fault}.`)
       if (cells[row] === UNCALCULATED) {

@@ -51,7 +51,7 @@ export function assignRoles(table: Table, options: ImportOptions, report: Import
     roles[role] = column
     if (column !== undefined)
       report.notices.push(`The column "${table.header[column]}" is used as the ${role}.`)
-    else if (named.length > 0 && mostly(table, named[0], currencyOf)) {
+    else if (named.length > 0 && role !== 'limit' && mostly(table, named[0], currencyOf)) {
       const heading = table.header[named[0]]
       report.offers.push({
         notice: `The column "${heading}" holds sums of money, and is not used as the ${role}.`,
