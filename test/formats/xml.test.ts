@@ -20,6 +20,7 @@ describe('decimal commas', () => {
     '-19,45, 50,06',
     '-19,45 50,06',
     '-19,45;50,06',
+    '-19,45,+50,06',
   ])('in the KML point %s are read, and announced', async (text) => {
     const layer = await read(kml(point(text)))
     expect(places(layer)).toEqual([[-19.45, 50.06]])
@@ -78,11 +79,27 @@ test.each([
   ])
 })
 
+test.each([
+  ['one comma too many', '3.001,1.001, 3.002,1.001 3.002,1.002 3.001,1.002 3.001,1.001'],
+  ['only commas', '3.1,1.1,3.2,1.1,3.3,1.2,3.2,1.3,3.1,1.2,3.1,1.1'],
+  ['chained whole degrees', '3,1,0,4,1,0,4,2,0 3,2,0 2,2,0 3,1,0'],
+])('a KML polygon with %s is not read as another shape', async (_, text) => {
+  await expect(read(kml(polygon(text)), ZONES)).rejects.toThrow(/not numbers/)
+})
+
+test('a height may have a decimal comma of its own', async () => {
+  expect(places(await read(kml(point('19.5,50.5,212,5'))))).toEqual([[19.5, 50.5]])
+})
+
 describe('a coordinate that is no number', () => {
   const unreadable = ['Feature 2: its coordinates are missing or are not numbers.']
 
   test('does not let the height stand in for it', async () => {
     expect((await read(kml(point('1,2'), point('1.5,north,30')))).leftOut).toEqual(unreadable)
+  })
+
+  test.each(['50.5N,19.5E', '19.5,50,5,0'])('such as %s is not read in part', async (text) => {
+    expect((await read(kml(point('1,2'), point(text)))).leftOut).toEqual(unreadable)
   })
 
   test('does not take a corner off a zone', async () => {

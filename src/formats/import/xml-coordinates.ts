@@ -12,6 +12,8 @@ import { quoted } from './table'
 /** togeojson would drop a corner that is NaN. It passes this on, and the shape is then reported. */
 const UNREADABLE = 'Infinity'
 
+const RING_POSITIONS = 4
+
 /** In metres, above any place on land. */
 const GREATEST_HEIGHT = 9000
 
@@ -19,16 +21,16 @@ const GREATEST_HEIGHT = 9000
 type Tuple = readonly string[]
 
 export function settleGpxCoordinates(xml: Document, report: ImportReport): void {
-  let example: string | undefined
+  let notice: string | undefined
   for (const point of ['wpt', 'rtept', 'trkpt'].flatMap((tag) => elementsNamed(xml, tag))) {
-    for (const axis of ['lon', 'lat']) {
-      const text = point.getAttribute(axis) ?? ''
-      const number = plainNumber(text.replace(',', '.'))
-      if (text.includes(',') && number !== UNREADABLE) example ??= text
-      point.setAttribute(axis, number)
+    for (const attribute of ['lon', 'lat']) {
+      const text = point.getAttribute(attribute) ?? ''
+      const number = plainNumber(text.replace(',', '.'), attribute === 'lon' ? 'x' : 'y')
+      if (text.includes(',') && number !== UNREADABLE) notice ??= commaNotice(text, number)
+      point.setAttribute(attribute, number)
     }
   }
-  if (example) report.notices.push(commaNotice(example, plainNumber(example.replace(',', '.'))))
+  if (notice) report.notices.push(notice)
 }
 
 /** KML parts numbers with commas, but programs in many countries write decimal commas all the same. */
@@ -43,11 +45,18 @@ export function settleKmlCoordinates(xml: Document, report: ImportReport): void 
 
   for (const { element, tuples } of lists) {
     const separator = element.localName === 'coord' ? ' ' : ','
-    element.textContent = tuples.map((tuple) => read(tuple).join(separator)).join(' ')
+    const positions = tuples.map((tuple) => read(tuple).join(separator))
+    // Corners that ran together must still make a ring, or togeojson drops it without a word.
+    const unread = positions.find((position) => position.includes(UNREADABLE))
+    const isRing = element.parentNode?.nodeName === 'LinearRing'
+    while (unread && isRing && positions.length < RING_POSITIONS) positions.push(unread)
+    element.textContent = positions.join(' ')
   }
   const [example] = withCommas
   if (example)
-    report.notices.push(commaNotice(example.join(), read(example).slice(0, 2).join(', ')))
+    report.notices.push(
+      commaNotice(example.join(), read(example).slice(0, 2).map(Number).join(', ')),
+    )
 }
 
 function commaNotice(written: string, read: string): string {
@@ -73,11 +82,18 @@ function tuplesIn(element: Element): Tuple[] {
 /** Some programs put a comma in place of the space between two positions with heights. */
 function unchained(tuple: Tuple): Tuple[] {
   if (tuple.length % 3 !== 0 || isWhole(tuple.slice(0, 2))) return [tuple]
+  // Six numbers could also be three positions without heights, unless the heights stand out.
+  const thirds = tuple.filter((_, i) => i % 3 === 2).map(Number)
+  const areHeights =
+    thirds.every((height) => height === thirds[0]) ||
+    thirds.every(Number.isInteger) ||
+    thirds.some((height) => Math.abs(height) > 180)
+  if (tuple.length % 2 === 0 && !areHeights) return [tuple]
   return Array.from({ length: tuple.length / 3 }, (_, i) => tuple.slice(3 * i, 3 * i + 3))
 }
 
 function isWhole(pieces: Tuple): boolean {
-  return pieces.every((piece) => /^-?\d+(e-\d+)?$/i.test(piece))
+  return pieces.every((piece) => /^[-+]?\d+(e-\d+)?$/i.test(piece))
 }
 
 /** A position has at most three numbers, and each has at most one comma. */
@@ -85,12 +101,18 @@ function hasDecimalCommas(tuple: Tuple): boolean {
   return tuple.length >= 4 && tuple.length <= 6 && isWhole(tuple.slice(0, 4))
 }
 
-function plainPosition([x, y = '', height = '']: Tuple): Tuple {
-  return [plainNumber(x), plainNumber(y), height]
+/** More pieces than three are a height with a decimal comma, or else corners that would be lost. */
+function plainPosition([x, y = '', ...height]: Tuple): Tuple {
+  const isOnePosition =
+    height.length < 2 || (height.length === 2 && isWhole(height) && !isWhole([y]))
+  if (!isOnePosition) return [UNREADABLE, UNREADABLE]
+  return [plainNumber(x, 'x'), plainNumber(y, 'y'), height.join('.')]
 }
 
-function plainNumber(text: string): string {
-  return String(parseAngle(text)?.degrees ?? UNREADABLE)
+/** A hemisphere's letter must fit the axis: 50N is no longitude. */
+function plainNumber(text: string, axis: 'x' | 'y'): string {
+  const angle = parseAngle(text)
+  return angle && (angle.axis ?? axis) === axis ? String(angle.degrees) : UNREADABLE
 }
 
 /**
@@ -113,7 +135,7 @@ function onlyReading(tuple: Tuple, longest: number): Tuple {
 /** The ways to make a longitude, a latitude and perhaps a height, those with more decimals first. */
 function readingsOf(tuple: Tuple): Tuple[] {
   const numberAt = (start: number, end: number): string => tuple.slice(start, end).join('.')
-  const isNumber = (text: string): boolean => /^-?(0|[1-9]\d*)(\.\d+)?(e-\d+)?$/i.test(text)
+  const isNumber = (text: string): boolean => /^[-+]?(0|[1-9]\d*)(\.\d+)?(e-\d+)?$/i.test(text)
   return [
     [2, 4],
     [2, 3],
