@@ -8,8 +8,8 @@ const UNITS_PER_DAY: Readonly<Record<string, number>> = { h: 24, m: 1440, s: SEC
 /** Text, padding, and the colours, conditions and locales in brackets. [h], [mm] and [ss] stay. */
 const DECORATION = /"[^"]*"|[\\_*].|\[(?!(?:h+|m+|s+)\])[^\]]*\]|AM\/PM/gi
 const ELAPSED = /^-?\[([hms])+\](\.0+)?$/i
-/** Zeros and hyphens alone, as for a postcode: 00000, or [<=99999]00000;00000-0000. */
-const DIGIT_CODE = /^((\[[<>=]+\d+\])?00(0|\\?-|"-")*;?)+$/
+/** Zeros and hyphens alone, as for a postcode: 00000, or each section of [<=99999]00000;00000-0000. */
+const DIGIT_CODE = /^(\[[<>=]+\d+\])?00(0|\\?-|"-")*$/
 
 const formats = SSF as { is_date: (format: string) => boolean }
 
@@ -27,7 +27,9 @@ export function meaningOf(
   shown: string | undefined,
   { epoch, spansAsClock }: Calendar,
 ): number | string {
-  if (DIGIT_CODE.test(format)) return Number.isInteger(value) && shown ? shown : value
+  // A code is never negative, and a format can hide the minus.
+  if (format.split(';').every((section) => DIGIT_CODE.test(section)))
+    return Number.isInteger(value) && value >= 0 && shown ? shown : value
   if (!formats.is_date(format)) return value
   const [codes] = format.replace(DECORATION, '').split(';')
   const unit = ELAPSED.exec(codes.trim())?.[1].toLowerCase()
