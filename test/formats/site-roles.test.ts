@@ -66,3 +66,13 @@ test('importing again updates the sites of both roles, and their roles', async (
   expect(overlap).toMatchObject({ matched: 3, added: 0 })
   expect(roles(applyChecked(before, change))).toBe('A candidate, B existing, C existing')
 })
+
+test('candidates in a file of existing sites have their opening costs', async () => {
+  const text = 'x,y,FacilityType,rent\n0,0,0,50\n1,1,1,'
+  const { sites } = await read(text, {
+    pointsAs: 'existing',
+    columns: { role: 'FacilityType' },
+    fallback: { columns: { 'opening-cost': 'rent' } },
+  })
+  expect(sites.map(({ cost }) => cost)).toEqual([50, undefined])
+})

@@ -25,8 +25,10 @@ const AMOUNTS_OF: Partial<Record<NonNullable<ImportOptions['pointsAs']>, readonl
 export function assignRoles(table: Table, options: ImportOptions, report: ImportReport): Roles {
   const asked = options.columns ?? {}
   const roles: Roles = {}
-  const amounts = AMOUNTS_OF[options.pointsAs ?? 'demand'] ?? []
   const isOfSites = options.pointsAs === 'candidate' || options.pointsAs === 'existing'
+  // A column of roles can make candidates of some rows in a file of existing sites.
+  const kind = isOfSites && asked.role ? 'candidate' : (options.pointsAs ?? 'demand')
+  const amounts = AMOUNTS_OF[kind] ?? []
   const others = COLUMN_ROLES.filter((role) =>
     role === 'role' ? isOfSites : !AMOUNT_ROLES.some((amount) => amount === role),
   )
