@@ -76,3 +76,10 @@ test('candidates in a file of existing sites have their opening costs', async ()
   })
   expect(sites.map(({ cost }) => cost)).toEqual([50, undefined])
 })
+
+test.each(['N/A', '-1'])('an existing site whose opening cost is %s stays', async (cost) => {
+  const text = `name,x,y,FacilityType,rent\nA,0,0,0,50\nB,1,1,1,${cost}\nC,2,2,0,${cost}`
+  const columns = { role: 'FacilityType', 'opening-cost': 'rent' }
+  const layer = await read(text, { ...CANDIDATES, columns, noData: 'skip' })
+  expect(roles(layer)).toBe('A candidate, B existing')
+})

@@ -13,6 +13,7 @@ import type { ImportOptions, ImportReport, Layer, SourceFile } from './options'
 import { readPlaces } from './places'
 import { readTable } from './read-table'
 import { offerPolygons, preferring } from './shape-column'
+import { blankCodedCostsOfExisting } from './site-roles'
 import { decideUses, wantedFor, wantsZones } from './uses'
 
 /** Reads a file of any supported kind. `into` is the scenario that it is to be added to. */
@@ -68,7 +69,14 @@ export async function importLayer(
   const reference = await georeference(places, into?.space.kind, options, report)
   const room = MAX_ZONE_VERTICES - zoneVertices(into?.zones ?? [])
   const layer = await buildLayer(
-    { table, roles, markOf, places, reference, room },
+    {
+      table: blankCodedCostsOfExisting(table, roles, uses),
+      roles,
+      markOf,
+      places,
+      reference,
+      room,
+    },
     uses,
     options,
     report,

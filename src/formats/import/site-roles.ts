@@ -2,9 +2,12 @@
 import type { Site } from '../../location/model/scenario'
 import { InputError } from '../../messages/input-error'
 import { plural } from '../../messages/numbers'
+import { parseAmount } from '../text/numbers'
+import type { Roles } from './columns'
 import { plainHeading } from './headings'
 import type { ImportOptions, ImportReport } from './options'
 import { isBlank, nameText, quoted, type Table } from './table'
+import type { Uses } from './uses'
 
 export type StatedRole = Site['role'] | 'competitor'
 
@@ -63,6 +66,21 @@ export function statedRoles(
       `${placeOf(row)}: ${quoted(cell)} in "${header[column]}" is no role. Write existing, candidate or competitor; or yes and no under the heading "existing".`,
     )
   }
+}
+
+/** An existing site is not opened, so "N/A" or −1 as its opening cost is no fault, and no cause to drop it. */
+export function blankCodedCostsOfExisting(table: Table, roles: Roles, { pointsAs }: Uses): Table {
+  const column = roles['opening-cost']
+  if (column === undefined || roles.role === undefined) return table
+  const read = roleReader(table.header[roles.role])
+  const stated = table.columns[roles.role]
+  const isExisting = (row: number): boolean => (read(stated[row]) ?? pointsAs) === 'existing'
+  const costs = table.columns[column].map((cell, row) =>
+    isExisting(row) && !(parseAmount(cell, '.') >= 0 || parseAmount(cell, ',') >= 0)
+      ? undefined
+      : cell,
+  )
+  return { ...table, columns: table.columns.map((cells, i) => (i === column ? costs : cells)) }
 }
 
 /** Points out the first column that would give some row another role than the whole file has. */
