@@ -33,8 +33,8 @@ describe('a code that can be no value', () => {
     expect(names(await read(text, { ...options, ...SKIP }))).toBe('AD')
   })
 
-  test('is none among other negative numbers', async () => {
-    await expect(read(table('weight', [5, -1, -2.75]), SKIP)).rejects.toMatchObject({
+  test.each([-2.75, -2.2])('is none beside a negative number such as %d', async (other) => {
+    await expect(read(table('weight', [5, -1, other]), SKIP)).rejects.toMatchObject({
       message: expect.stringContaining('cannot be negative'),
       open: [],
     })
@@ -49,6 +49,7 @@ describe('a code that can be no value', () => {
 describe('a code that could be a value', () => {
   test.each([
     ['an offset', table('offset', [-1, -9999, 7]), /1 row holds.*"-9999"/],
+    ['an offset among zeros', table('offset', [0, -9999, 0]), /1 row holds.*"-9999"/],
     ['a weight', table('weight', [5, 999999, 70]), /1 row holds.*"999999"/],
     ['a place on a grid', 'name,x,y\nA,-1,-1\nB,-9999,-9999\nC,0,0', /Line 3 lies at -9999, -9999/],
     ['a place on a map', 'name,lon,lat\nA,1,1\nB,0,0\nC,0,2', /Line 3 lies at 0°, 0°/],
@@ -57,6 +58,11 @@ describe('a code that could be a value', () => {
     expect(names(layer)).toBe('ABC')
     expect(layer.notices).toMatch(notice)
     expect(names(await read(text, layer.report.offers[0].options))).toBe('AC')
+  })
+
+  test('is not said to be that of every such place', async () => {
+    const { notices } = await read('x,y\n1,2\n-9999,-9999\n-999,-999')
+    expect(notices).toContain('Line 3 and 1 more lie at -9999, -9999 or the like')
   })
 
   test('is found before the coordinates are converted', async () => {

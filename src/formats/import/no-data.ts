@@ -9,7 +9,7 @@ import type { ImportOptions, ImportReport } from './options'
 import { isErrorCell, listed, nameText, quoted, UNCALCULATED, type Table } from './table'
 
 /** A repeated digit, −9998 and its like, and the least values of the types that rasters have. */
-const NEGATIVE_CODE = /^-((\d)\2*(\.\2+)?|99+\d|200|3276[78]|214748364[78]|[\d.]+e\+\d+)$/
+const NEGATIVE_CODE = /^-((\d)\2*|9+\.9+|99+\d|200|3276[78]|214748364[78]|[\d.]+e\+\d+)$/
 const NINES = /^9{3,}(\.9+)?$/
 const WORDS = /^(n\/?a|n\.a\.|nan|null|no ?data|not available|unknown|\(x\)|-)$/i
 
@@ -111,7 +111,7 @@ function inAmounts(
   const valueAt = (row: number): number => parseAmount(cells[row], mark)
 
   const [unusable, doubtful]: number[][] = [[], []]
-  let largest = 0
+  let largest: number | undefined
   for (const row of rows) {
     const value = valueAt(row)
     if (Number.isNaN(value)) {
@@ -121,9 +121,9 @@ function inAmounts(
       if (!NEGATIVE_CODE.test(String(value))) return undefined
       unusable.push(row)
     } else if (!bound && isLongCode(value)) doubtful.push(row)
-    else largest = Math.max(largest, Math.abs(value))
+    else largest = Math.max(largest ?? 0, Math.abs(value))
   }
-  const farOut = doubtful.filter((row) => largest > 0 && Math.abs(valueAt(row)) > FAR_OUT * largest)
+  const farOut = doubtful.filter((row) => Math.abs(valueAt(row)) > FAR_OUT * (largest ?? Infinity))
   const coded = [...new Set([...unusable, ...farOut])]
   if (coded.length === 0) return undefined
 
@@ -156,8 +156,9 @@ function inPositions(
   const at = geographic && code === 0 ? '0°, 0°, in the Atlantic' : `${code}, ${code}`
   const others = found.length - 1
   const who = others > 0 ? `${first} and ${formatNumber(others)} more lie` : `${first} lies`
+  const orAlike = found.some((i) => coded.get(i) !== code) ? ' or the like' : ''
   return {
     causes: new Map(found.map((i) => [points.row[i], 'its position is a code for no data'])),
-    notice: `${who} at ${at}, which often stands for a missing position. ${others > 0 ? 'They were' : 'It was'} kept.`,
+    notice: `${who} at ${at}${orAlike}, which often stands for a missing position. ${others > 0 ? 'They were' : 'It was'} kept.`,
   }
 }
