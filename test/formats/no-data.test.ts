@@ -70,6 +70,11 @@ describe('a code that could be a value', () => {
     expect(names(await read(text, { crs: '27700', ...SKIP }))).toBe('A')
   })
 
+  test('casts no doubt on the datum shift of the other places', async () => {
+    const text = 'name,x,y\nA,2680000,1250000\nB,0,0'
+    expect((await read(text, { crs: '2056', ...SKIP })).notices).toBe('')
+  })
+
   test('is a value among others of its size', async () => {
     expect(names(await read(table('weight', [500, 999, 700]), SKIP))).toBe('ABC')
   })

@@ -7,6 +7,7 @@ import type { Space } from '../../location/model/scenario'
 import { formatNumber } from '../../messages/numbers'
 import { checkDegrees, isLonLat, shareInDegrees } from './degrees'
 import type { Places } from './geometries'
+import { isCodedPosition } from './no-data'
 import type { ImportOptions, ImportReport } from './options'
 import { findSystem, WGS84, type System } from './systems'
 
@@ -151,8 +152,10 @@ function samplesOf({ points: { x, y }, areas, lines }: Places): Point[] {
     const count = Math.min(SAMPLES, list.length)
     return Array.from({ length: count }, (_, i) => Math.floor((i * list.length) / count))
   }
+  // A missing position lies far from its system's area, where no shift has a stated accuracy.
+  const real = [...x.keys()].filter((i) => !isCodedPosition(x[i], y[i], 'map'))
   return [
-    ...spread(x).map((i): Point => [x[i], y[i]]),
+    ...spread(real).map((i): Point => [x[real[i]], y[real[i]]]),
     ...spread(areas).map((i) => areas[i].polygon[0][0]),
     ...spread(lines).map((i) => lines[i].path[0]),
   ]

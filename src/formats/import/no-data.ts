@@ -54,11 +54,15 @@ interface Finding {
 export function codedPositions({ points: { x, y } }: Places, space: Space): Map<number, number> {
   const coded = new Map<number, number>()
   for (let i = 0; i < x.length; i++) {
-    if (x[i] !== y[i]) continue
-    const isShortCode = space.kind === 'map' && (x[i] === 0 || x[i] === -1)
-    if (isShortCode || (x[i] < 0 && isLongCode(x[i]))) coded.set(i, x[i])
+    if (isCodedPosition(x[i], y[i], space.kind)) coded.set(i, x[i])
   }
   return coded
+}
+
+export function isCodedPosition(x: number, y: number, kind: Space['kind']): boolean {
+  if (x !== y) return false
+  const isShortCode = kind === 'map' && (x === 0 || x === -1)
+  return isShortCode || (x < 0 && isLongCode(x))
 }
 
 /**
