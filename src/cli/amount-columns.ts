@@ -1,22 +1,29 @@
 /** --load, --capacity and --opening-cost, where no importer sees them: a saved scenario, or no such column. */
 import { checkOneCurrency } from '../formats/import/currencies'
 import { amountIn, SITE_AMOUNTS } from '../formats/import/site-amounts'
-import { isBlank, listed } from '../formats/import/table'
-import { decimalEvidence, markOfMoney } from '../formats/text/numbers'
+import { isBlank, listed, quoted } from '../formats/import/table'
+import {
+  decimalEvidence,
+  markOfMoney,
+  parseNumber,
+  type DecimalMark,
+} from '../formats/text/numbers'
 import { nameOf } from '../location/model/names'
 import type { Scenario } from '../location/model/scenario'
 import { InputError } from '../messages/input-error'
 import { Given } from './command'
 import { fileWithRoles } from './import-flags'
+import { warn } from './terminal'
 
 /** Takes them from the columns that came with a saved scenario's points and sites. "none" clears them. */
 export function withKeptAmounts(scenario: Scenario, given: Given): Scenario {
+  const decimal = given.choice('decimal', ['.', ','])
   let { sites } = scenario
   for (const { role, field, noun } of SITE_AMOUNTS) {
     const column = given.text(role)
     if (column === undefined) continue
     const cells = column === 'none' ? [] : sites.map(({ properties }) => properties?.[column])
-    const amounts = amountsIn(cells, column, noun, (index) =>
+    const amounts = amountsIn(cells, column, noun, decimal, (index) =>
       nameOf(scenario, { kind: 'site', index }),
     )
     sites = sites.map((site, i) =>
@@ -31,7 +38,7 @@ export function withKeptAmounts(scenario: Scenario, given: Given): Scenario {
   )?.values
   if (!cells && column !== 'none')
     throw new InputError(`--load: the points have no column "${column}".`)
-  const loads = amountsIn(cells ?? [], column, 'load', (index) =>
+  const loads = amountsIn(cells ?? [], column, 'load', decimal, (index) =>
     nameOf(scenario, { kind: 'demand', index }),
   )
   const load = demand.load.map((_, row) => loads[row] ?? Infinity)
@@ -43,11 +50,18 @@ function amountsIn(
   cells: readonly unknown[],
   heading: string,
   noun: string,
+  decimal: DecimalMark | undefined,
   placeOf: (row: number) => string,
 ): (number | undefined)[] {
   checkOneCurrency({ header: [heading], columns: [cells], length: cells.length, placeOf }, 0)
   const evidence = decimalEvidence(cells)
-  const mark = evidence.mark ?? markOfMoney(evidence) ?? '.'
+  const mark = decimal ?? evidence.mark ?? markOfMoney(evidence) ?? '.'
+  const { ambiguous } = evidence
+  if (!decimal && ambiguous && parseNumber(ambiguous, mark) !== Number(ambiguous)) {
+    warn(
+      `In the column "${heading}", ${quoted(ambiguous)} is read as ${parseNumber(ambiguous, mark)}. If that is wrong, see --decimal.`,
+    )
+  }
   return cells.map((cell, row) =>
     isBlank(cell) ? undefined : amountIn(cell, mark, noun, placeOf(row)),
   )

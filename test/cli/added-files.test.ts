@@ -120,4 +120,6 @@ test('sums of money that a saved scenario has kept can become its costs', () => 
   run('import degrees.csv --candidates rents.csv --output rents.tropisite')
   const { sites } = imported('rents.tropisite --opening-cost rent')
   expect(sites.map(({ cost }) => cost)).toEqual([1500, 900])
+  expect(run('import rents.tropisite --opening-cost rent').stderr).toContain('read as 1500')
+  expect(imported('rents.tropisite --opening-cost rent --decimal .').sites[0].cost).toBe(1.5)
 })
