@@ -35,3 +35,15 @@ describe.each([
     expect(rows).toEqual([['', areas.length > 1 ? expect.toBeOneOf([5, 25]) : 15, 10, 1]])
   })
 })
+
+test('a small part of a multipatch is kept beside a vast one', async () => {
+  const parts = rings('0 0, 0 5000, 5000 5000, 5000 0; -9 0, -9 4, -5 4, -5 0')
+  const { zones } = await read(multipatch(parts.map((ring) => [2, at(0, ring)])), {
+    name: 'a.shp',
+    crs: 'grid',
+    pointsAs: 'none',
+    areasAs: 'forbidden',
+  })
+  const areas = zones.map(({ polygon: [outline] }) => Math.abs(signedArea(outline)))
+  expect(areas.sort((a, b) => a - b)).toEqual([16, 25_000_000])
+})

@@ -7,11 +7,14 @@ import {
   type Geometry,
   type Polygon,
 } from '../../../gdal/repair'
+import { boundsOf } from '../../../location/geometry/point'
 import { signedArea, type Ring } from '../../../location/geometry/ring'
 import type { ImportReport } from '../options'
 
 /** A ring with less than this share of its shape's largest is a wall from above, or a crack between faces. */
 const SLIVER = 1e-6
+/** Unless it is an outline that fills this share of the square around it: that is a small part. */
+const STOUT = 0.01
 
 /** Takes GDAL's geometries, with a polygon for each face. One that covers no ground stays as it is. */
 export async function footprintsOf(
@@ -42,5 +45,11 @@ function withoutSlivers(polygons: readonly Polygon[]): Polygon[] {
   const areaOf = (ring: Ring = []): number => (ring.length > 3 ? Math.abs(signedArea(ring)) : 0)
   const largest = polygons.reduce((most, [outline]) => Math.max(most, areaOf(outline)), 0)
   const isWide = (ring: Ring): boolean => areaOf(ring) > SLIVER * largest
-  return polygons.filter(([outline]) => isWide(outline)).map((rings) => rings.filter(isWide))
+  const isStout = (ring: Ring = []): boolean => {
+    const [left, bottom, right, top] = boundsOf(ring)
+    return areaOf(ring) > STOUT * Math.max(right - left, top - bottom) ** 2
+  }
+  return polygons
+    .filter(([outline]) => isWide(outline) || isStout(outline))
+    .map(([outline, ...holes]) => [outline, ...holes.filter(isWide)])
 }
