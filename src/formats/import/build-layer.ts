@@ -16,7 +16,7 @@ import { COLUMN_ROLES, type ImportOptions, type ImportReport, type Layer } from 
 import { siteAmounts } from './site-amounts'
 import { offerRoles, statedRoles } from './site-roles'
 import { isBlank, nameText, quoted, UNCALCULATED, type Table } from './table'
-import type { Uses } from './uses'
+import { isSiteRole, type Uses } from './uses'
 
 export interface Reading {
   readonly table: Table
@@ -41,7 +41,7 @@ export async function buildLayer(
     geographic: reference.geographic,
   }
   await reference.convert(places.points.x, places.points.y)
-  const isOfSites = pointsAs === 'candidate' || pointsAs === 'existing'
+  const isOfSites = isSiteRole(pointsAs)
   if (isOfSites || pointsAs === 'demand') offerRoles(table, pointsAs, options, report)
   const placed = pointsAs === 'none' ? new Int32Array() : usablePoints(reading)
   const usable = withoutNoData(reading, placed, positions, options, report)

@@ -13,6 +13,7 @@ import {
   type Setting,
 } from './options'
 import { isBlank, isErrorCell, listed, nameText, type Table } from './table'
+import { isSiteRole } from './uses'
 
 export type Roles = Partial<Record<ColumnRole, number>> & { axes?: Axes }
 
@@ -25,7 +26,7 @@ const AMOUNTS_OF: Partial<Record<NonNullable<ImportOptions['pointsAs']>, readonl
 export function assignRoles(table: Table, options: ImportOptions, report: ImportReport): Roles {
   const asked = options.columns ?? {}
   const roles: Roles = {}
-  const isOfSites = options.pointsAs === 'candidate' || options.pointsAs === 'existing'
+  const isOfSites = isSiteRole(options.pointsAs)
   // A column of roles can make candidates of some rows in a file of existing sites.
   const kind = isOfSites && asked.role ? 'candidate' : (options.pointsAs ?? 'demand')
   const amounts = AMOUNTS_OF[kind] ?? []

@@ -1,4 +1,5 @@
 /** What a file's points, polygons and lines are read as. */
+import type { Site } from '../../location/model/scenario'
 import type { Places } from './geometries'
 import type { ImportOptions, ImportReport } from './options'
 import type { Content } from './sheets'
@@ -8,6 +9,10 @@ export type Uses = Required<Pick<ImportOptions, 'pointsAs' | 'areasAs'>>
 
 const isZoning = ({ areasAs }: ImportOptions): boolean =>
   areasAs === 'allowed' || areasAs === 'forbidden'
+
+export function isSiteRole(pointsAs: ImportOptions['pointsAs']): pointsAs is Site['role'] {
+  return pointsAs === 'candidate' || pointsAs === 'existing'
+}
 
 /** Whether zones are all that is wanted of the file. */
 export function wantsZones(options: ImportOptions): boolean {
