@@ -54,6 +54,16 @@ describe('filling a column', () => {
     expect(sites.map(({ cost }) => cost)).toEqual([1500.5, 900, undefined])
   })
 
+  test('takes no second currency, and none in a length', () => {
+    const faultsOf = (cells, target) => filled(cells, { target }).faults
+    expect(faultsOf(['7', '$9', '9 €'], { kind: 'site', field: 'cost' })).toEqual([
+      { row: 2, cause: '"9 €" is not in $, as the sums above are' },
+    ])
+    expect(faultsOf(['7', '500 Ft', '9'], { kind: 'demand', field: 'limit' })).toEqual([
+      { row: 1, cause: '"500 Ft" is no number' },
+    ])
+  })
+
   test('reads degrees on a map, and refuses those that are off it', () => {
     const into = { ...scenario, space: { kind: 'map', unit: 'km' } }
     const target = { kind: 'site', field: 'y' }

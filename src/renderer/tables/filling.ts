@@ -1,7 +1,13 @@
 /** Cells, pasted or imported earlier, read as the values of one column of a table. */
 import { isBlank, nameText, quoted } from '../../formats/import/table'
 import { parseAngle } from '../../formats/text/angles'
-import { decimalEvidence, parseAmount, type DecimalMark } from '../../formats/text/numbers'
+import {
+  currencyOf,
+  decimalEvidence,
+  parseAmount,
+  parseNumber,
+  type DecimalMark,
+} from '../../formats/text/numbers'
 import {
   blankValue,
   fillNames,
@@ -98,13 +104,18 @@ function cellReader(
   target: NumberTarget,
   mark: DecimalMark,
 ): (cell: unknown) => number | string {
-  const parse = holdsAngles(filling)
-    ? (text: string) => parseAngle(text, text.includes(',') ? ',' : '.')?.degrees ?? NaN
-    : undefined
+  const angleIn = (text: string): number =>
+    parseAngle(text, text.includes(',') ? ',' : '.')?.degrees ?? NaN
+  // In a length, "500 Ft" is feet and not forints.
+  const isLength = ['x', 'y', 'limit'].includes(target.field)
+  const parse = isLength ? parseNumber : parseAmount
+  const firstCurrency = currencyOf(filling.cells.find(currencyOf))
   return (cell) => {
     if (isBlank(cell)) return blankValue(target) ?? 'the cell is empty'
-    const value = parse ? parse(nameText(cell)) : parseAmount(cell, mark)
+    const value = holdsAngles(filling) ? angleIn(nameText(cell)) : parse(cell, mark)
     if (Number.isNaN(value)) return `${quoted(cell)} is no number`
+    if ((currencyOf(cell) ?? firstCurrency) !== firstCurrency)
+      return `${quoted(cell)} is not in ${firstCurrency}, as the sums above are`
     return valueFault(filling.scenario, target, value) ?? value
   }
 }
