@@ -6,7 +6,7 @@ import {
   unite,
   type Geometry,
   type Polygon,
-} from '../../../gdal/repair'
+} from '../../../gdal/polygons'
 import { boundsOf } from '../../../location/geometry/point'
 import { signedArea, type Ring } from '../../../location/geometry/ring'
 import type { ImportReport } from '../options'

@@ -1,5 +1,5 @@
 /** Mends the polygons that the model would refuse. GDAL is loaded only if there is one. */
-import { makeValid } from '../../../gdal/repair'
+import { makeValid } from '../../../gdal/polygons'
 import type { Point } from '../../../location/geometry/point'
 import type { Space } from '../../../location/model/scenario'
 import { zoneFault } from '../../../location/model/validity'

@@ -1,3 +1,4 @@
+/** Polygons that GEOS makes for us: valid ones, unions, and what lines enclose. */
 import type { Point } from '../location/geometry/point'
 import { withDataset, withScratch } from './dataset'
 import { featuresOf } from './layers'
