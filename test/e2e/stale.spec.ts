@@ -58,6 +58,46 @@ test('a picture is not exported while the answer is out of date', async ({ app }
   expect(existsSync(app.path('map.png'))).toBe(false)
 })
 
+test('a report made during a search has the figures of the answer on its map', async ({ app }) => {
+  // The search's better answers are held back until the map is being encoded.
+  await app.electron.evaluate(({ BrowserWindow }) => {
+    const { webContents } = BrowserWindow.getAllWindows()[0]
+    const send = webContents.send.bind(webContents)
+    let held: object[] | undefined
+    webContents.send = (event, update) => {
+      if (event === 'solver:update' && held) return void held.push(update)
+      if (event === 'solver:update' && update.served) held = []
+      send(event, update)
+    }
+    globalThis.release = () => {
+      webContents.send = send
+      for (const update of held!) send('solver:update', update)
+    }
+  })
+  await app.page.evaluate(() => {
+    const convertToBlob = Reflect.get(OffscreenCanvas.prototype, 'convertToBlob')
+    OffscreenCanvas.prototype.convertToBlob = async function () {
+      await new Promise((resume) => (globalThis.resume = resume))
+      return convertToBlob.call(this)
+    }
+    const keep = () => (globalThis.lead ||= document.querySelector('.report .lead')?.textContent)
+    new MutationObserver(keep).observe(document.body, { childList: true, subtree: true })
+  })
+  await app.openScenario({
+    demand: scatter(3000),
+    metric: { kind: 'euclidean' },
+    place: { count: 30 },
+  })
+  const drawn = (await app.value.textContent())!
+  await app.chooseFile(app.path('report.pdf'))
+  await app.menu('export-pdf')
+  await expect.poll(() => app.page.evaluate(() => 'resume' in globalThis)).toBe(true)
+  await app.electron.evaluate(() => globalThis.release())
+  await expect(app.value).not.toHaveText(drawn)
+  await app.page.evaluate(() => globalThis.resume())
+  await expect.poll(() => app.page.evaluate(() => globalThis.lead)).toContain(drawn)
+})
+
 test('an extract that changes under an open scenario is noticed, and answered from', async ({
   app,
 }) => {

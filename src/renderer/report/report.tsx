@@ -51,9 +51,9 @@ function startExport(work: () => Promise<void>): void {
 
 /**
  * The map with the answer that it shows; or nothing, with the reason told. The answer is read once the
- * map is drawn, so that the two agree even while a search goes on.
+ * map is drawn, and before the slow work of encoding it, so that the two agree even while a search goes on.
  */
-async function drawAnswer(): Promise<{ picture: Blob; answered: Answered } | undefined> {
+async function drawAnswer(): Promise<{ picture: OffscreenCanvas; answered: Answered } | undefined> {
   const shown = (): Answered | undefined =>
     useStreets.getState().reading ? undefined : currentAnswered()
   const [before, { roads }] = [shown(), useAnswer.getState()]
@@ -72,7 +72,9 @@ async function drawAnswer(): Promise<{ picture: Blob; answered: Answered } | und
 
 async function exportPicture(): Promise<void> {
   const drawn = await drawAnswer()
-  if (drawn) await ask('export:png', new Uint8Array(await drawn.picture.arrayBuffer()))
+  if (!drawn) return
+  const png = await drawn.picture.convertToBlob()
+  await ask('export:png', new Uint8Array(await png.arrayBuffer()))
 }
 
 function exportWorkbook(): void {
@@ -91,8 +93,9 @@ async function gatherContent(): Promise<Content | undefined> {
     baseline: useEditor.getState().baseline,
     curve: hasCurve ? curve?.points : undefined,
     tradeOff: tradeOffFor(answered),
-    picture: URL.createObjectURL(picture),
     date: new Date().toLocaleDateString('en-GB', { dateStyle: 'long' }),
+    // Last, since a better answer can arrive meanwhile.
+    picture: URL.createObjectURL(await picture.convertToBlob()),
   }
 }
 

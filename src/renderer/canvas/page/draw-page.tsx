@@ -30,7 +30,8 @@ const PAUSE_MILLISECONDS = 100
 
 const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, PAUSE_MILLISECONDS))
 
-export async function drawPage(): Promise<Blob> {
+/** It shows the scenario and the answer as they are when the promise settles. */
+export async function drawPage(): Promise<OffscreenCanvas> {
   const { space, backdrop } = currentScenario()
   const view = viewForPage()
   const sheet = Object.assign(document.createElement('div'), { className: 'page-map', inert: true })
@@ -44,7 +45,7 @@ export async function drawPage(): Promise<Blob> {
     )
     if (backdrop) await addBackdrop(map, backdrop)
     await untilDrawn(map)
-    return await flatten(sheet).convertToBlob()
+    return flatten(sheet)
   } finally {
     root.unmount()
     sheet.remove()
