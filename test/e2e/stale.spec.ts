@@ -50,12 +50,20 @@ test('a picture is not exported while the answer is out of date', async ({ app }
     const { webContents } = BrowserWindow.getAllWindows()[0]
     const send = webContents.send.bind(webContents)
     webContents.send = (event, ...rest) => event !== 'solver:update' && send(event, ...rest)
+    globalThis.release = () => (webContents.send = send)
   })
   await app.button('One facility more').click()
   await app.chooseFile(app.path('map.png'))
   await app.menu('export-png')
   await expect(app.page.getByRole('alert')).toContainText('There is no answer to export yet.')
   expect(existsSync(app.path('map.png'))).toBe(false)
+
+  await app.electron.evaluate(() => void globalThis.release())
+  await app.button('One facility more').click()
+  await expect(app.value).toBeVisible()
+  await app.menu('export-png')
+  await expect(app.page.getByText('Exported map.png.')).toBeVisible()
+  await expect(app.page.getByRole('alert')).toBeHidden()
 })
 
 test('a report made during a search has the figures of the answer on its map', async ({ app }) => {

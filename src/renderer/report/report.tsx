@@ -16,6 +16,13 @@ import { Pages, type Content } from './pages'
 
 const WAITING = 'The export waits for the answer to what you typed.'
 
+/** The main process refuses the exports that it writes itself in the words of the first. */
+const REFUSALS = {
+  unanswered: 'There is no answer to export yet.',
+  whileWaiting: 'Nothing was exported: the scenario changed meanwhile.',
+  whileDrawing: 'Nothing was exported: the scenario changed while its map was drawn.',
+}
+
 let isExporting = false
 
 /**
@@ -34,7 +41,7 @@ function afterTyping(start: () => void): void {
     if (!isOvertaken && (answer.revision !== revision || answer.searching)) return
     for (const stop of stops) stop()
     dismiss(WAITING)
-    if (isOvertaken) notify('error', 'Nothing was exported: the scenario changed meanwhile.')
+    if (isOvertaken) notify('error', REFUSALS.whileWaiting)
     else start()
   }
   const stops = [useAnswer.subscribe(look), useDocument.subscribe(look)]
@@ -61,12 +68,7 @@ async function drawAnswer(): Promise<{ picture: OffscreenCanvas; answered: Answe
   const answered = shown()
   if (picture && answered?.scenario === before.scenario && useAnswer.getState().roads === roads)
     return { picture, answered }
-  notify(
-    'error',
-    picture
-      ? 'Nothing was exported: the scenario changed while its map was drawn.'
-      : 'There is no answer to export yet.',
-  )
+  notify('error', picture ? REFUSALS.whileDrawing : REFUSALS.unanswered)
   return undefined
 }
 
@@ -100,7 +102,10 @@ async function gatherContent(): Promise<Content | undefined> {
 }
 
 function useExport(format: DataFormat | 'png' | 'pdf', start: () => void): void {
-  useCommand(`export-${format}`, () => afterTyping(start))
+  useCommand(`export-${format}`, () => {
+    for (const refusal of Object.values(REFUSALS)) dismiss(refusal)
+    afterTyping(start)
+  })
 }
 
 export function Report(): ReactNode {
