@@ -1,6 +1,7 @@
 /** Joins the page's stores to the main process and to the window's own events. */
 import { isSolved } from '../location/model/solution'
 import { bridge, tell } from './bridge'
+import { guardSecondClicks } from './controls/second-click'
 import { receiveUpdate, resetAnswer, useAnswer } from './state/answer'
 import { commitFields, isTyping, runCommand, waitsForDialog } from './state/commands'
 import { isHeld } from './state/derived'
@@ -34,6 +35,7 @@ export function connect(): void {
     tell('app:flushed')
   })
   acceptFiles()
+  guardSecondClicks()
   holdAssignmentsInDrags()
   followRevisions()
   followTrials()

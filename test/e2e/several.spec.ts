@@ -40,3 +40,25 @@ test('a long search shows its gap, can be stopped, and gives way to an edit', as
   await app.type('Number of new facilities', '1')
   await expect(app.panel).toContainText('Proven optimal')
 })
+
+test('a double click on Stop does not search longer, and one on the stepper counts twice', async ({
+  app,
+}) => {
+  await app.openScenario({
+    demand: scatter(4000),
+    metric: { kind: 'euclidean' },
+    place: { count: 60 },
+  })
+  await expect(app.panel).toContainText('Searching…')
+  await app.button('Stop').click()
+  await app.button('Search longer').hover()
+  await app.page.mouse.down({ clickCount: 2 })
+  await app.page.mouse.up({ clickCount: 2 })
+  await app.page.waitForTimeout(1500)
+  expect(await app.panel.textContent()).toContain('Not proven')
+
+  await app.button('One facility fewer').dblclick()
+  await expect(app.page.getByRole('textbox', { name: 'Number of new facilities' })).toHaveValue(
+    '58',
+  )
+})
