@@ -145,8 +145,11 @@ test('a point that was moved off a cut-off road heads the answer, and is left ou
   await app.button('Leave out that point').click()
   await expect(app.value).toHaveText('4.438 km')
   await expect(app.panel).not.toContainText('Isle')
+  const notice = app.page.getByText('Undo takes that back')
+  await expect(notice).toBeVisible()
   await app.menu('undo')
   await expect(app.value).toHaveText('4.661 km')
+  expect(await notice.count()).toBe(0)
 })
 
 test('a layer’s joins and crossings are marked, the crossings are joined on request, and its classes bring the modes', async ({

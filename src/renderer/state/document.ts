@@ -6,7 +6,7 @@ import type { Scenario } from '../../location/model/scenario'
 import { bridge } from '../bridge'
 import { dropQuestions, resetEditor, useEditor } from './editor'
 import { record, stepBack, stepForward, type History, type Move } from './history'
-import { notify } from './notices'
+import { dismiss, notify } from './notices'
 import { createHeld } from './one-frame'
 
 interface DocumentState extends Omit<History, 'scenario'> {
@@ -81,6 +81,15 @@ function tellOfMove(before: Scenario, gesture?: Gesture): void {
   if (!notice) return
   toldIn = gesture
   notify('info', notice)
+}
+
+/** Says what the last edit did, for no longer than it is the last: Undo would then take back another. */
+export function tellOfEdit(text: string): void {
+  notify('info', text)
+  const stop = useDocument.subscribe(() => {
+    stop()
+    dismiss(text)
+  })
 }
 
 export function editFields(label: string, fields: Partial<Scenario>, gesture?: Gesture): void {

@@ -17,9 +17,8 @@ import {
   type Scenario,
 } from '../../location/model/scenario'
 import { travelOf } from '../../location/travel/travel-of'
-import { currentScenario, editFields } from './document'
+import { currentScenario, editFields, tellOfEdit } from './document'
 import { chooseTool, useEditor, type TravelChange } from './editor'
-import { notify } from './notices'
 
 /**
  * The one way to change what travel is measured in. `fields` go with it, in the same step. Where the
@@ -55,7 +54,7 @@ function tellOfConversion(before: Scenario): void {
   const [[old], [now]] = [measuredAmounts(before), measuredAmounts(currentScenario())]
   if (!old) return
   const example = `${old.name} was ${amountText(old)}, and is now ${amountText(now)}`
-  notify('info', `Limits and the like were converted by the speed: ${example}.`)
+  tellOfEdit(`Limits and the like were converted by the speed: ${example}.`)
 }
 
 export function travelInPlane(kind: PlaneMetric['kind']): void {

@@ -1,8 +1,7 @@
 import { quoted } from '../../formats/import/table'
 import { nounOf } from '../../location/editing/fill'
 import { plural } from '../../messages/numbers'
-import { edit } from '../state/document'
-import { notify } from '../state/notices'
+import { edit, tellOfEdit } from '../state/document'
 import type { Filled, Filling } from './filling'
 
 /** Makes the edit, as one step to undo, and says what it did. */
@@ -21,5 +20,5 @@ export function applyFilling(
     blanks > 0 && `${plural(blanks, 'empty cell means', 'empty cells mean')} no ${noun}.`,
     keptAs && `The values that it replaced are in the column ${quoted(keptAs)}.`,
   ]
-  notify('info', sentences.filter(Boolean).join(' '))
+  tellOfEdit(sentences.filter(Boolean).join(' '))
 }
