@@ -189,6 +189,24 @@ test('a layer’s joins and crossings are marked, the crossings are joined on re
   expect((await app.saveAs('apart.tropisite')).version).toBe(2)
 })
 
+test('the legend explains a network’s marks with no answer, and under another kind of travel', async ({
+  app,
+}) => {
+  app.write('cross.geojson', collection([line('-0.01 0, 0.01 0'), line('0 -0.01, 0 0.01')]))
+  await app.openScenario({
+    version: 2,
+    space: { kind: 'map', unit: 'km' },
+    metric: { kind: 'network' },
+    network: { path: 'cross.geojson' },
+    demand: [{ at: [-0.01, 0] }, { at: [0.01, 0] }, { at: [0, 0.01] }],
+  })
+  const entries = app.page.getByRole('list', { name: 'Legend' }).getByRole('listitem')
+  await expect(app.panel).toContainText('Rules in conflict')
+  await expect(entries).toHaveText(['No route', 'Crossing, not joined'])
+  await choose(app, 'Distance', 'Straight line')
+  await expect(entries).toContainText(['Optimal sites', 'Crossing, not joined'])
+})
+
 test('aisles are drawn round a wall, join where they meet, and follow a drag', async ({ app }) => {
   await app.openScenario({
     demand: [{ at: [0, 0] }, { at: [40, 0] }, { at: [20, 60], weight: 0 }],

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 
 const LINE = 'M0 6H22'
 const BOX = 'M1 1H21V11H1Z'
+const CROSS = 'M7 2L15 10M15 2L7 10'
 const FIGURE_ONE = 'M9.2 4.4L11.4 3V9.4'
 
 /** Outlines in a box of 22 by 12, which legend.css colours. As paths, they can be drawn for print too. */
@@ -12,10 +13,11 @@ const SHAPES = {
   near: BOX,
   baseline: 'M6 6a5 5 0 0 0 10 0a5 5 0 0 0 -10 0',
   critical: 'M11 0L17 6L11 12L5 6Z',
-  'left-out': 'M7 2L15 10M15 2L7 10',
+  'left-out': CROSS,
   displaced: LINE,
   route: LINE,
   far: LINE,
+  'no-route': CROSS,
   'passed-over': LINE,
   joined: 'M7.5 6a3.5 3.5 0 0 0 7 0a3.5 3.5 0 0 0 -7 0',
   crossing: 'M7.5 2.5H14.5V9.5H7.5Z',
