@@ -114,7 +114,9 @@ test('a dropped layer of lines becomes the network, and points that come after i
   await app.drop(
     app.write('lanes.geojson', JSON.stringify({ type: 'FeatureCollection', features })),
   )
-  await app.button('Use as the network').click()
+  await expect(app.button('Use as the network')).toBeFocused()
+  await expect(app.page.getByRole('alert')).toBeHidden()
+  await app.page.keyboard.press('Enter')
   await expect(app.panel).toContainText('lanes.geojson')
   await app.drop(app.write('farms.csv', 'lon,lat\n0,0\n0.04,0.04\n'))
   await app.page.getByRole('dialog').getByRole('button', { name: 'Import' }).click()

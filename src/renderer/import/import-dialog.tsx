@@ -60,6 +60,7 @@ export default function ImportDialog({ name, opens }: { name: string; opens: boo
 
   const { mode, options } = query
   const { preview, error } = reply ?? {}
+  const onlyLines = preview?.onlyLines === true
   const reading = reply?.to !== query || reply.revision !== revision
   const change = (changed: ImportOptions): void =>
     setQuery({ mode, options: { ...options, ...changed } })
@@ -85,7 +86,12 @@ export default function ImportDialog({ name, opens }: { name: string; opens: boo
       )}
       {preview && <FirstRows preview={preview} />}
       <Fading className="findings" stale={reading}>
-        {error && (
+        {onlyLines && (
+          <p>
+            <Info /> The file holds only lines. As the network, they give the routes and distances.
+          </p>
+        )}
+        {error && !onlyLines && (
           <p role="alert" className="refusal">
             <CircleAlert /> {error}
           </p>
@@ -120,23 +126,24 @@ export default function ImportDialog({ name, opens }: { name: string; opens: boo
         {preview && <LeftOut lines={preview.leftOut} />}
       </Fading>
       <footer>
-        {mode !== 'open' && (
+        {mode !== 'open' && !onlyLines && (
           <ImportModes mode={updates ? 'update' : mode} overlap={overlap} onChange={chooseMode} />
         )}
         <span className="summary">
           {reading ? <progress aria-label="Reading the file" value={progress} /> : preview?.summary}
         </span>
         <button onClick={cancelImport}>Cancel</button>
-        {preview?.onlyLines && (
-          <button onClick={() => takeAsNetwork(preview, options)}>Use as the network</button>
-        )}
         <button
           ref={confirm}
           className="primary"
-          disabled={reading || error !== undefined}
-          onClick={() => void commitImport(mode, updates, tableUnit)}
+          disabled={reading || (error !== undefined && !onlyLines)}
+          onClick={() =>
+            onlyLines
+              ? takeAsNetwork(preview, options)
+              : void commitImport(mode, updates, tableUnit)
+          }
         >
-          {updates ? 'Update' : 'Import'}
+          {onlyLines ? 'Use as the network' : updates ? 'Update' : 'Import'}
         </button>
       </footer>
     </Modal>
