@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import type { ImportOptions } from '../../formats/import/options'
 import { DistanceSettings } from './distance-settings'
-import { AreaSettings, PLACE_KINDS, PlaceSettings } from './place-settings'
+import { AreaSettings, PLACE_KINDS, PlaceSettings, ZONE_KINDS } from './place-settings'
 import { asChoices, SettingChoice, type SettingsProps } from './setting'
 
 const ENCODINGS = [
@@ -40,8 +40,11 @@ export function ImportSettings({
   const { pointsAs = 'demand', encoding, decimal = '' } = settings
   const isDistances = pointsAs === 'distances'
   const isRead = header.length > 0 || hasGeometry
+  // A table with both coordinates and polygons shows none of the latter while it is read as points.
+  const hidesAreas = !hasAreas && options.areasAs !== undefined
   const kinds = [
     ...PLACE_KINDS,
+    ...(hidesAreas ? ZONE_KINDS : []),
     ...(adding ? [['distances', 'A table of distances'] as const] : []),
     ['none', 'Left out'] as const,
   ]
@@ -67,7 +70,13 @@ export function ImportSettings({
           label={hasGeometry && hasPoints ? 'Points are' : 'Rows are'}
           value={pointsAs}
           choices={kinds}
-          onChange={(kind) => onChange({ pointsAs: kind })}
+          onChange={(kind) =>
+            onChange(
+              kind === 'allowed' || kind === 'forbidden'
+                ? { areasAs: kind, pointsAs: 'none' }
+                : { pointsAs: kind },
+            )
+          }
         />
       )}
       {hasAreas && !isDistances && <AreaSettings {...props} />}

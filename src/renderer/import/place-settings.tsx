@@ -4,7 +4,7 @@ import type { ColumnRole } from '../../formats/import/options'
 import { asChoices, SettingChoice, type SettingsProps } from './setting'
 import { SystemField } from './system-field'
 
-const ZONE_KINDS = [
+export const ZONE_KINDS = [
   ['allowed', 'Allowed areas'],
   ['forbidden', 'Forbidden areas'],
 ] as const
