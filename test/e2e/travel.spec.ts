@@ -144,6 +144,14 @@ test('a point that was moved off a cut-off road heads the answer, and is left ou
   await expect(app.panel.getByText(/This answer is decided by Isle/)).toHaveCount(1)
   await expect(app.page.getByRole('list', { name: 'Legend' })).toContainText('Moved to the network')
 
+  // The report stays in the page while its file is being chosen.
+  await app.electron.evaluate(({ dialog }) => {
+    dialog.showSaveDialog = () => new Promise(() => {})
+  })
+  await app.menu('export-pdf')
+  await expect(app.page.locator('.report .lead + p')).toContainText('is decided by Isle')
+  await expect(app.page.locator('.report').getByText('is decided by Isle')).toHaveCount(1)
+
   await app.button('Leave out that point').click()
   await expect(app.value).toHaveText('4.438 km')
   await expect(app.panel).not.toContainText('Isle')

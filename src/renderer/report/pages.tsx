@@ -5,6 +5,7 @@ import { compare, type Baseline } from '../../location/describe/comparison'
 import { isTodaysService, proofText, whyTitle } from '../../location/describe/proof'
 import { realDistanceText } from '../../location/describe/real-distance'
 import { scorecardLines, scorecardOf } from '../../location/describe/scorecard'
+import { decidedByMoved } from '../../location/describe/survey-warnings'
 import { whereabouts } from '../../location/describe/whereabouts'
 import { goalProfile } from '../../location/goals/profile-of'
 import type { TradeOffPoint } from '../../location/model/scorecard'
@@ -42,7 +43,9 @@ export function Pages({
   date,
 }: Content): ReactNode {
   const { scenario, answer } = answered
-  const { figure, value, warnings } = answer
+  const { figure, value } = answer
+  const caveat = decidedByMoved(scenario, answer)
+  const warnings = answer.warnings.filter((warning) => warning !== caveat)
   const scorecard = scorecardOf(scenario, answer)
   // Of today's service, the next sentence says that it is.
   const verdict = isTodaysService(answer) ? '' : `, ${proofText(answer)}`
@@ -61,6 +64,11 @@ export function Pages({
         {travelOf(scenario).manner}
         {verdict}.
       </p>
+      {caveat && (
+        <p>
+          <strong>{caveat}</strong>
+        </p>
+      )}
       <p>
         {realDistanceText(answered)} {whereabouts(scenario, answer)}
       </p>
