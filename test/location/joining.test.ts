@@ -193,7 +193,9 @@ describe('points on a cut-off piece of road', () => {
         from([1000, 0]),
       ),
     )
-    expect(warnings[0]).toMatch(/^Point 2 and Point 3 are nearest to cut-off .* up to 350 m away/)
+    expect(warnings[0]).toMatch(
+      /^2 points are nearest to cut-off .* up to 350 m away: Point 2 and Point 3\.$/,
+    )
   })
 
   test('are all named on the command line, however many', async () => {

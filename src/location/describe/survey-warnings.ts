@@ -28,7 +28,7 @@ export function surveyWarnings(scenario: Scenario, survey: Survey): string[] {
       `${plural(places.length, noun)} are over ${length(farFrom)} from the network; ${name} is farthest, at ${length(gap)}.`,
     ]
   }
-  const moved = (places: readonly FarPlace[], kind: Kind): string[] => {
+  const moved = (places: readonly FarPlace[], kind: Kind, noun: string): string[] => {
     if (places.length === 0) return []
     const who = names(
       kind,
@@ -39,7 +39,7 @@ export function surveyWarnings(scenario: Scenario, survey: Survey): string[] {
     return [
       places.length === 1
         ? `${who} is nearest to a cut-off piece of road, and was moved to the network ${gap} away.`
-        : `${who} are nearest to cut-off pieces of road, and were moved to the network, up to ${gap} away.`,
+        : `${plural(places.length, noun)} are nearest to cut-off pieces of road, and were moved to the network, up to ${gap} away: ${who}.`,
     ]
   }
   const onLimitedAccess = (indices: readonly number[], kind: Kind, why: string): string[] =>
@@ -58,8 +58,8 @@ export function surveyWarnings(scenario: Scenario, survey: Survey): string[] {
     ...(cutOff.length > 0 ? [`No route links ${who} with the rest of the demand.`] : []),
     ...far(farPoints, 'demand', 'point'),
     ...far(farSites, 'site', 'site'),
-    ...moved(survey.movedPoints, 'demand'),
-    ...moved(survey.movedSites, 'site'),
+    ...moved(survey.movedPoints, 'demand', 'point'),
+    ...moved(survey.movedSites, 'site', 'site'),
     ...onLimitedAccess(
       survey.pointsOnLimitedAccess,
       'demand',

@@ -2,6 +2,7 @@
 import type { ReactNode } from 'react'
 import { strayPoints } from '../../location/describe/survey-warnings'
 import type { Survey } from '../../location/model/solution'
+import { plural } from '../../messages/numbers'
 import { reveal } from '../canvas/camera'
 import { useIsStale } from '../state/answer'
 import { currentScenario, useDocument } from '../state/document'
@@ -13,7 +14,7 @@ export function NetworkRemedies({ survey }: { survey: Survey }): ReactNode {
   const isStale = useIsStale()
   const pointCount = useDocument((state) => state.scenario!.demand.x.length)
   const stray = strayPoints(survey)
-  const them = stray.length === 1 ? 'that point' : 'those points'
+  const them = stray.length === 1 ? 'that point' : `those ${plural(stray.length, 'point')}`
   return (
     <>
       {stray.length > 0 && (
