@@ -244,7 +244,7 @@ describe('lines', () => {
     const solution = await solve(streets(crossing, { demand: points([0, 5], [10, 5], [5, 0]) }))
     expect(solution).toMatchObject({
       status: 'infeasible',
-      message: expect.stringMatching(/^No site has a route to Point \d and Point 3/),
+      message: expect.stringMatching(/^No site has a route to both Point \d and Point 3/),
       network: { cutOff: [2] },
       warnings: ['No route links Point 3 with the rest of the demand.'],
     })

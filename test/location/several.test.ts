@@ -230,7 +230,9 @@ describe('several facilities', () => {
         ],
       },
     }
-    expect((await solve(grid(cutOff))).message).toBe('No site has a route to Point 1 and Point 2.')
+    expect((await solve(grid(cutOff))).message).toBe(
+      'No site has a route to both Point 1 and Point 2.',
+    )
   })
 
   test('stay on candidates once the last candidate is pinned', async () => {

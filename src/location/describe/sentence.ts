@@ -56,6 +56,12 @@ export function listOfPoints(scenario: Scenario, rows: readonly number[]): Sente
   return listOf(first, rows.length)
 }
 
+/** Points that cannot be served together, though each alone may be: "both A and B", or "all of A, B and C". */
+export function everyOneOf(scenario: Scenario, rows: readonly number[]): Sentence {
+  const names = listOfPoints(scenario, rows)
+  return rows.length > 2 ? say`all of ${names}` : rows.length > 1 ? say`both ${names}` : names
+}
+
 /** Starts with a capital, unless it starts with a name, which stays as the analyst wrote it. */
 export function capitalized(sentence: Sentence): Sentence {
   const [first, ...parts] = sentence.parts

@@ -1,6 +1,6 @@
 /** Why a scenario has no answer. */
 import { noChoiceOf } from '../describe/proof'
-import { capitalized, listOf, listOfPoints, mention, say } from '../describe/sentence'
+import { capitalized, everyOneOf, listOf, listOfPoints, mention, say } from '../describe/sentence'
 import type { Infeasible, Sentence } from '../model/solution'
 import type { LocationProblem } from '../problem/location-problem'
 import { withLenientCosts } from '../problem/variants'
@@ -70,6 +70,7 @@ function phrase(
   const given = conditions.length > 0 ? say`, given ${listOf(conditions)}` : ''
   if (level < Infinity)
     return say`${sites} brings ${names} within ${formatCost(scenario, level)}${given}.`
-  if (limited.length < rows.length) return say`${sites} has a route to ${names}${given}.`
+  if (limited.length < rows.length)
+    return say`${sites} has a route to ${everyOneOf(scenario, rows)}${given}.`
   return say`${sites} meets ${listOf(conditions)}${conditions.length > 1 ? ' together' : ''}.`
 }

@@ -1,5 +1,5 @@
 /** One free facility on a network or on the globe, with the fewest points and rules that force its value. */
-import { capitalized, listOf, listOfPoints, mention, say } from '../describe/sentence'
+import { capitalized, everyOneOf, listOf, mention, say } from '../describe/sentence'
 import { OPTIMALITY_GAP, roundedDown } from '../geometry/tolerance'
 import { tidyCost } from '../model/cost'
 import { methodOf } from '../model/method'
@@ -67,7 +67,7 @@ function reasonForLone(
     (row) => demand.limit[row] < Infinity && !(isSmall && forces(movesWith(binding, row), rows)),
   )
 
-  const names = listOfPoints(
+  const whom = everyOneOf(
     scenario,
     rows.filter((row) => demand.weight[row] > 0),
   )
@@ -77,12 +77,6 @@ function reasonForLone(
     ...binding.map((restriction) => mentionRestriction(scenario, restriction)),
     ...limiting.map((index) => mention(scenario, { kind: 'limit', index })),
   ]
-  const whom =
-    names.subjects.length > 2
-      ? say`all of ${names}`
-      : names.subjects.length > 1
-        ? say`both ${names}`
-        : names
   if (obstacles.length === 0) return say`No ${site} serves ${whom} for less than ${cost}.`
   const leave = obstacles.length === 1 ? 'leaves' : 'leave'
   return say`${capitalized(listOf(obstacles))} ${leave} no ${site} that serves ${whom} for less than ${cost}.`
