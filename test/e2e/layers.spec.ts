@@ -112,6 +112,8 @@ test('the preview offers to leave out rows with no data, and to take roles and p
   await app.button('Take the roles from it').click()
   await expect(control(app, 'Role')).toHaveValue('FacilityType')
   await expect(dialog).toContainText('1 existing site and 1 candidate site on a grid')
+  await control(app, 'Rows are').selectOption('Existing facilities')
+  await expect(control(app, 'Opening cost')).toBeVisible()
   await confirm(app)
   await expect(app.value).toHaveText(/^20\b/)
 
