@@ -13,7 +13,7 @@ import {
   type Setting,
 } from './options'
 import { isBlank, isErrorCell, listed, nameText, type Table } from './table'
-import { isSiteRole } from './uses'
+import { isSiteRole, mayHaveCandidates } from './uses'
 
 export type Roles = Partial<Record<ColumnRole, number>> & { axes?: Axes }
 
@@ -27,8 +27,7 @@ export function assignRoles(table: Table, options: ImportOptions, report: Import
   const asked = options.columns ?? {}
   const roles: Roles = {}
   const isOfSites = isSiteRole(options.pointsAs)
-  // A column of roles can make candidates of some rows in a file of existing sites.
-  const kind = isOfSites && asked.role ? 'candidate' : (options.pointsAs ?? 'demand')
+  const kind = mayHaveCandidates(options) ? 'candidate' : (options.pointsAs ?? 'demand')
   const amounts = AMOUNTS_OF[kind] ?? []
   const others = COLUMN_ROLES.filter((role) =>
     role === 'role' ? isOfSites : !AMOUNT_ROLES.some((amount) => amount === role),

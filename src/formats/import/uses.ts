@@ -14,6 +14,11 @@ export function isSiteRole(pointsAs: ImportOptions['pointsAs']): pointsAs is Sit
   return pointsAs === 'candidate' || pointsAs === 'existing'
 }
 
+/** A column of roles can make candidates of some rows in a file of existing sites. */
+export function mayHaveCandidates({ pointsAs, columns }: ImportOptions): boolean {
+  return pointsAs === 'candidate' || (pointsAs === 'existing' && Boolean(columns?.role))
+}
+
 /** Whether zones are all that is wanted of the file. */
 export function wantsZones(options: ImportOptions): boolean {
   return isZoning(options) && (options.pointsAs ?? 'none') === 'none'

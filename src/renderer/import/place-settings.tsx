@@ -1,7 +1,7 @@
 /** How a file's places are read: its polygons, its columns and its coordinate system. */
 import type { ReactNode } from 'react'
 import type { ColumnRole } from '../../formats/import/options'
-import { isSiteRole } from '../../formats/import/uses'
+import { isSiteRole, mayHaveCandidates } from '../../formats/import/uses'
 import { asChoices, SettingChoice, type SettingsProps } from './setting'
 import { SystemField } from './system-field'
 
@@ -51,7 +51,6 @@ export function PlaceSettings({ preview, options, onChange }: SettingsProps): Re
   const { header, hasGeometry, open } = preview
   const { pointsAs = 'demand', crs = '' } = { ...preview.settings, ...options }
   const columns = { ...preview.settings.columns, ...options.columns }
-  const mayHaveCandidates = pointsAs === 'candidate' || (isSiteRole(pointsAs) && !!columns.role)
   const choose = (role: ColumnRole, name: string): void => {
     // Coordinates are either in two columns or in one.
     const others =
@@ -88,7 +87,7 @@ export function PlaceSettings({ preview, options, onChange }: SettingsProps): Re
         column('load', 'Load'),
       ]}
       {isSiteRole(pointsAs) && [column('role', 'Role'), column('capacity', 'Capacity')]}
-      {mayHaveCandidates && column('opening-cost', 'Opening cost')}
+      {mayHaveCandidates({ pointsAs, columns }) && column('opening-cost', 'Opening cost')}
       <label className={open.includes('crs') ? 'wide asked' : 'wide'}>
         Coordinate system
         <SystemField
