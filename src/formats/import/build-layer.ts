@@ -16,7 +16,7 @@ import { COLUMN_ROLES, type ImportOptions, type ImportReport, type Layer } from 
 import { siteAmounts } from './site-amounts'
 import { offerRoles, statedRoles } from './site-roles'
 import { isBlank, nameText, quoted, UNCALCULATED, type Table } from './table'
-import { isSiteRole, type Uses } from './uses'
+import { isSiteRole, isZoneKind, type Uses } from './uses'
 
 export interface Reading {
   readonly table: Table
@@ -46,7 +46,7 @@ export async function buildLayer(
   const placed = pointsAs === 'none' ? new Int32Array() : usablePoints(reading)
   const usable = withoutNoData(reading, placed, positions, options, report)
   const isProjected = reference.space.kind === 'map' && !reference.geographic
-  const isZoning = areasAs === 'allowed' || areasAs === 'forbidden'
+  const isZoning = isZoneKind(areasAs)
   return {
     space: reference.space,
     demand: pointsAs === 'demand' ? demandOf(reading, usable, report) : emptyDemand(0),

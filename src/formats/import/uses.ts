@@ -1,5 +1,5 @@
 /** What a file's points, polygons and lines are read as. */
-import type { Site } from '../../location/model/scenario'
+import type { Site, Zone } from '../../location/model/scenario'
 import type { Places } from './geometries'
 import type { ImportOptions, ImportReport } from './options'
 import type { Content } from './sheets'
@@ -7,8 +7,9 @@ import type { Table } from './table'
 
 export type Uses = Required<Pick<ImportOptions, 'pointsAs' | 'areasAs'>>
 
-const isZoning = ({ areasAs }: ImportOptions): boolean =>
-  areasAs === 'allowed' || areasAs === 'forbidden'
+export function isZoneKind(use: string | undefined): use is Zone['kind'] {
+  return use === 'allowed' || use === 'forbidden'
+}
 
 export function isSiteRole(pointsAs: ImportOptions['pointsAs']): pointsAs is Site['role'] {
   return pointsAs === 'candidate' || pointsAs === 'existing'
@@ -21,7 +22,7 @@ export function mayHaveCandidates({ pointsAs, columns }: ImportOptions): boolean
 
 /** Whether zones are all that is wanted of the file. */
 export function wantsZones(options: ImportOptions): boolean {
-  return isZoning(options) && (options.pointsAs ?? 'none') === 'none'
+  return isZoneKind(options.areasAs) && (options.pointsAs ?? 'none') === 'none'
 }
 
 /** What to look for in a file with several layers. */
@@ -83,7 +84,7 @@ function leaveOutUnused(places: Places, uses: Uses): void {
   places.lines = []
   // An unreadable zone is not left out: it stops the import.
   for (const { row, cause, mayBeArea } of places.unreadable)
-    if (!mayBeArea || !isZoning(uses)) places.leaveOut(row, cause)
+    if (!mayBeArea || !isZoneKind(uses.areasAs)) places.leaveOut(row, cause)
   if (uses.areasAs === 'none') {
     for (const { row } of places.areas)
       places.leaveOut(row, 'it is an area, and only points are being read')

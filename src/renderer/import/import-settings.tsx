@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import type { ImportOptions } from '../../formats/import/options'
+import { isZoneKind } from '../../formats/import/uses'
 import { DistanceSettings } from './distance-settings'
 import { AreaSettings, PLACE_KINDS, PlaceSettings, ZONE_KINDS } from './place-settings'
 import { asChoices, SettingChoice, type SettingsProps } from './setting'
@@ -71,11 +72,7 @@ export function ImportSettings({
           value={pointsAs}
           choices={kinds}
           onChange={(kind) =>
-            onChange(
-              kind === 'allowed' || kind === 'forbidden'
-                ? { areasAs: kind, pointsAs: 'none' }
-                : { pointsAs: kind },
-            )
+            onChange(isZoneKind(kind) ? { areasAs: kind, pointsAs: 'none' } : { pointsAs: kind })
           }
         />
       )}

@@ -1,7 +1,7 @@
 /** How a file's places are read: its polygons, its columns and its coordinate system. */
 import type { ReactNode } from 'react'
 import type { ColumnRole } from '../../formats/import/options'
-import { isSiteRole, mayHaveCandidates } from '../../formats/import/uses'
+import { isSiteRole, isZoneKind, mayHaveCandidates } from '../../formats/import/uses'
 import { asChoices, SettingChoice, type SettingsProps } from './setting'
 import { SystemField } from './system-field'
 
@@ -38,7 +38,7 @@ export function AreaSettings({ preview, options, onChange }: SettingsProps): Rea
       choices={kinds}
       onChange={(kind) =>
         onChange(
-          kind === 'allowed' || kind === 'forbidden'
+          isZoneKind(kind)
             ? { areasAs: kind, pointsAs: 'none' }
             : { areasAs: 'points', pointsAs: kind },
         )
