@@ -2,12 +2,11 @@
 import { sumOf } from '../../location/model/goal'
 import type { Space } from '../../location/model/scenario'
 import { speedFault } from '../../location/model/validity'
-import { METRES_PER } from '../../location/space/plane'
 import { InputError } from '../../messages/input-error'
 import type { LineFeature } from '../import/read-lines'
 import { cellText } from '../import/table'
 import { parseNumber } from '../text/numbers'
-import { speedIn } from './osm-values'
+import { KMH_PER, speedIn } from './osm-values'
 
 export type Way = 'forward' | 'backward' | 'both' | 'closed'
 
@@ -47,7 +46,7 @@ export function speedOf(
     const value = numberIn(text, space)
     if (value === 0) return []
     const unit = SPEED.exec(text)?.[2] ?? lastUnit ?? column
-    const speed = /mph/i.test(unit) ? value * KM_PER_MILE : value
+    const speed = /mph/i.test(unit) ? value * KMH_PER.mph : value
     const fault = Number.isNaN(speed) ? `"${text}" is no speed` : speedFault(speed)
     if (fault) throw new InputError(`${place}, column "${column}": ${fault}.`)
     return speed
@@ -63,7 +62,6 @@ function numberIn(text: string, { kind }: Space): number {
 }
 
 const SPEED = /^(.*?) ?(km\/h|kmh|kph|mph)?$/i
-const KM_PER_MILE = METRES_PER.mi / METRES_PER.km
 
 const WAYS: Readonly<Record<Way, readonly string[]>> = {
   forward: ['yes', 'y', 'true', '1', '1.0', 'ft', 'forward'],

@@ -4,7 +4,7 @@ import { METRES_PER } from '../../location/space/plane'
 const WALKING_PACE = 6
 /** The limit in built-up areas, in most countries. */
 const IN_TOWN = 50
-const KMH_PER: Readonly<Record<string, number>> = { mph: 1.609344, knots: 1.852 }
+export const KMH_PER: Readonly<Record<string, number>> = { mph: 1.609344, knots: 1.852 }
 
 /** "50", "30 mph", "walk", "DE:zone30" or "RO:urban". Words such as "none" and "DE:rural" set no limit. */
 export function speedIn(text = ''): number {
