@@ -301,6 +301,7 @@ test.each([
   ['0', NaN],
   ['10 MPH', 16.09344],
   ['10;30 mph', 16.09344],
+  ['50 km/h;30 mph', 50],
 ])('maxspeed=%s is %d km/h', (text, speed) => expect(speedIn(text)).toBe(speed))
 
 const whole = osmPbf(town(30))

@@ -12,7 +12,7 @@ export function speedIn(text = ''): number {
   if (text.endsWith(':urban')) return IN_TOWN
   const number = /^(?:\w+:zone:?)?(\d+(?:\.\d+)?)/.exec(text)?.[1]
   // In "25;35 mph" the unit is that of both.
-  const unit = /mph|knots/.exec(text.toLowerCase())?.[0] ?? ''
+  const unit = /km\/?h|kph|mph|knots/.exec(text.toLowerCase())?.[0] ?? ''
   return Number(number) * (KMH_PER[unit] ?? 1) || NaN
 }
 
