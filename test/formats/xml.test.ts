@@ -82,6 +82,7 @@ test.each([
 test.each([
   ['one comma too many', '3.001,1.001, 3.002,1.001 3.002,1.002 3.001,1.002 3.001,1.001'],
   ['only commas', '3.1,1.1,3.2,1.1,3.3,1.2,3.2,1.3,3.1,1.2,3.1,1.1'],
+  ['three flat corners run together', '3.5,1.5,4,1.5,4.5,2 1,2.5 1,1.5 3.5,1.5'],
   ['chained whole degrees', '3,1,0,4,1,0,4,2,0 3,2,0 2,2,0 3,1,0'],
 ])('a KML polygon with %s is not read as another shape', async (_, text) => {
   await expect(read(kml(polygon(text)), ZONES)).rejects.toThrow(/not numbers/)

@@ -76,7 +76,9 @@ function tuplesIn(element: Element): Tuple[] {
     return [piecesOf(tight.replace(/[\s;]+/g, ','))]
   // A space after a comma is mostly within a position, but some programs end each with a comma.
   const tuples = tight.split(/\s+/)
-  return (tuples.length > 1 ? tuples : text.split(/\s+/)).map(piecesOf).flatMap(unchained)
+  const spaced = (tuples.length > 1 ? tuples : text.split(/\s+/)).map(piecesOf)
+  // Beside positions without heights, every third number may as well be a coordinate.
+  return spaced.some(({ length }) => length === 2) ? spaced : spaced.flatMap(unchained)
 }
 
 /** Some programs put a comma in place of the space between two positions with heights. */
