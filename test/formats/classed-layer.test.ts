@@ -104,6 +104,18 @@ test('a town’s own classes, of which most are also OpenStreetMap’s, lose no 
   })
 })
 
+test('a footway that stays open, since its column is not taken for classes, is announced', async () => {
+  const path = layerInMetres([
+    [{ highway: 'Footway' }, WEST, EAST],
+    [{ highway: 'Residential' }, ...ROUND.slice(0, 3)],
+    [{ highway: 'Other' }, ...ROUND.slice(2)],
+  ])
+  expect(await solved(tripAlong({ path }, WEST, EAST))).toMatchObject({
+    value: metres(DIRECT),
+    warnings: [expect.stringMatching(/"highway" is not taken .* "Other"\. So it closes no line/)],
+  })
+})
+
 test('the classes are announced, with the lines that they leave out', async () => {
   const path = shortcut({ highway: null, oneway: 'no', maxspeed: 5, speed_kph: 5 })
   expect((await solved(tripAlong({ path }, WEST, EAST))).warnings).toEqual([

@@ -3,7 +3,13 @@ import { plural } from '../../messages/numbers'
 import type { LineLayer } from '../import/read-lines'
 import { valuesIn } from './layer-columns'
 import { areWaysTags, type LineColumns } from './layer-lines'
-import { isKnownClass, isKnownWay, isTagHeading } from './layer-tags'
+import {
+  isClassHeading,
+  isKnownClass,
+  isKnownWay,
+  isRestrictedClass,
+  isTagHeading,
+} from './layer-tags'
 
 const SPEED_HEADING = /speed|kmh|kph|mph/i
 const ONE_WAY_HEADING = /one.?way/i
@@ -12,12 +18,7 @@ const MOST_VALUES_NAMED = 5
 /** `unusable` lines were left out. */
 export function classNotices(layer: LineLayer, columns: LineColumns, unusable: number): string[] {
   const { classes } = columns
-  if (classes === undefined) {
-    const barriers = plural(layer.barriers.length, 'barrier is', 'barriers are')
-    return layer.barriers.length > 0
-      ? [`${barriers} not used, as the network’s lines do not have OpenStreetMap’s classes.`]
-      : []
-  }
+  if (classes === undefined) return plainLayerNotices(layer)
   const oddClasses = oddValues(layer, classes.heading, isKnownClass)
   const leftOut = [
     unusable > 0 &&
@@ -38,6 +39,24 @@ export function classNotices(layer: LineLayer, columns: LineColumns, unusable: n
         ]
       : []),
   ]
+}
+
+/** What a layer seems to say of who may pass, though it has no column of classes to go by. */
+function plainLayerNotices(layer: LineLayer): string[] {
+  const { header, features, barriers } = layer
+  const restricts = (heading: string): boolean =>
+    features.some(({ attributes }) => valuesIn(attributes[heading]).some(isRestrictedClass))
+  const notices = header
+    .filter((heading) => isClassHeading(heading) && restricts(heading))
+    .map(
+      (heading) =>
+        `The network’s column "${heading}" is not taken for OpenStreetMap’s classes, as it also holds ${oddValues(layer, heading, isKnownClass)}. So it closes no line to cars, bikes or walkers.`,
+    )
+  if (barriers.length > 0)
+    notices.push(
+      `${plural(barriers.length, 'barrier is', 'barriers are')} not used, as the network’s lines do not have OpenStreetMap’s classes.`,
+    )
+  return notices
 }
 
 /** Those of a column's values that are not known, in quotes, the commonest first. Empty if there are none. */

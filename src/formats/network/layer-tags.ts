@@ -1,7 +1,7 @@
 /** OpenStreetMap's tags as a layer's columns hold them: Geofabrik's, osmnx's, Overpass's and GDAL's. */
 import { sumOf } from '../../location/model/goal'
 import type { Properties } from '../../location/model/scenario'
-import { FORM } from '../../location/travel/network/road-map'
+import { BOTH_WAYS, FORM, openToAll } from '../../location/travel/network/road-map'
 import type { LineLayer } from '../import/read-lines'
 import { cellText } from '../import/table'
 import { valuesIn, wayMeanings, type Way } from './layer-columns'
@@ -43,10 +43,14 @@ export function isTagHeading(heading: string): boolean {
   return KEYS.has(heading.toLowerCase())
 }
 
+export function isClassHeading(heading: string): boolean {
+  return KEYS.get(heading.toLowerCase()) === 'highway'
+}
+
 /** The column in which most values are OpenStreetMap's classes of road, if there is one. */
 export function classColumnOf({ header, features }: LineLayer): ClassColumn | undefined {
   const heading = header.find((each) => {
-    if (KEYS.get(each.toLowerCase()) !== 'highway') return false
+    if (!isClassHeading(each)) return false
     return areClasses(features.flatMap(({ attributes }) => valuesIn(attributes[each])))
   })
   if (heading === undefined) return undefined
@@ -67,6 +71,11 @@ function areClasses(values: readonly string[]): boolean {
 
 export function isKnownClass(value: string): boolean {
   return isKnownHighway(classTags(value).highway!)
+}
+
+/** Whether it is a class that some mode may not use, as a footway or a motorway is. */
+export function isRestrictedClass(value: string): boolean {
+  return isKnownClass(value) && traitsOfWay(classTags(value))?.open !== openToAll(BOTH_WAYS)
 }
 
 export function isKnownWay(value: string, { ways }: ClassColumn): boolean {
