@@ -1,6 +1,7 @@
 /** --load, --capacity and --opening-cost, where no importer sees them: a saved scenario, or no such column. */
 import { checkOneCurrency } from '../formats/import/currencies'
 import { amountIn, SITE_AMOUNTS } from '../formats/import/site-amounts'
+import { costOfExisting } from '../formats/import/site-roles'
 import { isBlank, listed, quoted } from '../formats/import/table'
 import {
   decimalEvidence,
@@ -9,7 +10,7 @@ import {
   type DecimalMark,
 } from '../formats/text/numbers'
 import { nameOf } from '../location/model/names'
-import type { Scenario } from '../location/model/scenario'
+import type { Scenario, Site } from '../location/model/scenario'
 import { InputError } from '../messages/input-error'
 import { Given } from './command'
 import { fileWithRoles } from './import-flags'
@@ -22,7 +23,11 @@ export function withKeptAmounts(scenario: Scenario, given: Given): Scenario {
   for (const { role, field, noun } of SITE_AMOUNTS) {
     const column = given.text(role)
     if (column === undefined) continue
-    const cells = column === 'none' ? [] : sites.map(({ properties }) => properties?.[column])
+    const cellOf = (site: Site): unknown => {
+      const cell = site.properties?.[column]
+      return field === 'cost' && site.role === 'existing' ? costOfExisting(cell) : cell
+    }
+    const cells = column === 'none' ? [] : sites.map(cellOf)
     const amounts = amountsIn(cells, column, noun, decimal, (index) =>
       nameOf(scenario, { kind: 'site', index }),
     )

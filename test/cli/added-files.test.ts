@@ -123,3 +123,10 @@ test('sums of money that a saved scenario has kept can become its costs', () => 
   expect(run('import rents.tropisite --opening-cost rent').stderr).toContain('read as 1500')
   expect(imported('rents.tropisite --opening-cost rent --decimal .').sites[0].cost).toBe(1.5)
 })
+
+test('an existing site of a saved scenario needs no opening cost', () => {
+  writeFileSync(join(folder, 'mixed.csv'), 'name,lat,lon,is,rent\nS,1,1,new,7\nT,2,2,existing,N/A')
+  run('import degrees.csv --candidates mixed.csv --role is --output mixed.tropisite')
+  const { sites } = imported('mixed.tropisite --opening-cost rent')
+  expect(sites.map(({ cost }) => cost)).toEqual([7, undefined])
+})

@@ -69,6 +69,10 @@ export function statedRoles(
 }
 
 /** An existing site is not opened, so "N/A" or −1 as its opening cost is no fault, and no cause to drop it. */
+export function costOfExisting(cell: unknown): unknown {
+  return parseAmount(cell, '.') >= 0 || parseAmount(cell, ',') >= 0 ? cell : undefined
+}
+
 export function blankCodedCostsOfExisting(table: Table, roles: Roles, { pointsAs }: Uses): Table {
   const column = roles['opening-cost']
   if (column === undefined || roles.role === undefined) return table
@@ -76,9 +80,7 @@ export function blankCodedCostsOfExisting(table: Table, roles: Roles, { pointsAs
   const stated = table.columns[roles.role]
   const isExisting = (row: number): boolean => (read(stated[row]) ?? pointsAs) === 'existing'
   const costs = table.columns[column].map((cell, row) =>
-    isExisting(row) && !(parseAmount(cell, '.') >= 0 || parseAmount(cell, ',') >= 0)
-      ? undefined
-      : cell,
+    isExisting(row) ? costOfExisting(cell) : cell,
   )
   return { ...table, columns: table.columns.map((cells, i) => (i === column ? costs : cells)) }
 }
