@@ -67,6 +67,15 @@ test('a pair that is given again takes the file’s value, or loses its route', 
   expect(distances).toEqual([2.5, 6, 4.5, null])
 })
 
+test.each([
+  ['km', undefined],
+  ['minutes', 'min'],
+])('a table in %s may only take a route away', async (heading, timeUnit) => {
+  await openScenario(depots(timeUnit))
+  const { distances } = await importing(`point,site,${heading}\nFord,Old,n/a\n`)
+  expect(distances).toEqual([3, null, null, null])
+})
+
 test('a table that is only remembered is added to as well, after a change of unit', async () => {
   await openScenario(depots())
   travelInPlane('euclidean')

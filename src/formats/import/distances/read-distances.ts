@@ -60,8 +60,9 @@ export function readDistances(
       : `"${values.heading}" is read as the distance,`
   report.notices.push(`${measure} with ${describeReading(reading)}.`)
   reportStrangers(reading, sides, report)
-  if (!values.numbers.some(Number.isFinite))
-    throw new InputError('The table has no distance between any point and any site.')
+  const earlier = earlierTableOf(scenario, values, options)
+  // A second table may do no more than take routes away.
+  if (!earlier?.isKept || !values.isGiven.includes(1)) checkHasDistance(values.numbers)
   const gapsAt = report.notices.length
 
   const comparison = compareWithCoordinates(values.numbers, sides, space)
@@ -70,15 +71,20 @@ export function readDistances(
     report.notices.push(
       'The numbers hardly follow the straight lines between their places. Check that the table is for these points and sites.',
     )
-  const earlier = earlierTableOf(scenario, values, options)
   const keptTime = earlier?.isKept ? earlier.metric.timeUnit : undefined
   const { factor, timeUnit } = settleUnit(values, onMap, space, options, report, keptTime)
   const distances = values.numbers.map((number) => number * factor)
   const read: MatrixMetric = { kind: 'matrix', distances, ...(timeUnit && { timeUnit }) }
   const metric = earlier ? mergeTables(scenario, earlier, read, values, report) : read
+  checkHasDistance(metric.distances)
   // They are known only now, and are told before what was found of the unit.
   report.notices.splice(gapsAt, 0, ...gapsIn(metric.distances, sides))
   return metric
+}
+
+function checkHasDistance(distances: Float64Array): void {
+  if (!distances.some(Number.isFinite))
+    throw new InputError('The table has no distance between any point and any site.')
 }
 
 function offerKeys(sides: Sides, options: ImportOptions, report: ImportReport): void {
