@@ -289,3 +289,11 @@ test.each([-90, 90])(
     }
   },
 )
+
+test('a very heavy point leaves a near-optimal cap of a few metres, and not a point', async () => {
+  const demand = [{ at: [20, 0] }, { at: [20, 0], weight: 1e6 }]
+  const { facilities } = await solved(globe({ demand, nearOptimal: { target: 5000 } }))
+  const holdsMetresEast = (metres) =>
+    holds(facilities[0].nearOptimalSet, [20 + metres / 1000 / DEGREE, 0], 1e-9)
+  expect([4.5, 5.5].map(holdsMetresEast)).toEqual([true, false])
+})

@@ -11,7 +11,7 @@ import {
   type Shape,
 } from '../../../geometry/shape'
 import { angleBetween, lonLatOf, vectorOf, type Cap, type Vector } from '../../../geometry/sphere'
-import { PRECISION, TOUCH_PRECISION } from '../../../geometry/tolerance'
+import { BORDER_STRAY, PRECISION, TOUCH_PRECISION } from '../../../geometry/tolerance'
 import type { LocationProblem } from '../../../problem/location-problem'
 import { PermittedRegion } from '../../../problem/permitted-region'
 import {
@@ -45,7 +45,10 @@ export function levelSetOnSphere(
   const few = capsAt(space, pointCosts, support, level)
   const size = Math.min(1, Math.max(...few[0].map(({ radius }) => radius)))
   // Caps that overlap by a rounding share a sliver as long as its square root.
-  const blur = SAME_PLACE * size + 4 * Math.sqrt(size * space.tolerance) + space.tolerance
+  const sliver = SAME_PLACE * size + 4 * Math.sqrt(size * space.tolerance) + space.tolerance
+  // A heavy point's cap can be smaller than that, and the whole of it is no sliver.
+  const smallest = caps.reduce((least, { radius }) => Math.min(least, radius), Infinity)
+  const blur = Math.min(sliver, Math.max(smallest / 2, BORDER_STRAY) + 4 * space.tolerance)
   const isSame = (a: Vector, b: Vector): boolean => angleBetween(a, b) <= blur
   const pieces = pathsOfCommonPart(caps, space.tolerance, isSame)
   const shape = permitted ? permittedPart(problem, permitted, space, pieces) : wholeOf(pieces, caps)
