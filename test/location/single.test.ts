@@ -396,6 +396,16 @@ describe('one facility', () => {
     expect(extentOf(facilities[0].optimalSet)).toEqual([-1, -1, 1, 1])
   })
 
+  test('permits the tip of a hair-thin gap between two forbidden areas', async () => {
+    const area = (...corners) => ({ kind: 'forbidden', polygon: [corners] })
+    const zones = [
+      area([10, 7], [50, 7], [50, 40], [10, 40]),
+      area([10, 7.00002], [10, -30], [50, -30], [50, 6.99998]),
+    ]
+    const { value, facilities } = await solved(grid({ demand: points([27, 7]), zones }))
+    expect([value, ...facilities[0].site]).toEqual(near([3, 30, 7], 4))
+  })
+
   test('leaves a point of weight 0 out of the cost, but keeps its limit', async () => {
     const demand = [{ at: [0, 0] }, { at: [10, 0], weight: 0, offset: 99, limit: 3 }]
     expect(await solved(grid({ demand }))).toMatchObject({ value: 7, critical: [0] })

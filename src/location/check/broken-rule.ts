@@ -5,6 +5,7 @@ import {
   distanceToSegment,
   magnitudeOf,
   padBounds,
+  separation,
   type Point,
   type Segment,
 } from '../geometry/point'
@@ -59,26 +60,33 @@ function forbiddenAround(
     edgesWithin(tolerance + PROBE_DISTANCE * closeBy).length > meeting.length
   )
     return undefined
-  const isSeam = waysBetween(meeting).every((angle) =>
-    isForbidden([
-      at[0] + PROBE_DISTANCE * closeBy * Math.cos(angle),
-      at[1] + PROBE_DISTANCE * closeBy * Math.sin(angle),
-    ]),
-  )
+  const isSeam = probesBetween(meeting, at, PROBE_DISTANCE * closeBy).every(isForbidden)
   return isSeam ? zones.find(({ rings }) => touches(rings, at, closeBy)) : undefined
 }
 
-/** The direction through the middle of each wedge between some edges that meet. */
-function waysBetween(edges: readonly Segment[]): number[] {
-  const angles = edges
-    .flatMap(([a, b]) => [
-      Math.atan2(b[1] - a[1], b[0] - a[0]),
-      Math.atan2(a[1] - b[1], a[0] - b[0]),
+/**
+ * A place in the middle of each wedge between some edges that meet, `width` away. A narrow wedge is
+ * probed where it has grown that wide, if its edges run so far: nearer in, rounding would hide it.
+ */
+function probesBetween(edges: readonly Segment[], at: Point, width: number): Point[] {
+  const rays = edges
+    .flatMap(([a, b]): Segment[] => [
+      [a, b],
+      [b, a],
     ])
-    .sort((a, b) => a - b)
-  return angles.flatMap((from, i) => {
-    const to = angles[i + 1] ?? angles[0] + 2 * Math.PI
-    return to - from > PRECISION ? [(from + to) / 2] : []
+    .map(([from, to]) => ({
+      angle: Math.atan2(to[1] - from[1], to[0] - from[0]),
+      length: separation(at, to),
+    }))
+    .sort((a, b) => a.angle - b.angle)
+  return rays.flatMap((ray, i): Point[] => {
+    const next = rays[i + 1] ?? { ...rays[0], angle: rays[0].angle + 2 * Math.PI }
+    const opening = next.angle - ray.angle
+    if (opening <= PRECISION) return []
+    const wideAt = width / Math.min(1, opening)
+    const away = wideAt < Math.min(ray.length, next.length) ? wideAt : width
+    const middle = ray.angle + opening / 2
+    return [[at[0] + away * Math.cos(middle), at[1] + away * Math.sin(middle)]]
   })
 }
 
